@@ -1,0 +1,136 @@
+<?php
+/**
+ * The Symlinks meta box of the classic editor.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Admin\Meta_Box;
+
+use Symlinks\Admin\Editor_Assets;
+use Symlinks\Meta;
+use WP_Error;
+use WP_Post;
+
+/**
+ * Adds this file's hooks.
+ *
+ * @internal
+ */
+function bootstrap(): void {
+	add_action( 'add_meta_boxes', __NAMESPACE__ . '\\register' );
+	add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\\enqueue' );
+	add_action( 'save_post', __NAMESPACE__ . '\\save' );
+	add_action( 'edit_form_top', __NAMESPACE__ . '\\show_save_error' );
+}
+
+/**
+ * Registers the box, for the classic editor only: the block editor has the panel.
+ *
+ * @internal
+ *
+ * @param string $post_type Type of the post being edited.
+ */
+function register( string $post_type ): void {
+	if ( Meta\supports( $post_type ) ) {
+		add_meta_box( 'symlinks', __( 'Symlinks', 'symlinks' ), __NAMESPACE__ . '\\render', $post_type, 'side', 'default', array( '__back_compat_meta_box' => true ) );
+	}
+}
+
+/**
+ * Enqueues the script that fills the box.
+ *
+ * @internal
+ */
+function enqueue(): void {
+	$screen = get_current_screen();
+
+	if ( $screen && 'post' === $screen->base && ! $screen->is_block_editor() && Meta\supports( $screen->post_type ) ) {
+		require_once __DIR__ . '/editor-assets.php';
+		Editor_Assets\enqueue( 'symlinks-meta-box', 'meta-box' );
+	}
+}
+
+/**
+ * Prints the element that the script mounts on. The script adds the form field,
+ * and only after an edit, so a form that never touched the list cannot change it.
+ *
+ * @internal
+ *
+ * @param WP_Post $post The post being edited.
+ */
+function render( WP_Post $post ): void {
+	$saved = array(
+		'id'      => $post->ID,
+		'slug'    => $post->post_name,
+		'entries' => Meta\get_entries( $post->ID ),
+	);
+
+	wp_nonce_field( "symlinks_save_$post->ID", 'symlinks_nonce', false );
+	printf(
+		'<div id="symlinks-meta-box" data-post="%s"><p class="hide-if-js">%s</p></div>',
+		// The flag keeps esc_attr() from taking a typed "&amp;" for an entity.
+		esc_attr( (string) wp_json_encode( $saved, JSON_HEX_AMP ) ),
+		esc_html__( 'Editing symlinks needs JavaScript.', 'symlinks' )
+	);
+}
+
+/**
+ * Saves the list that came with the form.
+ *
+ * Quick Edit, bulk edit and autosave send no list. The nonce names the post, so
+ * a revision or another post saved in the same request is left alone too.
+ *
+ * @internal
+ *
+ * @param int $post_id The post that was saved.
+ */
+function save( int $post_id ): void {
+	if (
+		! isset( $_POST['symlinks_entries'], $_POST['symlinks_nonce'] )
+		|| ! wp_verify_nonce( sanitize_key( $_POST['symlinks_nonce'] ), "symlinks_save_$post_id" )
+		|| ! current_user_can( 'edit_post', $post_id )
+		|| ( is_multisite() && ms_is_switched() )
+	) {
+		return;
+	}
+
+	// phpcs:ignore WordPress.Security.ValidatedSanitizedInput.InputNotSanitized -- JSON, which save_entries() validates.
+	$json    = wp_unslash( $_POST['symlinks_entries'] );
+	$entries = is_string( $json ) ? json_decode( $json, true ) : null;
+	$result  = is_array( $entries )
+		? Meta\save_entries( $post_id, $entries )
+		: new WP_Error( 'symlinks_invalid_json', __( 'The list could not be read.', 'symlinks' ) );
+
+	if ( is_wp_error( $result ) ) {
+		set_transient( error_key( $post_id ), $result->get_error_message(), 5 * MINUTE_IN_SECONDS );
+	}
+}
+
+/**
+ * Says, once, why the last save left the symlinks as they were.
+ *
+ * @internal
+ *
+ * @param WP_Post $post The post being edited.
+ */
+function show_save_error( WP_Post $post ): void {
+	$reason = get_transient( error_key( $post->ID ) );
+
+	if ( is_string( $reason ) ) {
+		delete_transient( error_key( $post->ID ) );
+		/* translators: %s: The reason, as a sentence. */
+		wp_admin_notice( esc_html( sprintf( __( 'The symlinks were not changed. %s', 'symlinks' ), $reason ) ), array( 'type' => 'error' ) );
+	}
+}
+
+/**
+ * Names the transient that carries an error across the redirect after a save.
+ *
+ * @internal
+ *
+ * @param int $post_id The post being edited.
+ */
+function error_key( int $post_id ): string {
+	return "symlinks_save_error_{$post_id}_" . get_current_user_id();
+}
