@@ -1,0 +1,82 @@
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { capture } from '../command';
+import { phpLiteral } from './files';
+
+export type Ini = Record< string, string | number >;
+
+export function iniFlags( ini: Ini ): string[] {
+	return Object.entries( ini ).map(
+		( [ name, value ] ) => `-d${ name }=${ value }`
+	);
+}
+
+export interface PhpOptions {
+	/** Any JSON value. The code reads it as `$args`. */
+	args?: unknown;
+	/** PHP to run before WordPress loads. */
+	before?: string;
+	ini?: Ini;
+}
+
+/** A script that runs a function body inside WordPress, and writes what it returns to `resultFile` as JSON. */
+export function wordpressScript(
+	root: string,
+	code: string,
+	resultFile: string,
+	{ args = null, before = '' }: PhpOptions
+): string {
+	return `<?php
+		${ before }
+		require ${ phpLiteral( path.join( root, 'wp-load.php' ) ) };
+		require_once ABSPATH . 'wp-admin/includes/admin.php';
+		// Otherwise a fatal error would reach the debug log alone.
+		register_shutdown_function( static function () {
+			file_put_contents( 'php://stderr', implode( ' ', error_get_last() ?? array() ) );
+		} );
+		file_put_contents( ${ phpLiteral(
+			resultFile
+		) }, json_encode( ( static function ( $args ) {
+			global $wpdb, $wp_rewrite;
+			${ code }
+		} )( json_decode( ${ phpLiteral(
+			JSON.stringify( args )
+		) }, true ) ), JSON_THROW_ON_ERROR ) );`;
+}
+
+/** Runs a function body inside a site, in a process of its own, and returns what it returns. */
+export async function runPhp< Result = unknown >(
+	root: string,
+	code: string,
+	options: PhpOptions = {}
+): Promise< Result > {
+	const folder = path.dirname( root );
+	const script = path.join( folder, `${ randomUUID() }.php` );
+	const resultFile = `${ script }.json`;
+	const opcache = path.join( folder, 'opcache' );
+	fs.mkdirSync( opcache, { recursive: true } );
+	fs.writeFileSync(
+		script,
+		wordpressScript( root, code, resultFile, options )
+	);
+	try {
+		const ini = {
+			'opcache.enable_cli': 1,
+			'opcache.file_cache': opcache,
+			'opcache.file_cache_only': 1,
+			...options.ini,
+		};
+		const output = await capture( 'php', [ ...iniFlags( ini ), script ] );
+		if ( ! fs.existsSync( resultFile ) ) {
+			throw new Error(
+				`PHP ended before the code returned.\n${ output }`
+			);
+		}
+		return JSON.parse( fs.readFileSync( resultFile, 'utf8' ) );
+	} finally {
+		[ script, resultFile ].forEach( ( file ) =>
+			fs.rmSync( file, { force: true } )
+		);
+	}
+}
