@@ -1,0 +1,51 @@
+<?php
+/**
+ * Fills a new site with the demo's content.
+ */
+
+namespace Symlinks\Tools;
+
+/**
+ * Replaces WordPress's sample content with the posts and templates of content.ts.
+ */
+function seed_demo( array $posts, array $templates ): void {
+	wp_set_current_user( 1 );
+	update_option( 'blogname', 'Harbor Business School' );
+	update_option( 'blogdescription', 'A made-up school that shows what Symlinks does.' );
+
+	foreach ( array_merge( get_posts(), get_pages() ) as $sample ) {
+		wp_delete_post( $sample->ID, true );
+	}
+
+	$ids = array();
+	foreach ( $posts as $post ) {
+		$ids[ $post['slug'] ] = publish( $post, $ids );
+	}
+	update_option( 'show_on_front', 'page' );
+	update_option( 'page_on_front', $ids['home'] );
+
+	foreach ( $templates as $template ) {
+		wp_set_object_terms( publish( $template, $ids ), get_stylesheet(), 'wp_theme' );
+	}
+}
+
+/**
+ * Publishes one post, given the IDs of the earlier ones by slug.
+ */
+function publish( array $post, array $ids ): int {
+	$with_parent_id = fn( array $item ): array => isset( $item['parent'] ) ? array_replace( $item, array( 'parent' => $ids[ $item['parent'] ] ) ) : $item;
+
+	return wp_insert_post(
+		wp_slash(
+			array(
+				'post_type'    => $post['type'],
+				'post_name'    => $post['slug'],
+				'post_title'   => $post['title'],
+				'post_content' => $post['content'],
+				'post_parent'  => $with_parent_id( $post )['parent'] ?? 0,
+				'post_status'  => 'publish',
+				'meta_input'   => array_filter( array( 'symlinks' => array_map( $with_parent_id, $post['symlinks'] ?? array() ) ) ),
+			)
+		)
+	);
+}
