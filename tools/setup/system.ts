@@ -57,6 +57,13 @@ const REQUIREMENTS = {
 			brew: 'google-chrome',
 		},
 	],
+	gettext: [
+		{
+			isMet: () => !! findProgram( 'xgettext' ),
+			apt: 'gettext',
+			brew: 'gettext',
+		},
+	],
 } satisfies Record< string, Requirement[] >;
 
 export type Need = keyof typeof REQUIREMENTS;
