@@ -30,8 +30,8 @@ export interface SiteOptions {
 	multisite?: boolean;
 	/** False sets `symlinks/max_stored_rules` to 0. */
 	storedRules?: boolean;
-	/** The plugin's folder. Default: this checkout. */
-	plugin?: string;
+	/** The plugin's folder, or null for a site without it. Default: this checkout. */
+	plugin?: string | null;
 	/** PHP files to copy into mu-plugins. */
 	muPlugins?: string[];
 	/** How many requests it answers at once. */
@@ -81,10 +81,6 @@ export async function startSite( {
 
 	try {
 		copyCore( core, root );
-		fs.symlinkSync(
-			path.resolve( plugin ),
-			path.join( root, 'wp-content/plugins/symlinks' )
-		);
 
 		const constants = { ...options.constants };
 		if ( database === 'sqlite' ) {
@@ -146,7 +142,13 @@ export async function startSite( {
 				"add_filter( 'symlinks/max_stored_rules', '__return_zero' );"
 			);
 		}
-		await activatePlugin( php );
+		if ( plugin ) {
+			fs.symlinkSync(
+				path.resolve( plugin ),
+				path.join( root, 'wp-content/plugins/symlinks' )
+			);
+			await activatePlugin( php );
+		}
 		await php( 'flush_rewrite_rules( false );' );
 
 		return { url, root, version: wordpressVersion( core ), php, stop };

@@ -21,7 +21,7 @@ export interface PhpOptions {
 }
 
 /** A script that runs a function body inside WordPress, and writes what it returns to `resultFile` as JSON. */
-export function wordpressScript(
+function wordpressScript(
 	root: string,
 	code: string,
 	resultFile: string,

@@ -1,0 +1,130 @@
+import assert from 'node:assert/strict';
+import type { Site } from '../site';
+import { addMuPlugin } from '../site/files';
+import { PASSWORD } from '../site/install';
+import type { Answer, Send } from '../site/wasm';
+
+const FORM = { 'content-type': 'application/x-www-form-urlencoded' };
+
+/** Uses the plugin as an administrator and a visitor would: saving, serving, REST and the admin. */
+export async function tour( send: Send, site: Site ): Promise< void > {
+	async function visit(
+		target: string,
+		status: number = 200,
+		request?: Parameters< Send >[ 1 ]
+	): Promise< Answer > {
+		const answer = await send( target, request );
+		assert.equal(
+			answer.status,
+			status,
+			`${ target } answered ${
+				answer.status
+			}, not ${ status }: ${ answer.body.slice( 0, 500 ) }`
+		);
+		return answer;
+	}
+
+	await visit( '/wp-login.php', 302, {
+		method: 'POST',
+		headers: FORM,
+		body: `log=administrator&pwd=${ PASSWORD }`,
+	} );
+	const nonce = (
+		await visit( '/wp-admin/admin-ajax.php?action=rest-nonce' )
+	).body;
+
+	async function rest( route: string, data?: object, status: number = 200 ) {
+		const headers = {
+			'x-wp-nonce': nonce,
+			'content-type': 'application/json',
+		};
+		const request = data
+			? { method: 'POST' as const, headers, body: JSON.stringify( data ) }
+			: { headers };
+		return JSON.parse(
+			( await visit( `/wp-json/${ route }`, status, request ) ).body
+		);
+	}
+
+	// Saving.
+	const parent = await rest(
+		'wp/v2/pages',
+		{ title: 'MBA', status: 'publish' },
+		201
+	);
+	const symlinks = [
+		{ type: 'parent', parent: parent.id },
+		{ type: 'parent-slug', parent: parent.id, slug: 'core/finance' },
+		{ type: 'slug', slug: 'Résumé' },
+		{ type: 'slug', slug: 'old/finance.html', redirect: 301 },
+		{ type: 'slug', slug: 'sample-page' },
+		{ type: 'parent' },
+	];
+	const course = await rest(
+		'wp/v2/course',
+		{
+			title: 'Fin 200',
+			status: 'publish',
+			content: '<!-- wp:symlinks/parent-link /-->',
+			meta: { symlinks },
+		},
+		201
+	);
+
+	// Serving, from stored rules and from rules made on demand.
+	for ( const target of [
+		'/mba/fin-200/',
+		'/MBA/core/finance/',
+		'/r%C3%A9sum%C3%A9/',
+	] ) {
+		assert.match(
+			( await visit( target ) ).body,
+			new RegExp( `postid-${ course.id }\\b` )
+		);
+	}
+	await visit( '/mba/fin-200/embed/' );
+	await visit( '/mba/' );
+	await visit( '/mba/nothing/', 404 );
+	assert.equal(
+		( await visit( '/old/finance.html', 301 ) ).location,
+		course.link
+	);
+	await rest( `wp/v2/pages/${ parent.id }`, { slug: 'emba' } );
+	assert.equal(
+		( await visit( '/mba/fin-200/', 301 ) ).location,
+		`${ site.url }/emba/fin-200/`
+	);
+
+	// REST.
+	assert.equal(
+		( await rest( `wiley/v1/find-post-by/id/${ parent.id }/` ) ).slug,
+		'emba'
+	);
+	assert.equal(
+		( await rest( 'symlinks/v1/resolve?path=emba/fin-200' ) ).id,
+		course.id
+	);
+
+	// The admin, with every screen that the plugin adds to its menu.
+	const editor = `/wp-admin/post.php?post=${ course.id }&action=edit`;
+	const { body } = await visit( editor );
+	assert.match( body, /plugins\/symlinks\/build\/index\.js/ );
+	for ( const screen of new Set(
+		body.match( /\w+\.php\?page=symlinks[\w-]*/g )
+	) ) {
+		await visit( `/wp-admin/${ screen }` );
+	}
+	await visit( '/wp-admin/site-health.php' );
+	await visit( '/wp-admin/options-permalink.php' );
+	addMuPlugin(
+		site.root,
+		"add_filter( 'use_block_editor_for_post', '__return_false' );"
+	);
+	assert.match( ( await visit( editor ) ).body, /id="symlinks/ );
+
+	await visit( `/wp-json/wp/v2/course/${ course.id }?force=true`, 200, {
+		method: 'DELETE',
+		headers: { 'x-wp-nonce': nonce },
+	} );
+	await visit( '/emba/core/finance/', 404 );
+}
