@@ -1,0 +1,164 @@
+<?php
+/**
+ * Turns this site's URLs into paths, and paths into URLs.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Paths;
+
+use Symlinks\Context_Permalinks;
+use Symlinks\Spelling;
+use WP_Post;
+
+/**
+ * Whether URLs have paths at all. Under plain permalinks, symlinks rest.
+ *
+ * @internal
+ */
+function has_pretty_permalinks(): bool {
+	return (bool) get_option( 'permalink_structure' );
+}
+
+/**
+ * The URL of a path; empty when there is no path, and under plain permalinks.
+ *
+ * @internal
+ *
+ * @param string $path A normalised path.
+ * @param string $tail What follows the path, already encoded.
+ */
+function to_url( string $path, string $tail = '' ): string {
+	if ( '' === $path || ! has_pretty_permalinks() ) {
+		return '';
+	}
+
+	return with_site_rewrite(
+		function () use ( $path, $tail ): string {
+			global $wp_rewrite;
+
+			$relative = $wp_rewrite->root . Spelling\encode( $path ) . ( '' === $tail ? '' : "/$tail" );
+			$is_file  = preg_match( '#[^/]\.(?=\d*[a-z])[a-z\d]{1,5}$#i', $relative );
+
+			return home_url( '/' ) . ( $is_file ? $relative : user_trailingslashit( $relative, 'single' ) );
+		}
+	);
+}
+
+/**
+ * The normalised path of one of this site's pretty URLs.
+ *
+ * @internal
+ *
+ * @param string $url A full URL.
+ * @return string|null Null for another site's URL, and for one that relies on its query string.
+ */
+function from_url( string $url ): ?string {
+	$path = relative_to_home( (string) strtok( $url, '?#' ) );
+	$path = null === $path ? null : Spelling\normalize_encoded( $path );
+
+	return '' === $path && str_contains( $url, '?' ) ? null : $path;
+}
+
+/**
+ * The path that a link asks this site for, as it is spelt there.
+ *
+ * @internal
+ *
+ * @param string $link A full URL, or a path from the host's root or from the home URL.
+ * @return string Empty for another site's URL.
+ */
+function from_address( string $link ): string {
+	$address = substr( $link, 0, strcspn( $link, '?#' ) );
+
+	return Spelling\is_url( $address ) ? (string) relative_to_home( $address ) : strip_home_path( $address ) ?? $address;
+}
+
+/**
+ * What follows the home URL in a URL, as it is spelt there. The scheme and `www.` make no difference.
+ *
+ * @internal
+ *
+ * @param string $url A full URL without query or fragment.
+ * @return string|null Null for another site's URL.
+ */
+function relative_to_home( string $url ): ?string {
+	$pattern = '#^(?:https?:)?//(?:www\.)?([^/]*?)(?::80|:443)?(/.*)?$#isD';
+
+	if ( ! preg_match( $pattern, $url, $given ) || ! preg_match( $pattern, home_url(), $home ) || 0 !== strcasecmp( $given[1], $home[1] ) ) {
+		return null;
+	}
+
+	return strip_home_path( $given[2] ?? '' );
+}
+
+/**
+ * Takes the site's folder and `index.php` off a path that starts at the host.
+ *
+ * @internal
+ *
+ * @param string $path A path from the host's root.
+ * @return string|null Null when it lies outside the site's folder.
+ */
+function strip_home_path( string $path ): ?string {
+	$folder = trim( (string) wp_parse_url( home_url(), PHP_URL_PATH ), '/' );
+	$path   = ltrim( $path, '/' );
+
+	if ( '' !== $folder && 0 !== stripos( "$path/", "$folder/" ) ) {
+		return null;
+	}
+
+	return preg_replace( '#^/*(?:index\.php(?:/+|$))?#', '', (string) substr( $path, strlen( $folder ) ) );
+}
+
+/**
+ * The path of a post's permalink, as it is once the post is published, whoever is logged in.
+ *
+ * @internal
+ *
+ * @param WP_Post $post A post of any status.
+ * @return string|null Empty for the front page; null when the permalink has no path on this site.
+ */
+function of_post( WP_Post $post ): ?string {
+	if ( ! has_pretty_permalinks() ) {
+		return Spelling\normalize_encoded( (string) get_page_uri( $post ) );
+	}
+
+	// Core gives a private post a pretty permalink only for users who may read it.
+	$published = clone $post;
+	if ( 'attachment' !== $post->post_type ) {
+		$published->post_status = 'publish';
+	}
+
+	return from_url( (string) with_site_rewrite( fn() => Context_Permalinks\without( fn() => get_permalink( $published ) ) ) );
+}
+
+/**
+ * Runs code under the current site's permalink structure, which switch_to_blog() does not load.
+ *
+ * @internal
+ *
+ * @template T
+ * @param callable(): T $run The code.
+ * @return T
+ */
+function with_site_rewrite( callable $run ) {
+	global $wp_rewrite;
+
+	if ( ! is_multisite() || ! ms_is_switched() || get_option( 'permalink_structure' ) === $wp_rewrite->permalink_structure ) {
+		return $run();
+	}
+
+	// phpcs:disable WordPress.WP.GlobalVariablesOverride -- Core's link functions read this global. It is put back.
+	$original   = $wp_rewrite;
+	$wp_rewrite = clone $original;
+	$wp_rewrite->init();
+	$wp_rewrite->endpoints = $original->endpoints;
+
+	try {
+		return $run();
+	} finally {
+		$wp_rewrite = $original;
+	}
+	// phpcs:enable
+}

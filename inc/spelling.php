@@ -1,0 +1,136 @@
+<?php
+/**
+ * The one normaliser: how a path is spelt, compared and put into a URL.
+ *
+ * A normalised path is decoded, composed, in lower case, and has no outer slash. Whitespace,
+ * `%`, `?` and `#` stay percent-encoded, so that normalising twice changes nothing.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Spelling;
+
+use Normalizer;
+use Symlinks\Meta;
+use Symlinks\Paths;
+
+/**
+ * Normalises a slug as somebody typed or pasted it.
+ *
+ * @internal
+ *
+ * @param string $typed A path or a full URL; any bytes.
+ * @return string|null Null when it is unusable.
+ */
+function normalize( string $typed ): ?string {
+	$text = preg_replace( '/^[\s\p{Z}\x{FEFF}]+|(?<![\s\p{Z}])[\s\p{Z}]+$/u', '', $typed );
+	if ( null === $text ) {
+		return null;
+	}
+
+	$text = substr( $text, 0, strcspn( $text, '?#' ) );
+	if ( is_url( $text ) ) {
+		$text = Paths\relative_to_home( $text ) ?? '';
+	}
+
+	// Whitespace beside a slash is outer whitespace of a segment.
+	$text = (string) preg_replace( array( '/[\t\p{Zs}]+/u', '#(?<=^|/) | (?=/|$)#', '/ /' ), array( ' ', '', '-' ), $text );
+	$path = normalize_encoded( $text );
+
+	return '' === $path || null === $path || mb_strlen( rawurldecode( $path ) ) > Meta\MAX_SLUG_LENGTH ? null : $path;
+}
+
+/**
+ * Normalises a path as it stands in a URL.
+ *
+ * @internal
+ *
+ * @param string $encoded A path, percent-encoded or not; any bytes.
+ * @return string|null Null when it is unusable; empty for the home page.
+ */
+function normalize_encoded( string $encoded ): ?string {
+	$text = rawurldecode( $encoded );
+
+	// Invalid UTF-8 makes the match fail, and is refused as well.
+	if ( 0 !== preg_match( '#\p{Cc}|(?:^|/)\.\.?(?:/|$)#u', $text ) ) {
+		return null;
+	}
+
+	$text = trim( (string) preg_replace( '#//+#', '/', lower_case( $text ) ), '/' );
+
+	return preg_replace_callback( '/[%?#\s\p{Z}\x{FEFF}]/u', fn( array $found ): string => strtolower( rawurlencode( $found[0] ) ), $text );
+}
+
+/**
+ * Tells a full URL from a path. `//deals//two` is a path with stray slashes.
+ *
+ * @internal
+ *
+ * @param string $text What was typed.
+ */
+function is_url( string $text ): bool {
+	return 1 === preg_match( '#^(?:[a-z][a-z\d+.-]*://|//(?:[^/]+\.[a-z]{2,}|localhost|\d+(?:\.\d+){3})(?::\d+)?/)#i', $text );
+}
+
+/**
+ * Composes and lowers text, as far as PHP's intl and mbstring extensions are there to do it.
+ *
+ * @internal
+ *
+ * @param string $text Valid UTF-8.
+ */
+function lower_case( string $text ): string {
+	if ( is_ascii( $text ) ) {
+		return strtolower( $text );
+	}
+
+	$compose = fn( string $part ): string => class_exists( Normalizer::class ) ? (string) Normalizer::normalize( $part ) : $part;
+	$text    = $compose( $text );
+
+	// The simple mapping is the same on every PHP version. Some letters compose only in lower case.
+	return $compose( defined( 'MB_CASE_LOWER_SIMPLE' ) ? mb_convert_case( $text, MB_CASE_LOWER_SIMPLE, 'UTF-8' ) : strtolower( $text ) );
+}
+
+/**
+ * The form in which paths are compared. It merges letters with two lower cases, such as σ and ς.
+ *
+ * @internal
+ *
+ * @param string $path A normalised path.
+ */
+function fold( string $path ): string {
+	return is_ascii( $path ) || ! defined( 'MB_CASE_FOLD_SIMPLE' ) ? $path : mb_convert_case( $path, MB_CASE_FOLD_SIMPLE, 'UTF-8' );
+}
+
+/**
+ * The key that a path is looked up by, which keeps the database's collation out of matching.
+ *
+ * @internal
+ *
+ * @param string $path A normalised path.
+ */
+function hash_path( string $path ): string {
+	return substr( hash( 'sha256', fold( $path ) ), 0, 32 );
+}
+
+/**
+ * Percent-encodes a path for a URL.
+ *
+ * @internal
+ *
+ * @param string $path A normalised path.
+ */
+function encode( string $path ): string {
+	return (string) preg_replace_callback( '#[^a-z\d/%._~+!*(),;=:@-]+#', fn( array $found ): string => rawurlencode( $found[0] ), $path );
+}
+
+/**
+ * Whether text has only ASCII bytes.
+ *
+ * @internal
+ *
+ * @param string $text Any bytes.
+ */
+function is_ascii( string $text ): bool {
+	return 0 === preg_match( '/[\x80-\xff]/', $text );
+}
