@@ -1,0 +1,207 @@
+<?php
+/**
+ * Decides which entry gets a path: none if something real is there, else the one that was first.
+ *
+ * There is no lock. Every request applies the same order and reads again after it writes,
+ * so two that race for a path agree on the holder.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Index\Claims;
+
+use Symlinks\Index\Row;
+use Symlinks\Index\Rows;
+use Symlinks\Index\Sources;
+use Symlinks\Index\Table;
+use Symlinks\Ownership;
+
+/**
+ * Post meta: since when the post has been first for each path that others want too.
+ * With it, the holder is known even after the table is lost.
+ *
+ * @internal
+ */
+const KEY = '_symlinks_claims';
+
+/**
+ * Gives the stored rows at some paths their states.
+ *
+ * @internal
+ *
+ * @param array<string, string> $paths Paths by hash.
+ * @return list<Row> The rows whose state changed.
+ */
+function settle( array $paths ): array {
+	$owners  = Ownership\find_owners( $paths );
+	$changed = array();
+
+	// The second round is the check; a further one is needed only in a race.
+	for ( $round = 0; $paths && $round < 5; $round++ ) {
+		$queues = queues( Rows\at_paths( array_keys( $paths ), Row::CONTENDING ) );
+		$rows   = array_merge( ...array_map( fn( array $queue ): array => award( $queue, $owners[ $queue[0]->path_hash ] ?? null ), $queues ) );
+
+		array_map( __NAMESPACE__ . '\record_first', $queues );
+		Rows\save_states( $rows );
+
+		$changed = array_merge( $changed, $rows );
+		$paths   = array_column( $rows, 'path', 'path_hash' );
+	}
+
+	return $changed;
+}
+
+/**
+ * Gives unsaved rows of one post the states that they would get.
+ *
+ * @internal
+ *
+ * @param Row[] $rows Planned rows.
+ */
+function foresee( array $rows ): void {
+	$planned = array_filter( $rows, fn( Row $row ): bool => $row->contends() );
+	$paths   = array_column( $planned, 'path', 'path_hash' );
+	$firsts  = array_column( Table\attempt( fn() => Rows\at_paths( array_keys( $paths ), array( Row::LIVE ) ) ) ?? array(), null, 'path_hash' );
+	$owners  = Ownership\find_owners( $paths );
+
+	foreach ( by_path( $planned ) as $hash => $queue ) {
+		$is_held = isset( $firsts[ $hash ] ) && $firsts[ $hash ]->post_id !== $queue[0]->post_id;
+
+		award( $is_held ? array_merge( array( $firsts[ $hash ] ), $queue ) : $queue, $owners[ $hash ] ?? null );
+	}
+}
+
+/**
+ * Sets the states of the rows that want one path.
+ *
+ * @internal
+ *
+ * @param non-empty-list<Row> $queue The rows, the first in line first.
+ * @param Owner|null          $owner What is really at the path.
+ * @return list<Row> Those that changed.
+ */
+function award( array $queue, ?array $owner ): array {
+	$changed = array();
+
+	foreach ( $queue as $place => $row ) {
+		if ( $owner ) {
+			$outcome = array( Row::TAKEN, $owner['type'], $owner['id'] );
+		} else {
+			$outcome = 0 === $place ? array( Row::LIVE, '', 0 ) : array( Row::DUPLICATE, 'symlink', $queue[0]->post_id );
+		}
+
+		if ( array( $row->state, $row->owner_type, $row->owner_id ) !== $outcome ) {
+			list( $row->state, $row->owner_type, $row->owner_id ) = $outcome;
+
+			$changed[] = $row;
+		}
+	}
+
+	return $changed;
+}
+
+/**
+ * Lines up stored rows by path: the oldest recorded claim, then the present holder, then the longest wait.
+ *
+ * @internal
+ *
+ * @param Row[] $rows Contending rows.
+ * @return list<non-empty-list<Row>>
+ */
+function queues( array $rows ): array {
+	$queues    = by_path( $rows );
+	$contested = array_filter( $queues, fn( array $queue ): bool => count( $queue ) > 1 );
+	$meta      = Sources\meta( array_unique( array_column( array_merge( ...array_values( $contested ) ), 'post_id' ) ), array( KEY ) );
+	$rank      = fn( Row $row ): array => array( tidy( $meta[ $row->post_id ][ KEY ] ?? null )[ claim_key( $row ) ] ?? INF, Row::LIVE !== $row->state, $row->id );
+
+	foreach ( $contested as $hash => $queue ) {
+		usort( $queue, fn( Row $one, Row $other ): int => $rank( $one ) <=> $rank( $other ) );
+		$queues[ $hash ] = $queue;
+	}
+
+	return array_values( $queues );
+}
+
+/**
+ * Groups rows by the hash of their path.
+ *
+ * @internal
+ *
+ * @param Row[] $rows Rows with a path.
+ * @return array<string, non-empty-list<Row>>
+ */
+function by_path( array $rows ): array {
+	$groups = array();
+	foreach ( $rows as $row ) {
+		$groups[ $row->path_hash ][] = $row;
+	}
+
+	return $groups;
+}
+
+/**
+ * Records who is first for a path that several posts want.
+ *
+ * @internal
+ *
+ * @param non-empty-list<Row> $queue The rows, the first in line first.
+ */
+function record_first( array $queue ): void {
+	if ( count( $queue ) < 2 || count( array_unique( array_column( $queue, 'post_id' ) ) ) < 2 ) {
+		return;
+	}
+
+	$first  = $queue[0];
+	$claims = tidy( Sources\meta( array( $first->post_id ), array( KEY ) )[ $first->post_id ][ KEY ] ?? null );
+
+	if ( ! isset( $claims[ claim_key( $first ) ] ) ) {
+		update_post_meta( $first->post_id, KEY, $claims + array( claim_key( $first ) => microtime( true ) ) );
+	}
+}
+
+/**
+ * Drops a post's claims to paths that it no longer wants.
+ *
+ * @internal
+ *
+ * @param int   $post_id The post's ID.
+ * @param mixed $stored  Its meta of KEY.
+ * @param Row[] $rows    Its planned rows.
+ */
+function release( int $post_id, $stored, array $rows ): void {
+	if ( null === $stored ) {
+		return;
+	}
+
+	$wanted = array_map( __NAMESPACE__ . '\claim_key', array_filter( $rows, fn( Row $row ): bool => $row->contends() ) );
+	$kept   = array_intersect_key( tidy( $stored ), array_flip( $wanted ) );
+
+	if ( ! $kept ) {
+		delete_post_meta( $post_id, KEY );
+	} elseif ( $kept !== $stored ) {
+		update_post_meta( $post_id, KEY, $kept );
+	}
+}
+
+/**
+ * Names a claim. The post's ID is part of the name, so a copy of the meta claims nothing.
+ *
+ * @internal
+ *
+ * @param Row $row A row with a path.
+ */
+function claim_key( Row $row ): string {
+	return "$row->post_id:$row->path_hash";
+}
+
+/**
+ * Reads the meta, whatever it holds.
+ *
+ * @internal
+ *
+ * @param mixed $stored A value of KEY.
+ * @return array<string, float>
+ */
+function tidy( $stored ): array {
+	return is_array( $stored ) ? array_filter( $stored, 'is_float' ) : array();
+}

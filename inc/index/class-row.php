@@ -1,0 +1,92 @@
+<?php
+/**
+ * One row of the index.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Index;
+
+/**
+ * An entry with its path and state, or a path that an entry once had.
+ *
+ * @internal
+ */
+final class Row {
+	public const LIVE        = 'live';
+	public const INCOMPLETE  = 'incomplete';
+	public const ORPHANED    = 'orphaned';
+	public const UNPUBLISHED = 'unpublished';
+	public const TAKEN       = 'taken';
+	public const DUPLICATE   = 'duplicate';
+
+	/** The state of a former path. It is no entry, so lists and counts leave it out. */
+	public const FORMER = 'former';
+
+	/** The states of entries that want their path. */
+	public const CONTENDING = array( self::LIVE, self::TAKEN, self::DUPLICATE );
+
+	// phpcs:disable Squiz.Commenting.VariableComment -- The types are native.
+
+	/** 0 until it is stored. Of two rows that want a path, the lower ID has waited longer. */
+	public int $id = 0;
+
+	public int $post_id = 0;
+
+	public string $post_type = '';
+
+	/** The entry's place in the meta; negative for a former path. */
+	public int $position = 0;
+
+	public string $type = '';
+
+	/** Stays the same while the entry is not edited, wherever its path moves. */
+	public string $entry_key = '';
+
+	public int $parent_id = 0;
+
+	/** The hash of the parent's path when the row was made; empty when the parent had none. */
+	public string $parent_hash = '';
+
+	public string $path = '';
+
+	public string $path_hash = '';
+
+	/** 301, 302, or 0 to serve the post in place. */
+	public int $redirect = 0;
+
+	public string $state = self::INCOMPLETE;
+
+	/** What is in the way of a taken or duplicate entry: see Ownership\find_owners(), or `symlink`. */
+	public string $owner_type = '';
+
+	/** The ID of the post, term or user that is in the way. */
+	public int $owner_id = 0;
+
+	/** 0, or when the row was marked as possibly out of date. */
+	public int $stale = 0;
+
+	// phpcs:enable
+
+	/**
+	 * Makes a row from a database record.
+	 *
+	 * @param array<string, string> $record Values by column.
+	 */
+	public static function from_record( array $record ): self {
+		$row = new self();
+
+		foreach ( get_object_vars( $row ) as $column => $default ) {
+			$row->$column = is_int( $default ) ? (int) $record[ $column ] : (string) $record[ $column ];
+		}
+
+		return $row;
+	}
+
+	/**
+	 * Whether the entry wants its path.
+	 */
+	public function contends(): bool {
+		return in_array( $this->state, self::CONTENDING, true );
+	}
+}

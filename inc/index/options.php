@@ -1,0 +1,147 @@
+<?php
+/**
+ * The plugin's options. Requests signal to each other through them, so reads and writes here go past the cache.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Index\Options;
+
+/**
+ * 1 when the next `init` has to flush. The option's name is public.
+ *
+ * @internal
+ */
+const FLUSH_FLAG = 'symlinks_flush_rewrite_rules';
+
+/**
+ * The version of the table; absent while the plugin is inactive.
+ *
+ * @internal
+ */
+const SCHEMA_VERSION = 'symlinks_schema_version';
+
+/**
+ * How many rules are stored, while those are all the live symlinks; else empty.
+ *
+ * @internal
+ */
+const STORED_RULES = 'symlinks_stored_rules';
+
+/**
+ * Empty when the index is up to date; else the time from which a request may work on it.
+ *
+ * @internal
+ */
+const BACKLOG = 'symlinks_backlog';
+
+/**
+ * The rebuild under way, as `<run>:<last post ID done>`; else empty.
+ *
+ * @internal
+ */
+const REBUILD = 'symlinks_rebuild';
+
+/**
+ * Changes whenever something does that rows are derived from.
+ *
+ * @internal
+ */
+const REVISION = 'symlinks_revision';
+
+/**
+ * Whether each option is autoloaded: those that an ordinary request reads are.
+ *
+ * @internal
+ */
+const AUTOLOAD = array(
+	FLUSH_FLAG     => true,
+	SCHEMA_VERSION => true,
+	STORED_RULES   => true,
+	BACKLOG        => true,
+	REBUILD        => false,
+	REVISION       => false,
+);
+
+/**
+ * Adds the options that are missing, since reading a missing one costs a query.
+ *
+ * @internal
+ */
+function add_all(): void {
+	foreach ( AUTOLOAD as $name => $autoload ) {
+		add_option( $name, '', '', $autoload );
+	}
+}
+
+/**
+ * Deletes the options.
+ *
+ * @internal
+ */
+function delete_all(): void {
+	array_map( 'delete_option', array_keys( AUTOLOAD ) );
+}
+
+/**
+ * An option as the database has it now.
+ *
+ * @internal
+ *
+ * @param string $name One of the constants above.
+ */
+function read( string $name ): string {
+	global $wpdb;
+
+	return (string) $wpdb->get_var( $wpdb->prepare( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", $name ) );
+}
+
+/**
+ * Writes an option, also when this request's cached copy says that it has the value already.
+ *
+ * @internal
+ *
+ * @param string $name  One of the constants above.
+ * @param string $value The new value.
+ */
+function write( string $name, string $value ): void {
+	global $wpdb;
+
+	if ( update_option( $name, $value, AUTOLOAD[ $name ] ) ) {
+		return;
+	}
+
+	$changed = $wpdb->query( $wpdb->prepare( "UPDATE $wpdb->options SET option_value = %s WHERE option_name = %s AND option_value <> %s", $value, $name, $value ) );
+	if ( $changed || get_option( $name ) !== $value ) {
+		forget( $name );
+	}
+}
+
+/**
+ * Writes an option only if no other request has changed it.
+ *
+ * @internal
+ *
+ * @param string $name     One of the constants above.
+ * @param string $expected The value that it should still have.
+ * @param string $value    The new value, which differs from it.
+ */
+function swap( string $name, string $expected, string $value ): bool {
+	global $wpdb;
+
+	$changed = $wpdb->query( $wpdb->prepare( "UPDATE $wpdb->options SET option_value = %s WHERE option_name = %s AND option_value = %s", $value, $name, $expected ) );
+	forget( $name );
+
+	return (bool) $changed;
+}
+
+/**
+ * Drops an option from the cache.
+ *
+ * @internal
+ *
+ * @param string $name One of the constants above.
+ */
+function forget( string $name ): void {
+	wp_cache_delete( AUTOLOAD[ $name ] ? 'alloptions' : $name, 'options' );
+}

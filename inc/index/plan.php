@@ -1,0 +1,191 @@
+<?php
+/**
+ * Works out the rows that a post's entries call for. Nothing here writes.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Index\Plan;
+
+use Symlinks\Index\Claims;
+use Symlinks\Index\Row;
+use Symlinks\Index\Rows;
+use Symlinks\Index\Sources;
+use Symlinks\Index\Table;
+use Symlinks\Meta;
+use Symlinks\Paths;
+use Symlinks\Spelling;
+use WP_Post;
+
+/**
+ * A row for each entry. One that wants its path is a duplicate until Claims says otherwise.
+ *
+ * @internal
+ *
+ * @param WP_Post                      $post         The post.
+ * @param list<Entry>                  $entries      Its entries.
+ * @param array<int, string|null>|null $parent_paths What parent_paths() gave, if a batch has them already.
+ * @return list<Row>
+ */
+function rows( WP_Post $post, array $entries, ?array $parent_paths = null ): array {
+	$parent_paths ??= parent_paths( $entries );
+	$is_published   = is_published( $post );
+	$rows           = array();
+
+	// A draft gets its slug from its title when it is published.
+	$own_slug = (string) Spelling\normalize_encoded( '' === $post->post_name ? sanitize_title( $post->post_title ) : $post->post_name );
+
+	foreach ( $entries as $position => $entry ) {
+		$has_parent = 'slug' !== $entry['type'];
+		$slug       = slug_of( $entry );
+
+		$row            = new Row();
+		$row->post_id   = $post->ID;
+		$row->post_type = $post->post_type;
+		$row->position  = $position;
+		$row->type      = $entry['type'];
+		$row->entry_key = entry_key( $entry );
+		$row->parent_id = $has_parent ? $entry['parent'] ?? 0 : 0;
+		$row->redirect  = $entry['redirect'] ?? 0;
+
+		$prefix           = $has_parent ? $parent_paths[ $row->parent_id ] ?? null : '';
+		$row->parent_hash = $has_parent ? parent_hash( $prefix ) : '';
+		$leaf             = '' === $slug ? $own_slug : (string) $slug;
+
+		if ( null === $slug || ( $has_parent && ! $row->parent_id ) || ( '' === $leaf && $is_published ) ) {
+			$row->state = Row::INCOMPLETE;
+		} elseif ( null === $prefix ) {
+			$row->state = Row::ORPHANED;
+		} else {
+			$row->state     = $is_published ? Row::DUPLICATE : Row::UNPUBLISHED;
+			$row->path      = '' === $leaf ? '' : ltrim( "$prefix/$leaf", '/' );
+			$row->path_hash = Spelling\hash_path( $row->path );
+		}
+
+		$rows[] = $row;
+	}//end foreach
+
+	return $rows;
+}
+
+/**
+ * The rows that a post would have, with their states, if these entries were saved now.
+ *
+ * @internal
+ *
+ * @param WP_Post     $post    The post, with any unsaved changes.
+ * @param list<Entry> $entries The entries.
+ * @return list<Row>
+ */
+function preview( WP_Post $post, array $entries ): array {
+	$rows = rows( $post, $entries );
+	Claims\foresee( $rows );
+
+	return $rows;
+}
+
+/**
+ * A post's rows from the index; worked out afresh only while the index is behind its meta.
+ *
+ * @internal
+ *
+ * @param WP_Post     $post    The post.
+ * @param list<Entry> $entries Its stored entries.
+ * @return list<Row>
+ */
+function current( WP_Post $post, array $entries ): array {
+	$stored = Table\attempt( fn() => Rows\of_posts( array( $post->ID ) ) ) ?? array();
+	$stored = array_column( array_filter( $stored, fn( Row $row ): bool => Row::FORMER !== $row->state && ! $row->stale ), null, 'position' );
+	ksort( $stored );
+
+	return array_column( $stored, 'entry_key' ) === array_map( __NAMESPACE__ . '\entry_key', $entries ) ? array_values( $stored ) : preview( $post, $entries );
+}
+
+/**
+ * The paths of the parents that entries name, by ID.
+ *
+ * @internal
+ *
+ * @param Entry[] $entries Entries of any number of posts.
+ * @return array<int, string|null>
+ */
+function parent_paths( array $entries ): array {
+	$parent_ids = array_unique( array_column( $entries, 'parent' ) );
+	_prime_post_caches( $parent_ids, false, false );
+
+	return array_combine( $parent_ids, array_map( fn( int $id ): ?string => parent_path( get_post( $id ) ), $parent_ids ) );
+}
+
+/**
+ * The path that a post gives to symlinks under it; null when it is gone or not public.
+ *
+ * @internal
+ *
+ * @param WP_Post|null $post The parent.
+ */
+function parent_path( ?WP_Post $post ): ?string {
+	return $post && ( is_post_publicly_viewable( $post ) || is_of_unknown_type( $post ) ) ? Paths\of_post( $post ) : null;
+}
+
+/**
+ * What a row records of its parent's path.
+ *
+ * @internal
+ *
+ * @param string|null $path What parent_path() gave.
+ */
+function parent_hash( ?string $path ): string {
+	return null === $path ? '' : Spelling\hash_path( $path );
+}
+
+/**
+ * An entry's normalised slug: empty when it uses the post's own, null when it is unusable.
+ *
+ * @internal
+ *
+ * @param Entry $entry An entry.
+ */
+function slug_of( array $entry ): ?string {
+	$typed = $entry['slug'] ?? '';
+
+	if ( 'parent' === $entry['type'] || ( 'parent-slug' === $entry['type'] && '' === trim( $typed, "/ \t\n\r" ) ) ) {
+		return '';
+	}
+
+	return Spelling\normalize( $typed );
+}
+
+/**
+ * Identifies an entry by what its path is built from.
+ *
+ * @internal
+ *
+ * @param Entry $entry An entry.
+ */
+function entry_key( array $entry ): string {
+	$parent_id = 'slug' === $entry['type'] ? '' : $entry['parent'] ?? 0;
+
+	return substr( md5( $parent_id . ':' . ( slug_of( $entry ) ?? '?' ) ), 0, 16 );
+}
+
+/**
+ * Whether a post is at its permalink, for those who may read it.
+ *
+ * @internal
+ *
+ * @param WP_Post $post The post.
+ */
+function is_published( WP_Post $post ): bool {
+	return is_of_unknown_type( $post ) || ( Meta\supports( $post->post_type ) && in_array( $post->post_status, Sources\published_statuses(), true ) );
+}
+
+/**
+ * Whether a published post's type may merely not be loaded, so that it should not lose its paths yet.
+ *
+ * @internal
+ *
+ * @param WP_Post $post The post.
+ */
+function is_of_unknown_type( WP_Post $post ): bool {
+	return 'publish' === $post->post_status && ! post_type_exists( $post->post_type ) && Sources\are_provisional();
+}

@@ -1,0 +1,174 @@
+<?php
+/**
+ * Reading and writing rows.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Index\Rows;
+
+use Symlinks\Index\Row;
+use Symlinks\Index\Table;
+
+/**
+ * How many rows or keys go into one statement.
+ *
+ * @internal
+ */
+const CHUNK = 500;
+
+/**
+ * The rows that meet a condition.
+ *
+ * @internal
+ *
+ * @param string               $where     What follows WHERE.
+ * @param int|string|SqlValues ...$values As for Table\query().
+ * @return list<Row>
+ */
+function where( string $where, ...$values ): array {
+	return array_map( array( Row::class, 'from_record' ), Table\select( "SELECT * FROM {table} WHERE $where", ...$values ) );
+}
+
+/**
+ * Live rows, in no particular order.
+ *
+ * @internal
+ *
+ * @param int $limit At most this many.
+ * @return list<Row>
+ */
+function live( int $limit ): array {
+	return where( 'state = %s LIMIT %d', Row::LIVE, $limit );
+}
+
+/**
+ * All rows of some posts, former paths included, oldest first.
+ *
+ * @internal
+ *
+ * @param int[] $post_ids At least one.
+ * @return list<Row>
+ */
+function of_posts( array $post_ids ): array {
+	return oldest_first( where( 'post_id IN (%d)', $post_ids ) );
+}
+
+/**
+ * The rows at some paths, oldest first.
+ *
+ * @internal
+ *
+ * @param string[] $hashes The hashes of the paths.
+ * @param string[] $states Only rows in these states.
+ * @return list<Row>
+ */
+function at_paths( array $hashes, array $states ): array {
+	$chunks = array_map( fn( array $chunk ): array => where( 'path_hash IN (%s) AND state IN (%s)', $chunk, $states ), array_chunk( $hashes, CHUNK ) );
+
+	return oldest_first( array_merge( ...$chunks ) );
+}
+
+/**
+ * The paths at which posts are served under a parent, by post ID. A post's first entry counts.
+ *
+ * @internal
+ *
+ * @param int   $parent_id The parent's ID.
+ * @param int[] $post_ids  Only these posts; empty for any, as far as the limit reaches.
+ * @param int   $limit     At most this many rows are read.
+ * @return array{paths: array<int, string>, is_complete: bool}
+ */
+function served_under( int $parent_id, array $post_ids, int $limit ): array {
+	$among   = $post_ids ? 'AND post_id IN (' . implode( ',', array_map( 'intval', $post_ids ) ) . ')' : '';
+	$records = Table\select( "SELECT post_id, position, path, state, redirect FROM {table} WHERE parent_id = %d $among ORDER BY post_id LIMIT %d", $parent_id, $limit );
+
+	// The limit may have cut the last post's rows short.
+	$is_complete = count( $records ) < $limit;
+	$cut_short   = $is_complete ? null : $records[ $limit - 1 ]['post_id'];
+	$paths       = array();
+
+	foreach ( wp_list_sort( $records, 'position' ) as $record ) {
+		if ( Row::LIVE === $record['state'] && ! $record['redirect'] && $record['post_id'] !== $cut_short ) {
+			$paths[ (int) $record['post_id'] ] ??= $record['path'];
+		}
+	}
+
+	return compact( 'paths', 'is_complete' );
+}
+
+/**
+ * Stores rows. Each replaces the row with its ID, and the row at its position.
+ *
+ * @internal
+ *
+ * @param Row[] $rows Those with ID 0 are new.
+ */
+function save( array $rows ): void {
+	$columns = get_object_vars( new Row() );
+	$formats = array_map( fn( $value ): string => is_int( $value ) ? '%d' : '%s', $columns );
+	$tuple   = '(' . implode( ',', array( 'id' => 'NULLIF(%d, 0)' ) + $formats ) . ')';
+
+	// In one statement, the database can give a new row the ID of a stored one that comes later.
+	$stored = array_filter( $rows, fn( Row $row ): bool => $row->id > 0 );
+	$chunks = array_merge( array_chunk( $stored, CHUNK ), array_chunk( array_diff_key( $rows, $stored ), CHUNK ) );
+
+	foreach ( $chunks as $chunk ) {
+		$values = array_merge( ...array_map( fn( Row $row ): array => array_values( get_object_vars( $row ) ), $chunk ) );
+		$tuples = implode( ',', array_fill( 0, count( $chunk ), $tuple ) );
+
+		Table\query( 'REPLACE INTO {table} (`' . implode( '`,`', array_keys( $columns ) ) . "`) VALUES $tuples", ...$values );
+	}
+}
+
+/**
+ * Stores the state and owner of rows, and nothing else of them.
+ *
+ * @internal
+ *
+ * @param Row[] $rows Stored rows.
+ */
+function save_states( array $rows ): void {
+	$groups = array();
+	foreach ( $rows as $row ) {
+		$groups[ "$row->state $row->owner_type $row->owner_id" ][] = $row;
+	}
+
+	foreach ( $groups as $group ) {
+		Table\query(
+			'UPDATE {table} SET state = %s, owner_type = %s, owner_id = %d WHERE id IN (%d)',
+			$group[0]->state,
+			$group[0]->owner_type,
+			$group[0]->owner_id,
+			array_column( $group, 'id' )
+		);
+	}
+}
+
+/**
+ * Deletes rows.
+ *
+ * @internal
+ *
+ * @param Row[] $rows Stored rows.
+ */
+function delete( array $rows ): void {
+	if ( $rows ) {
+		Table\query( 'DELETE FROM {table} WHERE id IN (%d)', array_column( $rows, 'id' ) );
+	}
+}
+
+/**
+ * Sorts rows by ID here, since an ORDER BY can tempt the database to scan the primary key.
+ *
+ * @internal
+ *
+ * @param Row[] $rows Stored rows.
+ * @return list<Row>
+ */
+function oldest_first( array $rows ): array {
+	$rows = array_column( $rows, null, 'id' );
+	ksort( $rows );
+
+	return array_values( $rows );
+}

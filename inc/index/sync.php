@@ -1,0 +1,216 @@
+<?php
+/**
+ * Makes the rows of some posts match their meta. Every write to the index comes through here.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Index\Sync;
+
+use Symlinks\Flush;
+use Symlinks\Index\Backlog;
+use Symlinks\Index\Claims;
+use Symlinks\Index\Former_Paths;
+use Symlinks\Index\Options;
+use Symlinks\Index\Plan;
+use Symlinks\Index\Row;
+use Symlinks\Index\Rows;
+use Symlinks\Index\Sources;
+use Symlinks\Index\Stale;
+use Symlinks\Meta;
+
+/**
+ * Post meta on each post that a symlink has named as its parent. The main query loads it
+ * anyway, so viewing any other post costs no query for context permalinks.
+ *
+ * @internal
+ */
+const PARENT_MARK = '_symlinks_is_parent';
+
+/**
+ * Syncs one batch of posts.
+ *
+ * A slow request could write what it read before another one's save. So when the revision
+ * moved during a pass that wrote anything, the batch is read and synced again.
+ *
+ * @internal
+ *
+ * @param int[] $post_ids At least one, and no more than Sources\first_batch() allows.
+ * @return int The number of rows that they have.
+ */
+function posts( array $post_ids ): int {
+	for ( $pass = 1; $pass <= 5; $pass++ ) {
+		$revision = Options\read( Options\REVISION );
+
+		list( $wrote, $count ) = one_pass( $post_ids );
+
+		if ( ! $wrote || Options\read( Options\REVISION ) === $revision ) {
+			return $count;
+		}
+		forget_cached_objects();
+	}
+
+	Stale\mark_posts( $post_ids );
+	Backlog\open();
+
+	return $count;
+}
+
+/**
+ * Reads, plans and writes once.
+ *
+ * @internal
+ *
+ * @param int[] $post_ids At least one.
+ * @return array{bool, int} Whether anything was written, and the number of rows.
+ */
+function one_pass( array $post_ids ): array {
+	$stored  = Rows\of_posts( $post_ids );
+	$planned = plan( $post_ids, $stored );
+
+	list( $new, $old ) = compare( $planned, $stored );
+
+	// Stale until they are settled, so that a crash in between is repaired.
+	foreach ( $new as $row ) {
+		$row->stale = Stale\now();
+	}
+	Rows\save( $new );
+	Rows\delete( array_diff_key( $old, array_column( $new, null, 'id' ) ) );
+
+	$contending = array_filter( array_merge( $planned, $old ), fn( Row $row ): bool => $row->contends() );
+	$changed    = array_merge( $new, $old, Claims\settle( array_column( $contending, 'path', 'path_hash' ) ) );
+	$was_stale  = (bool) array_filter( array_column( $stored, 'stale' ) );
+
+	if ( $changed ) {
+		announce( $changed );
+	}
+
+	if ( Sources\are_provisional() ) {
+		if ( $changed || $planned ) {
+			Stale\mark_posts( $post_ids );
+			Backlog\open();
+		}
+	} elseif ( $new || $was_stale ) {
+		Stale\clear( $post_ids );
+	}
+
+	return array( $changed || $was_stale, count( $planned ) );
+}
+
+/**
+ * Plans the rows of posts, and brings the meta that goes with them up to date.
+ *
+ * @internal
+ *
+ * @param int[] $post_ids At least one.
+ * @param Row[] $stored   Their rows in the index.
+ * @return list<Row>
+ */
+function plan( array $post_ids, array $stored ): array {
+	$posts        = Sources\posts( $post_ids );
+	$meta         = Sources\meta( array_keys( $posts ), array( Meta\KEY, Claims\KEY, Former_Paths\KEY ) );
+	$entries      = array_map( fn( array $values ): array => Meta\tidy( $values[ Meta\KEY ] ?? null ), $meta );
+	$parent_paths = Plan\parent_paths( array_merge( ...array_values( $entries ) ) );
+
+	$before = array();
+	foreach ( $stored as $row ) {
+		$before[ $row->post_id ][] = $row;
+	}
+
+	$planned = array();
+	foreach ( $meta as $post_id => $values ) {
+		$rows = Plan\rows( $posts[ $post_id ], $entries[ $post_id ], $parent_paths );
+
+		Claims\release( $post_id, $values[ Claims\KEY ] ?? null, $rows );
+		array_push( $planned, ...$rows, ...Former_Paths\update( $post_id, $values[ Former_Paths\KEY ] ?? null, $before[ $post_id ] ?? array(), $rows ) );
+	}
+
+	mark_parents( array_keys( array_filter( $parent_paths, 'is_string' ) ) );
+
+	return $planned;
+}
+
+/**
+ * Finds what differs. A planned row that wants the path of a stored one inherits its ID and state, and so its place in line.
+ *
+ * @internal
+ *
+ * @param Row[] $planned The rows that should be there.
+ * @param Row[] $stored  The rows that are, oldest first.
+ * @return array{list<Row>, array<int, Row>} The rows to store, and by ID the rows that they outdate.
+ */
+function compare( array $planned, array $stored ): array {
+	$identity = fn( Row $row ): string => "$row->post_id $row->path_hash " . ( $row->contends() ? '' : $row->state );
+	$old      = array_column( $stored, null, 'id' );
+	$new      = array();
+
+	$unmatched = array();
+	foreach ( $stored as $row ) {
+		$unmatched[ $identity( $row ) ][] = $row;
+	}
+
+	foreach ( $planned as $row ) {
+		$twin = isset( $unmatched[ $identity( $row ) ] ) ? array_shift( $unmatched[ $identity( $row ) ] ) : null;
+
+		if ( $twin ) {
+			foreach ( array( 'id', 'state', 'owner_type', 'owner_id', 'stale' ) as $column ) {
+				$row->$column = $twin->$column;
+			}
+		}
+
+		if ( $twin && get_object_vars( $twin ) === get_object_vars( $row ) ) {
+			unset( $old[ $twin->id ] );
+		} else {
+			$new[] = $row;
+		}
+	}
+
+	return array( $new, $old );
+}
+
+/**
+ * Adds PARENT_MARK where it is missing. It is never taken off: one too many costs only a query.
+ *
+ * @internal
+ *
+ * @param int[] $parent_ids Posts that exist.
+ */
+function mark_parents( array $parent_ids ): void {
+	foreach ( array_diff( $parent_ids, array_keys( Sources\meta( $parent_ids, array( PARENT_MARK ) ) ) ) as $parent_id ) {
+		add_post_meta( $parent_id, PARENT_MARK, '1' );
+	}
+}
+
+/**
+ * Tells the rest of the plugin that rows changed.
+ *
+ * @internal
+ *
+ * @param Row[] $rows The changed rows, as they were and as they are.
+ */
+function announce( array $rows ): void {
+	// Meta that was written by SQL is still cached as it was.
+	wp_cache_delete_multiple( array_unique( array_column( $rows, 'post_id' ) ), 'post_meta' );
+
+	Flush\request();
+
+	/**
+	 * Fires when rows of the index have changed.
+	 *
+	 * @internal
+	 *
+	 * @param Row[] $rows The changed rows, as they were and as they are. A row can be there more than once.
+	 */
+	do_action( 'symlinks/rows_changed', $rows );
+}
+
+/**
+ * Empties this request's own cache, to see other requests' changes and to keep memory flat.
+ *
+ * @internal
+ */
+function forget_cached_objects(): void {
+	if ( wp_cache_supports( 'flush_runtime' ) ) {
+		wp_cache_flush_runtime();
+	}
+}

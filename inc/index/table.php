@@ -1,0 +1,224 @@
+<?php
+/**
+ * The index table: its schema, and running SQL against it.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Index\Table;
+
+use RuntimeException;
+use Symlinks\Index\Backlog;
+use Symlinks\Index\Options;
+use Symlinks\Lifecycle;
+
+/**
+ * Raise this when the schema or the spelling of paths changes: each site then upgrades its table and rebuilds.
+ *
+ * @internal
+ */
+const VERSION = '1';
+
+/**
+ * The table's name.
+ *
+ * @internal
+ *
+ * @param int|null $site_id A site of the network. Default: the current one.
+ */
+function name( ?int $site_id = null ): string {
+	global $wpdb;
+
+	return $wpdb->get_blog_prefix( $site_id ) . 'symlinks_index';
+}
+
+/**
+ * Whether the current site is set up. After switch_to_blog(), it may be a site without the plugin.
+ *
+ * @internal
+ */
+function is_ready(): bool {
+	return VERSION === get_option( Options\SCHEMA_VERSION );
+}
+
+/**
+ * Creates the table, or brings it up to the schema. See Row for the columns.
+ *
+ * @internal
+ */
+function create(): void {
+	global $wpdb;
+
+	require_once ABSPATH . 'wp-admin/includes/upgrade.php';
+
+	dbDelta(
+		'CREATE TABLE ' . name() . " (
+			id bigint(20) unsigned NOT NULL AUTO_INCREMENT,
+			post_id bigint(20) unsigned NOT NULL,
+			post_type varchar(20) NOT NULL,
+			position int(11) NOT NULL,
+			type varchar(20) NOT NULL,
+			entry_key varchar(16) NOT NULL,
+			parent_id bigint(20) unsigned NOT NULL,
+			parent_hash varchar(32) NOT NULL,
+			path text NOT NULL,
+			path_hash varchar(32) NOT NULL,
+			redirect smallint(5) unsigned NOT NULL,
+			state varchar(20) NOT NULL,
+			owner_type varchar(20) NOT NULL,
+			owner_id bigint(20) unsigned NOT NULL,
+			stale bigint(20) unsigned NOT NULL,
+			PRIMARY KEY  (id),
+			UNIQUE KEY entry (post_id,position),
+			KEY path_hash (path_hash,state),
+			KEY path (path(100)),
+			KEY parent (parent_id,post_id),
+			KEY owner (owner_id),
+			KEY state (state),
+			KEY stale (stale)
+		) {$wpdb->get_charset_collate()};"
+	);
+}
+
+/**
+ * Drops the table.
+ *
+ * @internal
+ */
+function drop(): void {
+	global $wpdb;
+
+	$wpdb->query( (string) $wpdb->prepare( 'DROP TABLE IF EXISTS %i', name() ) );
+}
+
+/**
+ * Runs code that uses the table, so that a database error cannot take the page down.
+ *
+ * @internal
+ *
+ * @template T
+ * @param callable(): T           $run        The code.
+ * @param (callable(): void)|null $on_failure Called after the error is logged.
+ * @return T|null Null when the site is not set up, or the database refused.
+ */
+function attempt( callable $run, ?callable $on_failure = null ) {
+	global $wpdb;
+
+	try {
+		return is_ready() ? $run() : null;
+	} catch ( RuntimeException $error ) {
+		$wpdb->print_error( $error->getMessage() );
+		if ( $on_failure ) {
+			$on_failure();
+		}
+		return null;
+	}
+}
+
+/**
+ * Runs a statement. A missing table is made again, and a failure such as a deadlock gets a second try.
+ *
+ * @internal
+ *
+ * @param string               $sql    With `{table}` for the table, and placeholders as in wpdb::prepare().
+ * @param int|string|SqlValues ...$values One for each placeholder. A list fills `(%s)` or `(%d)`, and must not be empty.
+ * @return int The number of rows found or changed.
+ * @throws RuntimeException When the database refuses twice.
+ */
+function query( string $sql, ...$values ): int {
+	global $wpdb;
+
+	$sql = prepare( $sql, ...$values );
+
+	for ( $is_retry = false; ; $is_retry = true ) {
+		$suppressed = $wpdb->suppress_errors();
+		$count      = $wpdb->query( $sql );
+		$error      = $wpdb->last_error;
+		$wpdb->suppress_errors( $suppressed );
+
+		if ( false !== $count ) {
+			return (int) $count;
+		}
+		if ( $is_retry ) {
+			throw new RuntimeException( esc_html( $error ) );
+		}
+		recreate_if_missing();
+	}
+}
+
+/**
+ * The records that a SELECT finds.
+ *
+ * @internal
+ *
+ * @param string               $sql       As for query().
+ * @param int|string|SqlValues ...$values As for query().
+ * @return list<array<string, string>>
+ */
+function select( string $sql, ...$values ): array {
+	global $wpdb;
+
+	query( $sql, ...$values );
+
+	return array_map( 'get_object_vars', array_values( (array) $wpdb->last_result ) );
+}
+
+/**
+ * The first column of what a SELECT finds, as integers.
+ *
+ * @internal
+ *
+ * @param string               $sql       As for query().
+ * @param int|string|SqlValues ...$values As for query().
+ * @return list<int>
+ */
+function select_ids( string $sql, ...$values ): array {
+	return array_map( fn( array $record ): int => (int) reset( $record ), select( $sql, ...$values ) );
+}
+
+/**
+ * Fills in the table's name and the values.
+ *
+ * @internal
+ *
+ * @param string               $sql       As for query().
+ * @param int|string|SqlValues ...$values As for query().
+ */
+function prepare( string $sql, ...$values ): string {
+	global $wpdb;
+
+	if ( ! $values ) {
+		return str_replace( '{table}', name(), $sql );
+	}
+
+	$lists = array_map( fn( $value ): array => array_values( (array) $value ), $values );
+	$next  = 0;
+	$sql   = preg_replace_callback(
+		'/%[sd]/',
+		function ( array $found ) use ( $lists, &$next ): string {
+			return implode( ',', array_fill( 0, count( $lists[ $next++ ] ), $found[0] ) );
+		},
+		str_replace( '{table}', name(), $sql )
+	);
+
+	return (string) $wpdb->prepare( $sql, array_merge( ...$lists ) );
+}
+
+/**
+ * Makes the table again if it was dropped, and fills it as far as one request may.
+ *
+ * @internal
+ */
+function recreate_if_missing(): void {
+	global $wpdb;
+	static $is_recreating = false;
+
+	if ( $is_recreating || $wpdb->get_var( $wpdb->prepare( 'SHOW TABLES LIKE %s', $wpdb->esc_like( name() ) ) ) ) {
+		return;
+	}
+
+	$is_recreating = true;
+	Lifecycle\set_up();
+	Backlog\work();
+	$is_recreating = false;
+}

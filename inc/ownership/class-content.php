@@ -1,0 +1,236 @@
+<?php
+/**
+ * Looks up the posts, terms, authors and dates that rewrite rules ask for.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Ownership;
+
+use Symlinks\Index\Sources;
+use Symlinks\Paths;
+use Symlinks\Spelling;
+use WP_Post;
+
+/**
+ * Asks the database itself, because plugins filter WP_Query by user and by language.
+ * One query tells which slugs of a whole batch exist, so a free path costs none of its own.
+ *
+ * @internal
+ */
+final class Content {
+	// phpcs:disable Squiz.Commenting.VariableComment -- The types are native.
+
+	/** @var array<string, true> Every segment of the batch's paths. */
+	private array $segments;
+
+	/** @var array<string, array<string, true>> By kind of thing, which `<type>/<slug>` exist. */
+	private array $existing = array();
+
+	// phpcs:enable
+
+	/**
+	 * Notes the paths that will be asked about.
+	 *
+	 * @param string[] $paths Normalised paths.
+	 */
+	public function __construct( array $paths ) {
+		$this->segments = array_fill_keys( explode( '/', strtolower( Spelling\encode( implode( '/', $paths ) ) ) ), true );
+	}
+
+	/**
+	 * The post that a rule finds.
+	 *
+	 * @param string                $path     A normalised path.
+	 * @param string[]              $types    The post types to look among.
+	 * @param string                $name     The query var that names the post.
+	 * @param array<string, string> $vars     All of the rule's vars.
+	 * @param bool                  $is_exact Whether the rule looks at the whole path. If not, only the post's permalink counts.
+	 * @return Owner|null
+	 */
+	public function post( string $path, array $types, string $name, array $vars, bool $is_exact ): ?array {
+		$is_id = in_array( $name, array( 'p', 'page_id', 'attachment_id' ), true );
+		$value = self::as_stored( $vars[ $name ] );
+
+		foreach ( $is_id ? array( (int) $value ) : $this->post_ids( basename( $value ), $types ) as $post_id ) {
+			$post = $post_id > 0 ? get_post( $post_id ) : null;
+
+			if ( ! $post || ! in_array( $post->post_type, $types, true ) || ! self::is_shown( $post, (int) ltrim( $vars['page'] ?? '', '/' ) ) ) {
+				continue;
+			}
+
+			$is_named = $is_id || ! is_post_type_hierarchical( $types[0] ) || self::as_stored( (string) get_page_uri( $post ) ) === $value;
+			if ( ( $is_exact && $is_named ) || self::is_under( $path, Paths\of_post( $post ) ) ) {
+				return owner( 'post', $post->ID );
+			}
+		}
+
+		return null;
+	}
+
+	/**
+	 * The term that a rule finds. Its archive is there even when it is empty.
+	 *
+	 * @param string $path     A normalised path.
+	 * @param string $taxonomy The taxonomy.
+	 * @param string $value    The term's slug, perhaps after its ancestors'.
+	 * @return Owner|null
+	 */
+	public function term( string $path, string $taxonomy, string $value ): ?array {
+		global $wpdb;
+
+		$is_format = 'post_format' === $taxonomy;
+		$slug      = ( $is_format ? 'post-format-' : '' ) . basename( self::as_stored( $value ) );
+		$terms     = "$wpdb->terms t JOIN $wpdb->term_taxonomy x ON x.term_id = t.term_id";
+
+		if ( ! $is_format && ! $this->may_exist( "SELECT DISTINCT x.taxonomy, t.slug FROM $terms WHERE t.slug", $taxonomy, $slug ) ) {
+			return null;
+		}
+
+		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Table names.
+		foreach ( $wpdb->get_col( $wpdb->prepare( "SELECT t.term_id FROM $terms WHERE t.slug = %s AND x.taxonomy = %s", $slug, $taxonomy ) ) as $term_id ) {
+			$link = get_term_link( (int) $term_id, $taxonomy );
+
+			// Core finds a term by its last segment alone, whatever stands before it.
+			if ( ! str_contains( $value, '/' ) || ( is_string( $link ) && self::is_under( $path, Paths\from_url( $link ) ) ) ) {
+				return owner( 'term', (int) $term_id );
+			}
+		}
+
+		return null;
+	}
+
+	/**
+	 * The author that a rule finds.
+	 *
+	 * @param string $nicename The slug in the path.
+	 * @return Owner|null
+	 */
+	public function author( string $nicename ): ?array {
+		$user = get_user_by( 'slug', self::as_stored( $nicename ) );
+
+		return $user && is_user_member_of_blog( $user->ID ) ? owner( 'author', $user->ID ) : null;
+	}
+
+	/**
+	 * The date archive that a rule finds, or the post with a number for a slug that core prefers to it.
+	 *
+	 * @param array<string, string> $vars The rule's vars.
+	 * @return Owner|null
+	 */
+	public function date( array $vars ): ?array {
+		$post_name = wp_resolve_numeric_slug_conflicts( $vars )['name'] ?? null;
+		$post      = $post_name ? $this->post( '', array( 'post' ), 'name', array( 'name' => $post_name ), true ) : null;
+		$period    = array_map( 'intval', array_values( array_intersect_key( $vars, array_flip( array( 'year', 'monthnum', 'day' ) ) ) ) );
+
+		return $post ?? ( self::period_has_posts( $period, $vars['post_type'] ?? 'post' ) ? owner( 'archive' ) : null );
+	}
+
+	/**
+	 * Whether a year, a month or a day has an archive.
+	 *
+	 * @param int[]  $period    The year, and perhaps the month and the day.
+	 * @param string $post_type The type of posts.
+	 * @param int    $except    A post that does not count.
+	 */
+	public static function period_has_posts( array $period, string $post_type, int $except = 0 ): bool {
+		global $wpdb;
+
+		list( $year, $month, $day ) = $period + array( 0, 1, 1 );
+		if ( ! checkdate( $month, $day, $year ) ) {
+			return false;
+		}
+
+		$statuses = Sources\published_statuses();
+		$last_day = $period + array( 0, 12, (int) gmdate( 't', (int) gmmktime( 0, 0, 0, $period[1] ?? 12, 1, $year ) ) );
+		$bounds   = array( sprintf( '%04d-%02d-%02d 00:00:00', $year, $month, $day ), vsprintf( '%04d-%02d-%02d 23:59:59', $last_day ) );
+		$sql      = "SELECT 1 FROM $wpdb->posts WHERE post_type = %s AND ID <> %d AND post_date BETWEEN %s AND %s AND post_status IN (" . self::placeholders( $statuses ) . ') LIMIT 1';
+
+		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Only placeholders were added.
+		return (bool) $wpdb->get_var( $wpdb->prepare( $sql, $post_type, $except, ...$bounds, ...$statuses ) );
+	}
+
+	/**
+	 * The IDs of the posts with a slug.
+	 *
+	 * @param string   $slug  As it is stored.
+	 * @param string[] $types The post types to look among.
+	 * @return int[]
+	 */
+	private function post_ids( string $slug, array $types ): array {
+		global $wpdb;
+
+		$ids = array();
+		foreach ( $types as $type ) {
+			if ( $this->may_exist( "SELECT DISTINCT post_type, post_name FROM $wpdb->posts WHERE post_name", $type, $slug ) ) {
+				$ids = array_merge( $ids, $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE post_name = %s AND post_type = %s", $slug, $type ) ) );
+			}
+		}
+
+		return array_map( 'intval', $ids );
+	}
+
+	/**
+	 * Whether a slug is worth a query of its own.
+	 *
+	 * @param string $select A query for types and slugs, up to its IN.
+	 * @param string $type   A post type or a taxonomy.
+	 * @param string $slug   As it is stored.
+	 */
+	private function may_exist( string $select, string $type, string $slug ): bool {
+		global $wpdb;
+
+		if ( ! isset( $this->existing[ $select ] ) ) {
+			$this->existing[ $select ] = array();
+			$slugs                     = array_map( 'strval', array_keys( $this->segments ) );
+
+			// phpcs:ignore WordPress.DB.PreparedSQL -- The callers pass fixed text.
+			foreach ( $wpdb->get_results( $wpdb->prepare( "$select IN (" . self::placeholders( $slugs ) . ')', $slugs ), ARRAY_N ) as $found ) {
+				$this->existing[ $select ][ strtolower( "$found[0]/$found[1]" ) ] = true;
+			}
+		}
+
+		// In a structure such as `%postname%.html`, a slug is only part of a segment.
+		return isset( $this->existing[ $select ][ strtolower( "$type/$slug" ) ] ) || ! isset( $this->segments[ $slug ] );
+	}
+
+	/**
+	 * Whether a post is shown to those who may read it.
+	 *
+	 * @param WP_Post $post The post.
+	 * @param int     $page The page of it that is asked for.
+	 */
+	private static function is_shown( WP_Post $post, int $page ): bool {
+		$is_published = 'attachment' === $post->post_type ? is_post_publicly_viewable( $post ) : in_array( $post->post_status, Sources\published_statuses(), true );
+
+		return $is_published && $page <= 1 + substr_count( $post->post_content, '<!--nextpage-->' );
+	}
+
+	/**
+	 * Whether a path is another one or lies below it.
+	 *
+	 * @param string      $path A normalised path.
+	 * @param string|null $base Another.
+	 */
+	private static function is_under( string $path, ?string $base ): bool {
+		return null !== $base && str_starts_with( Spelling\fold( "$path/" ), Spelling\fold( "$base/" ) );
+	}
+
+	/**
+	 * Spells text as core stores slugs.
+	 *
+	 * @param string $text A path or a segment, percent-encoded or not.
+	 */
+	private static function as_stored( string $text ): string {
+		return strtolower( Spelling\encode( (string) Spelling\normalize_encoded( $text ) ) );
+	}
+
+	/**
+	 * A placeholder for each value.
+	 *
+	 * @param string[] $values At least one.
+	 */
+	private static function placeholders( array $values ): string {
+		return implode( ',', array_fill( 0, count( $values ), '%s' ) );
+	}
+}

@@ -1,0 +1,191 @@
+<?php
+/**
+ * Follows a path through the site's other rewrite rules.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Ownership;
+
+use Symlinks\Index\Sources;
+use Symlinks\Spelling;
+use WP_MatchesMapRegex;
+
+use function Symlinks\without_our_rules;
+
+/**
+ * Finds the rule that WordPress would use, without running a request.
+ *
+ * A rule that only looks up what it captures, as core's do, owns a path only if it finds something.
+ * Any other rule, such as a feed's or a plugin's own page's, owns all that it matches.
+ *
+ * @internal
+ */
+final class Router {
+	private const DATE_VARS = array( 'year', 'monthnum', 'day', 'hour', 'minute', 'second' );
+	private const POST_VARS = array( 'attachment', 'attachment_id', 'p', 'page_id', 'pagename', 'name' );
+	private const TAIL_VARS = array( 'page', 'paged', 'cpage', 'feed', 'embed', 'tb', 'withcomments' );
+
+	// phpcs:disable Squiz.Commenting.VariableComment -- The types are native.
+
+	private Content $content;
+
+	/** @var array<string, string> Queries by regular expression. */
+	private array $rules = array();
+
+	/** @var array<string, string> Post types by query var. */
+	private array $post_types;
+
+	/** @var array<string, string> Taxonomies by query var. */
+	private array $taxonomies;
+
+	/** @var string[] The vars that say nothing about which post is meant. */
+	private array $neutral_vars;
+
+	/** @var string[] The vars that a permalink can carry besides the post's name. */
+	private array $permalink_vars;
+
+	// phpcs:enable
+
+	/**
+	 * Reads the rules and the registered types.
+	 *
+	 * @param Content $content Looks up what a rule asks for.
+	 */
+	public function __construct( Content $content ) {
+		global $wp_rewrite;
+
+		$this->content = $content;
+
+		// Any letter case reaches a symlink, so one must not differ from a real URL by case alone.
+		foreach ( without_our_rules( Sources\are_provisional() ? get_option( 'rewrite_rules' ) : $wp_rewrite->wp_rewrite_rules() ) as $pattern => $query ) {
+			$this->rules[ "#^$pattern#i" ] = (string) preg_replace( '/^.+\?/', '', $query );
+		}
+		foreach ( (array) $wp_rewrite->non_wp_rules as $pattern => $target ) {
+			$this->rules = array( "#^$pattern#i" => '' ) + $this->rules;
+		}
+
+		$by_query_var     = fn( array $types ): array => array_flip( array_filter( array_column( $types, 'query_var', 'name' ) ) );
+		$this->post_types = $by_query_var( get_post_types( array(), 'objects' ) );
+		$this->taxonomies = $by_query_var( get_taxonomies( array(), 'objects' ) );
+
+		$this->neutral_vars   = array_merge( self::TAIL_VARS, array( 'post_type' ), array_column( (array) $wp_rewrite->endpoints, 2 ) );
+		$this->permalink_vars = array_merge( self::DATE_VARS, array( 'author_name', 'taxonomy', 'term' ), array_keys( $this->taxonomies ) );
+
+		$structures = $wp_rewrite->permalink_structure . implode( ' ', array_column( $wp_rewrite->extra_permastructs, 'struct' ) );
+		foreach ( $wp_rewrite->rewritecode as $index => $tag ) {
+			if ( str_contains( $structures, $tag ) ) {
+				$this->permalink_vars[] = rtrim( $wp_rewrite->queryreplace[ $index ], '=' );
+			}
+		}
+	}
+
+	/**
+	 * What the rules lead to.
+	 *
+	 * @param string $path A normalised path.
+	 * @return Owner|null
+	 */
+	public function owner( string $path ): ?array {
+		global $wp_rewrite;
+
+		$encoded = $wp_rewrite->root . Spelling\encode( $path );
+		$decoded = rawurldecode( $encoded );
+
+		foreach ( $this->rules as $pattern => $query ) {
+			if ( ! preg_match( $pattern, $encoded, $matches ) && ( $decoded === $encoded || ! preg_match( $pattern, $decoded, $matches ) ) ) {
+				continue;
+			}
+
+			parse_str( $query, $template );
+			parse_str( WP_MatchesMapRegex::apply( $query, $matches ), $vars );
+
+			$vars     = array_filter( $vars, fn( $value ): bool => is_string( $value ) && '' !== $value );
+			$captured = array_keys( array_intersect_key( (array) preg_grep( '/\$matches\[/', array_filter( $template, 'is_string' ) ), $vars ) );
+			$owner    = $this->owner_of_query( $path, $vars, $captured );
+
+			// Core passes over a page rule that finds no page.
+			if ( $owner || ! $wp_rewrite->use_verbose_page_rules || ! in_array( 'pagename', $captured, true ) ) {
+				return $owner;
+			}
+		}
+
+		return null;
+	}
+
+	/**
+	 * What a matched rule leads to.
+	 *
+	 * @param string                $path     A normalised path.
+	 * @param array<string, string> $vars     The rule's query vars.
+	 * @param string[]              $captured Those that it took from the path.
+	 * @return Owner|null
+	 */
+	private function owner_of_query( string $path, array $vars, array $captured ): ?array {
+		$post_vars = array_intersect( array_merge( self::POST_VARS, array_keys( $this->post_types ) ), $captured );
+		$others    = array_diff( array_keys( $vars ), $this->neutral_vars, $post_vars );
+		$term_vars = array_intersect( $captured, array_merge( array( 'term' ), array_keys( $this->taxonomies ) ) );
+
+		if ( array_diff( $others, $this->permalink_vars ) ) {
+			return owner( self::kind_of_rule( $vars ) );
+		}
+
+		if ( $post_vars ) {
+			$var = reset( $post_vars );
+
+			// With a category or a date, or for an attachment, core finds a post by its last segment alone.
+			return $this->content->post( $path, $this->post_types_for( $var, $vars ), $var, $vars, ! $others && 1 === count( $post_vars ) && 'attachment' !== $var );
+		}
+
+		if ( in_array( 'year', $captured, true ) ) {
+			return $this->content->date( $vars );
+		}
+
+		if ( in_array( 'author_name', $captured, true ) ) {
+			return $this->content->author( $vars['author_name'] );
+		}
+
+		if ( $term_vars ) {
+			$var = end( $term_vars );
+
+			return $this->content->term( $path, $this->taxonomies[ $var ] ?? $vars['taxonomy'] ?? '', $vars[ $var ] );
+		}
+
+		return owner( self::kind_of_rule( $vars ) );
+	}
+
+	/**
+	 * The post types among which a query var looks.
+	 *
+	 * @param string                $name The query var.
+	 * @param array<string, string> $vars All of the rule's vars.
+	 * @return string[]
+	 */
+	private function post_types_for( string $name, array $vars ): array {
+		if ( 'attachment' === $name || 'attachment_id' === $name ) {
+			return array( 'attachment' );
+		}
+
+		$type = $this->post_types[ $name ] ?? $vars['post_type'] ?? ( 'name' === $name || 'p' === $name ? 'post' : 'page' );
+
+		return is_post_type_hierarchical( $type ) ? array( $type, 'attachment' ) : array( $type );
+	}
+
+	/**
+	 * The owner type of a rule that owns all that it matches.
+	 *
+	 * @param array<string, string> $vars The rule's query vars.
+	 */
+	private static function kind_of_rule( array $vars ): string {
+		$kinds = array(
+			'sitemap'    => 'sitemap',
+			'rest_route' => 'rest',
+			'feed'       => 'feed',
+			'post_type'  => 'archive',
+			'paged'      => 'archive',
+			's'          => 'archive',
+		);
+
+		return array_values( array_intersect_key( $kinds, $vars ) )[0] ?? 'rule';
+	}
+}

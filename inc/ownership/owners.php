@@ -1,0 +1,74 @@
+<?php
+/**
+ * Finds out what is really at a path, as if there were no symlinks. The answer is the same for every user.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Ownership;
+
+use Symlinks\Paths;
+
+/**
+ * What is at each of some paths.
+ *
+ * An owner's `type` is `post`, `term`, `author`, `archive`, `feed`, `sitemap`, `rest`, `admin`,
+ * `file`, `reserved`, `site` or `rule`. Its `id` is that of the post, term, user or site, else 0.
+ *
+ * @internal
+ *
+ * @param array<string, string> $paths Normalised paths, under any keys.
+ * @return array<string, Owner> Under the same keys; a free path is left out.
+ */
+function find_owners( array $paths ): array {
+	if ( ! $paths ) {
+		return array();
+	}
+
+	return Paths\with_site_rewrite(
+		function () use ( $paths ): array {
+			$reserved = reserved_paths();
+			$folders  = public_folders();
+			$router   = new Router( new Content( $paths ) );
+			$owners   = array();
+
+			foreach ( $paths as $key => $path ) {
+				/**
+				 * Filters what is at a path, for plugins that route without rewrite rules.
+				 *
+				 * @internal
+				 *
+				 * @param Owner|null $owner Null when the path is free.
+				 * @param string     $path  A normalised path.
+				 */
+				$owners[ $key ] = apply_filters( 'symlinks/path_owner', reserved_owner( $path, $reserved ) ?? file_owner( $path, $folders ) ?? site_owner( $path ) ?? $router->owner( $path ), $path );
+			}
+
+			return array_filter( $owners );
+		}
+	);
+}
+
+/**
+ * Whether nothing real is at a path.
+ *
+ * @internal
+ *
+ * @param string $path A normalised path.
+ */
+function is_free( string $path ): bool {
+	return ! find_owners( array( 'path' => $path ) );
+}
+
+/**
+ * Makes an owner.
+ *
+ * @internal
+ *
+ * @param string $type See find_owners().
+ * @param int    $id   See find_owners().
+ * @return Owner
+ */
+function owner( string $type, int $id = 0 ): array {
+	return compact( 'type', 'id' );
+}

@@ -1,0 +1,88 @@
+<?php
+/**
+ * Tells the index when the `symlinks` meta is written, whoever writes it.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Watch\Meta_Writes;
+
+use Symlinks\Index\Backlog;
+use Symlinks\Index\Changes;
+use Symlinks\Index\Rebuild;
+use Symlinks\Index\Stale;
+use Symlinks\Meta;
+
+/**
+ * Hooks the writes.
+ *
+ * @internal
+ */
+function bootstrap(): void {
+	add_action( 'added_post_meta', __NAMESPACE__ . '\meta_written', 10, 3 );
+	add_action( 'updated_post_meta', __NAMESPACE__ . '\meta_written', 10, 3 );
+	add_action( 'deleted_post_meta', __NAMESPACE__ . '\meta_written', 10, 3 );
+	add_filter( 'delete_post_metadata', __NAMESPACE__ . '\before_meta_deleted', 10, 5 );
+	add_filter( 'update_post_metadata_by_mid', __NAMESPACE__ . '\before_meta_renamed', 10, 4 );
+}
+
+/**
+ * Syncs a post whose `symlinks` meta was written.
+ *
+ * @internal
+ *
+ * @param mixed $meta_id Unused.
+ * @param mixed $post_id The post.
+ * @param mixed $key     The meta key.
+ */
+function meta_written( $meta_id, $post_id, $key ): void {
+	if ( Meta\KEY === $key && $post_id ) {
+		Changes\sync( (int) $post_id );
+	}
+}
+
+/**
+ * Asks for a rebuild when the meta is deleted from all posts at once, since core does not say which had it.
+ *
+ * @internal
+ *
+ * @param mixed $override Passed on.
+ * @param mixed $post_id  Unused.
+ * @param mixed $key      The meta key.
+ * @param mixed $value    Unused.
+ * @param mixed $from_all Whether it is deleted from all posts.
+ * @return mixed
+ */
+function before_meta_deleted( $override, $post_id, $key, $value, $from_all ) {
+	if ( Meta\KEY === $key && $from_all ) {
+		Changes\apply( fn() => Rebuild\schedule() );
+	}
+
+	return $override;
+}
+
+/**
+ * Leaves a post to the next request when its meta gets another key, since core reports only the new one.
+ *
+ * @internal
+ *
+ * @param mixed $override Passed on.
+ * @param mixed $meta_id  The meta row.
+ * @param mixed $value    Unused.
+ * @param mixed $new_key  Its new key, or false.
+ * @return mixed
+ */
+function before_meta_renamed( $override, $meta_id, $value, $new_key ) {
+	$meta = is_string( $new_key ) && Meta\KEY !== $new_key ? (array) get_metadata_by_mid( 'post', $meta_id ) : array();
+
+	if ( Meta\KEY === ( $meta['meta_key'] ?? null ) ) {
+		Changes\apply(
+			function () use ( $meta ): void {
+				Stale\mark_posts( array( (int) $meta['post_id'] ) );
+				Backlog\open();
+			}
+		);
+	}
+
+	return $override;
+}

@@ -1,0 +1,114 @@
+<?php
+/**
+ * Tells the index when the site's URLs change as a whole.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Watch\Settings;
+
+use Symlinks\Flush;
+use Symlinks\Index\Backlog;
+use Symlinks\Index\Changes;
+use Symlinks\Index\Rebuild;
+use Symlinks\Index\Stale;
+use Symlinks\Paths;
+use WP_Site;
+
+use function Symlinks\without_our_rules;
+
+/**
+ * Hooks the changes.
+ *
+ * @internal
+ */
+function bootstrap(): void {
+	add_action( 'updated_option', __NAMESPACE__ . '\option_updated', 10, 3 );
+	add_filter( 'pre_update_option_rewrite_rules', __NAMESPACE__ . '\rules_flushed', 10, 2 );
+
+	add_action( 'wp_insert_site', __NAMESPACE__ . '\site_changed' );
+	add_action( 'wp_update_site', __NAMESPACE__ . '\site_changed' );
+	add_action( 'wp_delete_site', __NAMESPACE__ . '\site_changed' );
+}
+
+/**
+ * Follows the options that URLs depend on.
+ *
+ * @internal
+ *
+ * @param string $name      The option.
+ * @param mixed  $old_value As it was.
+ * @param mixed  $value     As it is.
+ */
+function option_updated( $name, $old_value, $value ): void {
+	switch ( $name ) {
+		case 'permalink_structure':
+		case 'category_base':
+		case 'tag_base':
+		case 'home':
+		case 'siteurl':
+			rebuild();
+			Changes\apply( fn() => Flush\request() );
+			break;
+
+		case 'show_on_front':
+			array_map( 'Symlinks\Watch\Posts\moved', array_filter( array( (int) get_option( 'page_on_front' ) ) ) );
+			break;
+
+		case 'page_on_front':
+			array_map( 'Symlinks\Watch\Posts\moved', array_filter( array( (int) $old_value, (int) $value ) ) );
+			break;
+	}
+}
+
+/**
+ * Rebuilds when the other rules change, and when somebody flushes by hand, as Settings > Permalinks does.
+ *
+ * A flush that was asked for on `init` runs during `wp_loaded`. Some plugins do that on
+ * every request, so such a flush counts only if it changes something.
+ *
+ * @internal
+ *
+ * @param mixed $rules     The rules about to be stored.
+ * @param mixed $old_rules The stored ones.
+ * @return mixed The first argument.
+ */
+function rules_flushed( $rules, $old_rules ) {
+	$after  = without_our_rules( $rules );
+	$before = without_our_rules( $old_rules );
+
+	if ( array_diff_assoc( $after, $before ) || array_diff_assoc( $before, $after ) ) {
+		rebuild();
+	} elseif ( ! Flush\is_flushing() && ! doing_action( 'wp_loaded' ) && ! Rebuild\is_running() ) {
+		rebuild();
+	}
+
+	return $rules;
+}
+
+/**
+ * Rechecks the main site's paths when a site in a folder below it comes, moves or goes.
+ *
+ * @internal
+ *
+ * @param WP_Site $site The site.
+ */
+function site_changed( $site ): void {
+	switch_to_blog( get_main_site_id( $site->network_id ) );
+	Changes\recheck( fn(): int => Stale\mark_taken_by( 'site', array( $site->id ) ) + Stale\mark_under( Paths\from_url( "//$site->domain$site->path" ) ) );
+	restore_current_blog();
+}
+
+/**
+ * Leaves a rebuild to the next request. This one still has the old structures in memory.
+ *
+ * @internal
+ */
+function rebuild(): void {
+	Changes\apply(
+		function (): void {
+			Stale\mark_sensitive_to_settings( Backlog\ROWS_PER_REQUEST );
+			Rebuild\schedule();
+		}
+	);
+}
