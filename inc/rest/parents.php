@@ -131,7 +131,7 @@ function search( string $text, array $types ): array {
 		// The primary key's order lets the database stop at the twentieth match.
 		'orderby'             => 'ID',
 	);
-	$find  = fn( array $args ): array => wp_parse_id_list( ( new WP_Query() )->query( $args + $query ) );
+	$find = fn( array $args ): array => wp_parse_id_list( ( new WP_Query() )->query( $args + $query ) );
 
 	if ( '' === $text ) {
 		return $find( array() );

@@ -1,0 +1,72 @@
+<?php
+/**
+ * Loads the core: the meta, the index that is derived from it, and routing.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks;
+
+require_once __DIR__ . '/context-permalinks.php';
+require_once __DIR__ . '/flush.php';
+require_once __DIR__ . '/functions.php';
+require_once __DIR__ . '/lifecycle.php';
+require_once __DIR__ . '/meta.php';
+require_once __DIR__ . '/paths.php';
+require_once __DIR__ . '/rewrites.php';
+require_once __DIR__ . '/spelling.php';
+
+require_once __DIR__ . '/index/backlog.php';
+require_once __DIR__ . '/index/changes.php';
+require_once __DIR__ . '/index/claims.php';
+require_once __DIR__ . '/index/class-row.php';
+require_once __DIR__ . '/index/former-paths.php';
+require_once __DIR__ . '/index/options.php';
+require_once __DIR__ . '/index/plan.php';
+require_once __DIR__ . '/index/rebuild.php';
+require_once __DIR__ . '/index/rows.php';
+require_once __DIR__ . '/index/sources.php';
+require_once __DIR__ . '/index/stale.php';
+require_once __DIR__ . '/index/sync.php';
+require_once __DIR__ . '/index/table.php';
+
+require_once __DIR__ . '/ownership/class-content.php';
+require_once __DIR__ . '/ownership/class-router.php';
+require_once __DIR__ . '/ownership/owners.php';
+require_once __DIR__ . '/ownership/reserved.php';
+
+require_once __DIR__ . '/routing/class-route.php';
+require_once __DIR__ . '/routing/page-links.php';
+require_once __DIR__ . '/routing/redirects.php';
+require_once __DIR__ . '/routing/request.php';
+require_once __DIR__ . '/routing/resolve.php';
+require_once __DIR__ . '/routing/tails.php';
+
+require_once __DIR__ . '/watch/archives.php';
+require_once __DIR__ . '/watch/meta-writes.php';
+require_once __DIR__ . '/watch/posts.php';
+require_once __DIR__ . '/watch/settings.php';
+
+/**
+ * Hooks the core.
+ *
+ * @internal
+ */
+function bootstrap_core(): void {
+	Lifecycle\bootstrap();
+	Meta\bootstrap();
+
+	Watch\Meta_Writes\bootstrap();
+	Watch\Posts\bootstrap();
+	Watch\Archives\bootstrap();
+	Watch\Settings\bootstrap();
+	Index\Backlog\bootstrap();
+
+	bootstrap_rewrites();
+	Flush\bootstrap();
+
+	Routing\bootstrap();
+	Routing\Redirects\bootstrap();
+	Routing\Page_Links\bootstrap();
+	Context_Permalinks\bootstrap();
+}

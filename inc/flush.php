@@ -1,0 +1,121 @@
+<?php
+/**
+ * Keeps the stored rewrite rules in step with the index.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Flush;
+
+use Symlinks\Index\Options;
+use Symlinks\Index\Table;
+
+use function Symlinks\rules_to_store;
+use function Symlinks\without_our_rules;
+
+/**
+ * Hooks the flush.
+ *
+ * @internal
+ */
+function bootstrap(): void {
+	// Core puts a flush off until `wp_loaded` 10. The second call stores what the backlog changed in between.
+	add_action( 'init', __NAMESPACE__ . '\maybe_flush', 99 );
+	add_action( 'wp_loaded', __NAMESPACE__ . '\maybe_flush', 30 );
+
+	add_action( 'add_option_rewrite_rules', __NAMESPACE__ . '\vouch_for_stored_rules' );
+	add_action( 'update_option_rewrite_rules', __NAMESPACE__ . '\vouch_for_stored_rules' );
+}
+
+/**
+ * Raises the flag for the next `init`. Until then, requests ask the index.
+ *
+ * @internal
+ */
+function request(): void {
+	/**
+	 * Filters whether a change raises the flush flag. An import that spans requests raises it once, at its end.
+	 *
+	 * @internal
+	 *
+	 * @param bool $raise Default true.
+	 */
+	if ( (bool) apply_filters( 'symlinks/raise_flush_flag', true ) ) {
+		Options\write( Options\FLUSH_FLAG, '1' );
+	}
+	Options\write( Options\STORED_RULES, '' );
+}
+
+/**
+ * Lowers the flag, then flushes. In that order, a change made meanwhile raises it again.
+ *
+ * @internal
+ */
+function maybe_flush(): void {
+	// After switch_to_blog(), core would store the rules of the wrong site.
+	if ( ! get_option( Options\FLUSH_FLAG ) || ! Table\is_ready() || ( is_multisite() && ms_is_switched() ) ) {
+		return;
+	}
+
+	Options\write( Options\FLUSH_FLAG, '0' );
+
+	is_flushing( true );
+	flush_rewrite_rules( false );
+	is_flushing( false );
+
+	// Core says nothing when the rules come out the same.
+	if ( did_action( 'wp_loaded' ) ) {
+		vouch_for_stored_rules();
+	} else {
+		add_action( 'wp_loaded', __NAMESPACE__ . '\vouch_for_stored_rules', 11 );
+	}
+}
+
+/**
+ * Whether the flush under way is ours.
+ *
+ * @internal
+ *
+ * @param bool|null $now The new answer, if it changes.
+ */
+function is_flushing( ?bool $now = null ): bool {
+	static $is_flushing = false;
+
+	$is_flushing = $now ?? $is_flushing;
+
+	return $is_flushing;
+}
+
+/**
+ * Records that the stored rules hold every live symlink, if they do. Requests then need no query.
+ *
+ * @internal
+ */
+function vouch_for_stored_rules(): void {
+	if ( ! Table\is_ready() ) {
+		return;
+	}
+
+	$rules    = get_option( 'rewrite_rules' );
+	$stored   = is_array( $rules ) ? array_diff_key( $rules, without_our_rules( $rules ) ) : array();
+	$wanted   = rules_to_store();
+	$complete = null !== $wanted && count( $wanted ) === count( $stored ) && ! array_diff_assoc( $wanted, $stored );
+
+	Options\write( Options\STORED_RULES, $complete ? (string) count( $stored ) : '' );
+
+	// Another request may have changed a symlink since the index was read.
+	if ( $complete && Options\read( Options\FLUSH_FLAG ) ) {
+		Options\write( Options\STORED_RULES, '' );
+	}
+}
+
+/**
+ * Whether the stored rules answer for every live symlink.
+ *
+ * @internal
+ *
+ * @param int $found How many of the stored rules are ours. A flush without the plugin loses them.
+ */
+function stored_rules_are_complete( int $found ): bool {
+	return get_option( Options\STORED_RULES ) === (string) $found;
+}

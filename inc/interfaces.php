@@ -1,0 +1,72 @@
+<?php
+/**
+ * Loads what is built on the core, each part only in a request that needs it.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Interfaces;
+
+use Symlinks\Admin;
+use Symlinks\Find_Post_By_REST_Controller;
+use Symlinks\Rest;
+use Symlinks\Sidebar;
+
+/**
+ * Hooks the loaders.
+ *
+ * @internal
+ */
+function bootstrap(): void {
+	add_action( 'rest_api_init', __NAMESPACE__ . '\load_rest' );
+	add_action( 'admin_bar_init', __NAMESPACE__ . '\load_toolbar' );
+
+	if ( is_admin() ) {
+		load_admin();
+	}
+}
+
+/**
+ * Registers the REST routes and the meta field.
+ *
+ * @internal
+ */
+function load_rest(): void {
+	require_once __DIR__ . '/class-find-post-by-rest-controller.php';
+	require_once __DIR__ . '/messages.php';
+	require_once __DIR__ . '/rest/check.php';
+	require_once __DIR__ . '/rest/meta-field.php';
+	require_once __DIR__ . '/rest/parents.php';
+	require_once __DIR__ . '/rest/resolve.php';
+
+	( new Find_Post_By_REST_Controller() )->register_routes();
+	Rest\Check\register_routes();
+	Rest\Meta_Field\bootstrap();
+	Rest\Parents\register_routes();
+	Rest\Resolve\register_routes();
+}
+
+/**
+ * Adds the toolbar menu.
+ *
+ * @internal
+ */
+function load_toolbar(): void {
+	require_once __DIR__ . '/admin/toolbar.php';
+
+	Admin\Toolbar\bootstrap();
+}
+
+/**
+ * Hooks the editors and the admin screens.
+ *
+ * @internal
+ */
+function load_admin(): void {
+	require_once __DIR__ . '/admin/meta-box.php';
+	require_once __DIR__ . '/messages.php';
+	require_once __DIR__ . '/sidebar.php';
+
+	Admin\Meta_Box\bootstrap();
+	Sidebar\bootstrap();
+}

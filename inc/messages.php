@@ -1,0 +1,169 @@
+<?php
+/**
+ * Says in plain words what state a symlink is in, and why.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Messages;
+
+use Symlinks\Index\Row;
+use Symlinks\Paths;
+use Symlinks\Routing;
+use WP_Post;
+use WP_Term;
+
+/**
+ * A row's state as plain text. It names no post that the current user may not read.
+ *
+ * @internal
+ *
+ * @param Row $row An entry's row.
+ * @return array{message: string, link: string|null} The link leads to what is in the way.
+ */
+function explain( Row $row ): array {
+	switch ( $row->state ) {
+		case Row::TAKEN:
+			return explain_taken( $row );
+		case Row::DUPLICATE:
+			return explain_duplicate( $row );
+		case Row::INCOMPLETE:
+			return message( 'slug' !== $row->type && ! $row->parent_id ? __( 'Choose a parent', 'symlinks' ) : __( 'Needs a path on this site, without “.” or “..” as a part', 'symlinks' ) );
+		case Row::ORPHANED:
+			return message( why_orphaned( get_post( $row->parent_id ) ) );
+		case Row::UNPUBLISHED:
+			return message( is_post_type_viewable( $row->post_type ) ? __( 'Goes live when this post is published', 'symlinks' ) : __( 'Posts of this type have no public URLs', 'symlinks' ) );
+		default:
+			return message( Paths\has_pretty_permalinks() ? __( 'Live', 'symlinks' ) : __( 'Goes live when the site has pretty permalinks', 'symlinks' ) );
+	}
+}
+
+/**
+ * A post's title as plain text.
+ *
+ * @internal
+ *
+ * @param WP_Post $post The post.
+ */
+function title( WP_Post $post ): string {
+	$title = trim( html_entity_decode( $post->post_title, ENT_QUOTES | ENT_HTML5, 'UTF-8' ) );
+
+	return '' === $title ? __( '(no title)', 'symlinks' ) : $title;
+}
+
+/**
+ * Why a parent gives no path.
+ *
+ * @internal
+ *
+ * @param WP_Post|null $post The parent.
+ */
+function why_orphaned( ?WP_Post $post ): string {
+	if ( ! $post ) {
+		return __( 'Its parent was deleted', 'symlinks' );
+	}
+
+	if ( 'trash' === $post->post_status ) {
+		return __( 'Its parent is in the trash', 'symlinks' );
+	}
+
+	return is_post_publicly_viewable( $post ) ? __( 'Its parent has no path on this site', 'symlinks' ) : __( 'Its parent is not public', 'symlinks' );
+}
+
+/**
+ * Says which symlink was first.
+ *
+ * @internal
+ *
+ * @param Row $row A duplicate row.
+ * @return array{message: string, link: string|null}
+ */
+function explain_duplicate( Row $row ): array {
+	if ( $row->owner_id === $row->post_id ) {
+		return message( __( 'Repeats an earlier symlink of this post', 'symlinks' ) );
+	}
+
+	$holder = readable_post( $row->owner_id );
+	if ( ! $holder ) {
+		return message( __( 'Already a symlink of another post', 'symlinks' ) );
+	}
+
+	/* translators: %s: Post title. */
+	return message( sprintf( __( 'Already a symlink of %s', 'symlinks' ), title( $holder ) ), get_permalink( $holder ) );
+}
+
+/**
+ * Says what is really at the path.
+ *
+ * @internal
+ *
+ * @param Row $row A taken row.
+ * @return array{message: string, link: string|null}
+ */
+function explain_taken( Row $row ): array {
+	$post = 'post' === $row->owner_type ? readable_post( $row->owner_id ) : null;
+	$term = 'term' === $row->owner_type ? get_term( $row->owner_id ) : null;
+
+	if ( $post && $post->ID === $row->post_id ) {
+		return message( __( 'Already this post’s own URL', 'symlinks' ) );
+	}
+
+	if ( $post && 'page' === $post->post_type ) {
+		/* translators: %s: Page title. */
+		return message( sprintf( __( 'Used by the page %s', 'symlinks' ), title( $post ) ), get_permalink( $post ) );
+	}
+
+	if ( $post ) {
+		/* translators: 1: Post title, 2: Name of its post type. */
+		return message( sprintf( __( 'Used by %1$s (%2$s)', 'symlinks' ), title( $post ), get_post_type_object( $post->post_type )->labels->singular_name ?? $post->post_type ), get_permalink( $post ) );
+	}
+
+	if ( $term instanceof WP_Term ) {
+		/* translators: %s: Name of a category, tag or other term. */
+		return message( sprintf( __( 'Used by the archive of %s', 'symlinks' ), wp_specialchars_decode( $term->name, ENT_QUOTES ) ), get_term_link( $term ) );
+	}
+
+	$messages = array(
+		'post'     => __( 'Used by another post', 'symlinks' ),
+		'author'   => __( 'Used by an author’s archive', 'symlinks' ),
+		'archive'  => __( 'Used by an archive', 'symlinks' ),
+		'feed'     => __( 'Used by a feed', 'symlinks' ),
+		'sitemap'  => __( 'Used by the sitemap', 'symlinks' ),
+		'rest'     => __( 'Used by the REST API', 'symlinks' ),
+		'admin'    => __( 'Used by the WordPress admin', 'symlinks' ),
+		'file'     => __( 'Used by a file or folder on the server', 'symlinks' ),
+		'reserved' => __( 'Reserved for the site itself', 'symlinks' ),
+		'site'     => __( 'Used by another site of this network', 'symlinks' ),
+	);
+
+	return message( $messages[ $row->owner_type ] ?? __( 'Used by WordPress or a plugin', 'symlinks' ), in_array( $row->owner_type, array( 'author', 'archive' ), true ) ? Paths\to_url( $row->path ) : null );
+}
+
+/**
+ * A post, if the current user may read it.
+ *
+ * @internal
+ *
+ * @param int $post_id A post's ID.
+ */
+function readable_post( int $post_id ): ?WP_Post {
+	$post = $post_id > 0 ? get_post( $post_id ) : null;
+
+	return $post && Routing\can_view( $post_id ) ? $post : null;
+}
+
+/**
+ * Makes an explanation.
+ *
+ * @internal
+ *
+ * @param string $message Plain text.
+ * @param mixed  $link    A URL, or whatever core gives instead of one.
+ * @return array{message: string, link: string|null}
+ */
+function message( string $message, $link = null ): array {
+	return array(
+		'message' => $message,
+		'link'    => is_string( $link ) && '' !== $link ? $link : null,
+	);
+}

@@ -1,0 +1,50 @@
+<?php
+/**
+ * A reading of a requested path.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Routing;
+
+use Symlinks\Index\Row;
+use Symlinks\Paths;
+
+/**
+ * A symlink, and what followed its path in the request.
+ *
+ * @internal
+ */
+final class Route {
+	// phpcs:disable Squiz.Commenting.VariableComment -- The types are native.
+
+	public Row $row;
+
+	/** Such as `page/2`, as the visitor spelt it; usually empty. */
+	public string $tail;
+
+	/** @var array<string, string> The query vars that the tail stands for. */
+	public array $tail_vars;
+
+	// phpcs:enable
+
+	/**
+	 * Makes a route.
+	 *
+	 * @param Row                   $row       The symlink.
+	 * @param string                $tail      What followed its path.
+	 * @param array<string, string> $tail_vars What that stands for.
+	 */
+	public function __construct( Row $row, string $tail, array $tail_vars ) {
+		$this->row       = $row;
+		$this->tail      = $tail;
+		$this->tail_vars = $tail_vars;
+	}
+
+	/**
+	 * The URL, with the right slashes.
+	 */
+	public function url(): string {
+		return Paths\to_url( $this->row->path, $this->tail );
+	}
+}

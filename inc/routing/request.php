@@ -1,0 +1,213 @@
+<?php
+/**
+ * Hands core's request parser the one rule that a request needs.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Routing;
+
+use stdClass;
+use Symlinks\Flush;
+use Symlinks\Index\Row;
+use Symlinks\Paths;
+use Symlinks\Spelling;
+use WP;
+
+use function Symlinks\rule_pattern;
+use function Symlinks\rule_query;
+use function Symlinks\without_our_rules;
+
+/**
+ * Hooks the routing.
+ *
+ * @internal
+ */
+function bootstrap(): void {
+	add_filter( 'do_parse_request', __NAMESPACE__ . '\prepare_rules', PHP_INT_MAX, 2 );
+
+	// Before plugins that route by themselves, which start at priority 0.
+	add_filter( 'request', __NAMESPACE__ . '\keep_vars_from_rule', -1 );
+
+	add_filter( 'url_to_postid', __NAMESPACE__ . '\translate_url' );
+}
+
+/**
+ * What is known of the request that was parsed last.
+ *
+ * @internal
+ *
+ * @return object{wp: WP|null, path: string, route: Route|null, rows: list<Row>|null, rules: array<string, string>}&stdClass
+ */
+function request(): stdClass {
+	static $request;
+
+	$request ??= (object) array(
+		'wp'    => null,
+		'path'  => '',
+		'route' => null,
+		'rows'  => null,
+		'rules' => array(),
+	);
+
+	return $request;
+}
+
+/**
+ * The route of this request, if it came through a symlink and no plugin has sent it elsewhere.
+ *
+ * @internal
+ */
+function current_route(): ?Route {
+	global $wp_the_query;
+
+	$route = request()->route;
+
+	return $route && in_array( $route->row->post_id, array( (int) $wp_the_query->get( 'p' ), (int) $wp_the_query->get( 'page_id' ) ), true ) ? $route : null;
+}
+
+/**
+ * The symlink that this request came through.
+ *
+ * @internal
+ *
+ * @return array{post_id: int, parent_id: int, path: string}|null
+ */
+function current_symlink(): ?array {
+	$route = current_route();
+
+	return $route ? array(
+		'post_id'   => $route->row->post_id,
+		'parent_id' => $route->row->parent_id,
+		'path'      => $route->row->path,
+	) : null;
+}
+
+/**
+ * Finds the request's symlink, and has core parse with its rule in front and our others left out.
+ * So a stored rule and one made on demand behave the same, and other requests try no pattern of ours.
+ *
+ * @internal
+ *
+ * @param mixed $should_parse Whether core will parse the request.
+ * @param WP    $wp           The parser.
+ * @return mixed The first argument.
+ */
+function prepare_rules( $should_parse, $wp ) {
+	global $wp_rewrite;
+
+	$request        = request();
+	$request->wp    = $wp;
+	$request->route = null;
+	$request->path  = $should_parse && ! is_admin() ? requested_path() : '';
+
+	if ( '' === $request->path ) {
+		return $should_parse;
+	}
+
+	$rules          = $wp_rewrite->wp_rewrite_rules();
+	$request->rules = without_our_rules( $rules );
+	$request->route = resolve( $request->path, is_array( $rules ) ? array_diff_key( $rules, $request->rules ) : null, $request->rows );
+
+	// The match has been made, in whatever spelling, so the pattern accepts anything.
+	if ( $request->route ) {
+		$request->rules = array( '(?s:.+)' => rule_query( $request->route->row, $request->route->tail_vars ) ) + $request->rules;
+	}
+
+	if ( $request->rules ) {
+		add_filter( 'pre_option_rewrite_rules', __NAMESPACE__ . '\supply_rules' );
+	}
+
+	return $should_parse;
+}
+
+/**
+ * Gives the parser the prepared rules, which saves it unserialising them again.
+ *
+ * @internal
+ *
+ * @return array<string, string>
+ */
+function supply_rules(): array {
+	return request()->rules;
+}
+
+/**
+ * Takes our vars from the matched rule alone. Core lets the query string and forms override it.
+ *
+ * @internal
+ *
+ * @param mixed $vars The request's query vars.
+ * @return mixed
+ */
+function keep_vars_from_rule( $vars ) {
+	remove_filter( 'pre_option_rewrite_rules', __NAMESPACE__ . '\supply_rules' );
+
+	$request = request();
+	$names   = array_flip( array( 'symlink_parent_context', 'do_not_redirect' ) );
+
+	if ( ! is_array( $vars ) || ! $request->wp || ( ! $request->route && ! array_intersect_key( $vars, $names ) ) ) {
+		return $vars;
+	}
+
+	if ( $request->route ) {
+		$names += array_flip( array( 'p', 'page_id', 'post_type' ) );
+	}
+
+	parse_str( (string) $request->wp->matched_query, $from_rule );
+
+	return array_intersect_key( $from_rule, $names ) + array_diff_key( $vars, $names );
+}
+
+/**
+ * Lets url_to_postid() see through a symlink, by handing it a URL with the ID.
+ *
+ * @internal
+ *
+ * @param mixed $url The URL that it was given.
+ * @return mixed
+ */
+function translate_url( $url ) {
+	if ( ! is_string( $url ) || ! did_action( 'init' ) ) {
+		return $url;
+	}
+
+	$path   = Paths\from_address( $url );
+	$rules  = (array) get_option( 'rewrite_rules' );
+	$stored = array_diff_key( $rules, without_our_rules( $rules ) );
+	$route  = Paths\with_site_rewrite( fn() => resolve( $path, $stored ) );
+
+	if ( $route ) {
+		// Core takes an ID in a URL unchecked, whereas a private post's permalink gives a visitor 0.
+		return can_view( $route->row->post_id ) ? home_url( "/?p={$route->row->post_id}" ) : $url;
+	}
+
+	// Core would follow the rule of a symlink that went earlier in this request.
+	if ( isset( $stored[ rule_pattern( (string) Spelling\normalize_encoded( $path ) ) ] ) ) {
+		Flush\maybe_flush();
+	}
+
+	return $url;
+}
+
+/**
+ * The request's URI, from the host's root, as it was sent.
+ *
+ * @internal
+ */
+function request_uri(): string {
+	// phpcs:ignore WordPress.Security.ValidatedSanitizedInput.InputNotSanitized -- Sanitising would drop percent-encoding. It is normalised or encoded wherever it is used.
+	return isset( $_SERVER['REQUEST_URI'] ) && is_string( $_SERVER['REQUEST_URI'] ) ? wp_unslash( $_SERVER['REQUEST_URI'] ) : '';
+}
+
+/**
+ * The requested path, relative to the home URL.
+ *
+ * @internal
+ */
+function requested_path(): string {
+	$path = explode( '?', request_uri() )[0];
+
+	// Like core, take the whole path if a proxy has stripped the site's folder.
+	return trim( Paths\strip_home_path( $path ) ?? $path, '/' );
+}

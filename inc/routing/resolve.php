@@ -1,0 +1,119 @@
+<?php
+/**
+ * Finds the symlink that a path leads to: among the stored rules where they suffice, else with one query.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Routing;
+
+use Symlinks\Flush;
+use Symlinks\Index\Backlog;
+use Symlinks\Index\Former_Paths;
+use Symlinks\Index\Row;
+use Symlinks\Index\Rows;
+use Symlinks\Index\Table;
+use Symlinks\Ownership;
+use Symlinks\Paths;
+use Symlinks\Spelling;
+
+use function Symlinks\row_from_rule;
+use function Symlinks\rule_pattern;
+
+/**
+ * The route to the live symlink that answers for a path.
+ *
+ * @internal
+ *
+ * @param string                     $requested    A path relative to the home URL, as it was requested.
+ * @param array<string, string>|null $stored_rules Our stored rules, if the caller has them at hand.
+ * @param list<Row>|null             $rows         Receives the rows that the index has for the path, if it was asked.
+ */
+function resolve( string $requested, ?array $stored_rules = null, ?array &$rows = null ): ?Route {
+	$splits = Paths\has_pretty_permalinks() ? Tails\splits( $requested ) : array();
+	if ( ! $splits ) {
+		return null;
+	}
+
+	$use_stored = null !== $stored_rules && Flush\stored_rules_are_complete( count( $stored_rules ) );
+	$rows       = $use_stored ? null : rows_at( $splits );
+
+	foreach ( $splits as $split ) {
+		$query = $use_stored ? $stored_rules[ rule_pattern( $split['path'] ) ] ?? null : null;
+		$row   = null === $query ? rows_in( $rows ?? array(), $split['path'], Row::LIVE )[0] ?? null : row_from_rule( $query, $split['path'] );
+		$vars  = $row ? Tails\query_vars( $split['tail'], $row ) : null;
+
+		if ( $row && null !== $vars ) {
+			// The index vouches for a symlink's own path, and only while it is up to date.
+			$is_vouched_for = '' === $split['tail'] && ! Backlog\is_open();
+
+			return $is_vouched_for || Ownership\is_free( $splits[0]['path'] ) ? new Route( $row, $split['tail'], $vars ) : null;
+		}
+	}
+
+	return null;
+}
+
+/**
+ * The route to the entry that once had a path, if nothing real is there now. The caller has ruled out a live symlink.
+ *
+ * @internal
+ *
+ * @param string         $requested As for resolve().
+ * @param list<Row>|null $rows      What resolve() found in the index, which saves asking again.
+ */
+function resolve_former( string $requested, ?array $rows = null ): ?Route {
+	$splits = Paths\has_pretty_permalinks() ? Tails\splits( $requested ) : array();
+	$rows ??= rows_at( $splits );
+
+	foreach ( $splits as $split ) {
+		$formers = rows_in( $rows, $split['path'], Row::FORMER );
+		$row     = $formers ? Table\attempt( fn() => Former_Paths\destination( $formers ) ) : null;
+		$vars    = $row ? Tails\query_vars( $split['tail'], $row ) : null;
+
+		if ( $row && null !== $vars ) {
+			return Ownership\is_free( $splits[0]['path'] ) ? new Route( $row, $split['tail'], $vars ) : null;
+		}
+	}
+
+	return null;
+}
+
+/**
+ * Whether the current user could see a post at its permalink, a password aside.
+ *
+ * @internal
+ *
+ * @param int $post_id A post's ID.
+ */
+function can_view( int $post_id ): bool {
+	return is_post_publicly_viewable( $post_id ) || current_user_can( 'read_post', $post_id );
+}
+
+/**
+ * The live and former rows for every reading of a request.
+ *
+ * @internal
+ *
+ * @param list<array{path: string, tail: string}> $splits What Tails\splits() gave.
+ * @return list<Row>
+ */
+function rows_at( array $splits ): array {
+	$hashes = array_map( 'Symlinks\Spelling\hash_path', array_column( $splits, 'path' ) );
+
+	return Table\attempt( fn() => Rows\at_paths( $hashes, array( Row::LIVE, Row::FORMER ) ) ) ?? array();
+}
+
+/**
+ * Picks rows by path and state.
+ *
+ * @internal
+ *
+ * @param Row[]  $rows  The rows.
+ * @param string $path  A normalised path.
+ * @param string $state A state.
+ * @return list<Row>
+ */
+function rows_in( array $rows, string $path, string $state ): array {
+	return array_values( array_filter( $rows, fn( Row $row ): bool => $state === $row->state && Spelling\hash_path( $path ) === $row->path_hash ) );
+}

@@ -1,0 +1,12 @@
+<?php
+/**
+ * Runs when the plugin is deleted.
+ *
+ * @package Symlinks
+ */
+
+defined( 'WP_UNINSTALL_PLUGIN' ) || exit;
+
+require_once __DIR__ . '/inc/core.php';
+
+Symlinks\Lifecycle\uninstall();
