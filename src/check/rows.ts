@@ -1,0 +1,70 @@
+import { addressOf, compact } from '../entries';
+import type { Entry, Verdict } from '../types';
+
+/** The parts of a post, saved or edited, that its symlinks depend on. */
+export interface Version {
+	entries: Entry[];
+	slug: string;
+}
+
+/** The entries that were checked, and the verdict on each. */
+export interface Answer {
+	entries: Entry[];
+	verdicts: Verdict[];
+}
+
+export interface Row {
+	entry: Entry;
+	/** While `isChecking`, the last one known. */
+	verdict?: Verdict;
+	isChecking: boolean;
+	/** False until a save makes the verdict come true. */
+	isSaved: boolean;
+}
+
+// An answer can be older than the list, so position alone would give a removed
+// row's verdict to its neighbour.
+function matchVerdicts(
+	entries: Entry[],
+	answer: Answer
+): ( Verdict | undefined )[] {
+	const byAddress = new Map< string, ( Verdict | undefined )[] >();
+
+	answer.entries.forEach( ( entry, index ) => {
+		const address = addressOf( entry );
+		byAddress.set( address, [
+			...( byAddress.get( address ) ?? [] ),
+			answer.verdicts[ index ],
+		] );
+	} );
+
+	const matched = entries.map(
+		( entry ) => byAddress.get( addressOf( entry ) )?.shift()
+	);
+	const unmatched = new Set( [ ...byAddress.values() ].flat() );
+
+	// A row that is being typed in keeps its verdict, rather than flicker.
+	return matched.map( ( verdict, index ) => {
+		const previous = answer.verdicts[ index ];
+		return verdict ?? ( unmatched.has( previous ) ? previous : undefined );
+	} );
+}
+
+export function toRows(
+	edited: Version,
+	saved: Version,
+	answer: Answer | undefined,
+	isChecking: boolean
+): Row[] {
+	const verdicts = answer ? matchVerdicts( edited.entries, answer ) : [];
+	const savedAddresses = new Set( saved.entries.map( addressOf ) );
+
+	return edited.entries.map( ( entry, index ) => ( {
+		entry,
+		verdict: verdicts[ index ],
+		isChecking,
+		isSaved:
+			savedAddresses.has( addressOf( entry ) ) &&
+			( edited.slug === saved.slug || 'slug' in compact( entry ) ),
+	} ) );
+}

@@ -1,0 +1,97 @@
+import apiFetch from '@wordpress/api-fetch';
+import { useEffect, useReducer, useRef, useState } from '@wordpress/element';
+import type { Entry, Verdict } from '../types';
+import { toRows, type Answer, type Row, type Version } from './rows';
+
+export const DEBOUNCE_MS = 300;
+
+export interface Subject {
+	postId: number;
+	edited: Version & { title: string };
+	saved: Version;
+	/** Changes when the post is saved, which can change any verdict. */
+	revision?: string;
+}
+
+export interface Check {
+	rows: Row[];
+	/** Why the last check failed, as the server or the browser put it. */
+	error: string | null;
+	retry: () => void;
+}
+
+type Outcome = { question: string; answer?: Answer; error?: string };
+
+// Asks the server what the unsaved entries would do, whenever they change.
+export function useCheck( subject: Subject ): Check {
+	const { postId, edited, saved, revision } = subject;
+	const [ outcome, setOutcome ] = useState< Outcome >();
+	const [ attempt, retry ] = useReducer( ( count: number ) => count + 1, 0 );
+	const isFirstRun = useRef( true );
+
+	const body = JSON.stringify( {
+		post: postId,
+		symlinks: edited.entries,
+		slug: edited.slug,
+		// The title only stands in for a missing slug.
+		title: edited.slug ? undefined : edited.title,
+	} );
+	const question = `${ revision } ${ attempt } ${ body }`;
+
+	useEffect( () => {
+		const data: { symlinks: Entry[] } = JSON.parse( body );
+		const delay = isFirstRun.current ? 0 : DEBOUNCE_MS;
+		isFirstRun.current = false;
+
+		if ( ! data.symlinks.length ) {
+			setOutcome( undefined );
+			return;
+		}
+
+		const controller = new AbortController();
+		const settle = ( result: Omit< Outcome, 'question' > ) => {
+			if ( ! controller.signal.aborted ) {
+				setOutcome( { question, ...result } );
+			}
+		};
+		const timer = setTimeout( () => {
+			apiFetch< { symlinks: Verdict[] } >( {
+				path: '/symlinks/v1/check',
+				method: 'POST',
+				data,
+				signal: controller.signal,
+			} )
+				.then( ( { symlinks: verdicts } ) =>
+					settle( { answer: { entries: data.symlinks, verdicts } } )
+				)
+				.catch( ( error?: { message?: string } ) =>
+					settle( { error: error?.message ?? '' } )
+				);
+		}, delay );
+
+		return () => {
+			clearTimeout( timer );
+			controller.abort();
+		};
+	}, [ body, question ] );
+
+	// What is in a symlink's way is usually dealt with in another tab.
+	useEffect( () => {
+		const retryIfVisible = () => ! document.hidden && retry();
+
+		document.addEventListener( 'visibilitychange', retryIfVisible );
+		return () =>
+			document.removeEventListener( 'visibilitychange', retryIfVisible );
+	}, [] );
+
+	return {
+		rows: toRows(
+			edited,
+			saved,
+			outcome?.answer,
+			outcome?.question !== question
+		),
+		error: outcome?.error ?? null,
+		retry,
+	};
+}

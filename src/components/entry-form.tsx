@@ -1,0 +1,149 @@
+import { speak } from '@wordpress/a11y';
+import { Button, RadioControl, SelectControl } from '@wordpress/components';
+import { useEffect, useRef } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { closeSmall } from '@wordpress/icons';
+import type { ReactElement } from 'react';
+import type { Row } from '../check/rows';
+import type { Status } from '../check/status';
+import { compact, usesParent, usesSlug } from '../entries';
+import type { Entry, EntryType, OnChange } from '../types';
+import { ParentPicker } from './parent-picker';
+import { SlugField } from './slug-field';
+import { StatusText } from './status-text';
+import { UrlPath } from './url-path';
+
+interface Props {
+	row: Row;
+	path: string;
+	/** Absent while a new row is blank. */
+	status?: Status;
+	onChange: OnChange< Entry >;
+	onClose: () => void;
+}
+
+const TYPES: { value: EntryType; label: string }[] = [
+	{ value: 'slug', label: __( 'Custom path', 'symlinks' ) },
+	{ value: 'parent', label: __( 'Under a parent', 'symlinks' ) },
+	{
+		value: 'parent-slug',
+		label: __( 'Under a parent, with a custom slug', 'symlinks' ),
+	},
+];
+
+const BEHAVIOURS = [
+	{ value: '', label: __( 'Show the content here', 'symlinks' ) },
+	{ value: '301', label: __( 'Redirect permanently (301)', 'symlinks' ) },
+	{ value: '302', label: __( 'Redirect temporarily (302)', 'symlinks' ) },
+];
+
+// Speaks each new result, but not the one that the form opened with.
+function useAnnouncement( text: string | undefined ): void {
+	const spoken = useRef( text );
+
+	useEffect( () => {
+		if ( text && text !== spoken.current ) {
+			spoken.current = text;
+			speak( text );
+		}
+	}, [ text ] );
+}
+
+export function EntryForm( props: Props ): ReactElement {
+	const { row, path, status, onChange, onClose } = props;
+	const { entry, verdict, isChecking } = row;
+
+	// Trying another type and coming back loses nothing.
+	const setAside = useRef< Partial< Entry > >( {} );
+	const changeType = ( type: EntryType ) => {
+		const { slug, parent } = setAside.current;
+		setAside.current = {
+			slug: usesSlug( entry.type ) ? entry.slug : slug,
+			parent: usesParent( entry.type ) ? entry.parent : parent,
+		};
+		onChange( compact( { ...entry, ...setAside.current, type } ) );
+	};
+	const change: OnChange< Partial< Entry > > = ( fields, options ) =>
+		onChange( compact( { ...entry, ...fields } ), options );
+
+	useAnnouncement(
+		status && ! isChecking ? `${ path } ${ status.text }`.trim() : undefined
+	);
+
+	// Start in the path. A parent type starts on its radio, as the picker would open its list.
+	const formRef = useRef< HTMLDivElement >( null );
+	useEffect( () => {
+		const find = ( selector: string ) =>
+			formRef.current?.querySelector< HTMLElement >( selector );
+		const start = find( '[value=slug]:checked' )
+			? find( '.symlinks-slug input' )
+			: find( 'input:checked' );
+
+		start?.focus( { preventScroll: true } );
+	}, [] );
+
+	return (
+		<div className="symlinks-form" ref={ formRef }>
+			<div className="symlinks-form__header">
+				<h2>{ __( 'Symlink', 'symlinks' ) }</h2>
+				<Button
+					size="small"
+					icon={ closeSmall }
+					label={ __( 'Close', 'symlinks' ) }
+					onClick={ onClose }
+				/>
+			</div>
+			<RadioControl
+				label={ __( 'Type', 'symlinks' ) }
+				options={ TYPES }
+				selected={ entry.type }
+				onChange={ ( type ) => changeType( type as EntryType ) }
+			/>
+			{ usesParent( entry.type ) && (
+				<ParentPicker
+					value={ entry.parent }
+					onChange={ ( parent ) => change( { parent } ) }
+					onEscape={ onClose }
+				/>
+			) }
+			{ usesSlug( entry.type ) && (
+				<SlugField
+					isUnderParent={ usesParent( entry.type ) }
+					value={ entry.slug ?? '' }
+					tidyValue={ isChecking ? null : verdict?.slug ?? null }
+					onChange={ ( slug, options ) =>
+						change( { slug }, options )
+					}
+					onEnter={ onClose }
+				/>
+			) }
+			<SelectControl
+				__next40pxDefaultSize
+				__nextHasNoMarginBottom
+				label={ __( 'When visited', 'symlinks' ) }
+				help={
+					entry.redirect
+						? __(
+								'Visitors are sent to the permalink.',
+								'symlinks'
+						  )
+						: undefined
+				}
+				options={ BEHAVIOURS }
+				value={ String( entry.redirect ?? '' ) }
+				onChange={ ( code ) =>
+					change( {
+						redirect: ( Number( code ) ||
+							undefined ) as Entry[ 'redirect' ],
+					} )
+				}
+			/>
+			{ status && (
+				<div className="symlinks-form__result" aria-busy={ isChecking }>
+					{ path && <UrlPath path={ path } /> }
+					<StatusText status={ status } />
+				</div>
+			) }
+		</div>
+	);
+}

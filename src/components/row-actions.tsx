@@ -1,0 +1,76 @@
+import { Button } from '@wordpress/components';
+import { useCopyToClipboard } from '@wordpress/compose';
+import { useDispatch } from '@wordpress/data';
+import { __ } from '@wordpress/i18n';
+import { copySmall, external, trash } from '@wordpress/icons';
+import { store as noticesStore } from '@wordpress/notices';
+import type { ReactElement } from 'react';
+import type { Status } from '../check/status';
+
+interface Props {
+	url: string;
+	tone: Status[ 'tone' ];
+	/** ID of the element that names the row. */
+	nameId: string;
+	onRemove: () => void;
+}
+
+function CopyButton( {
+	url,
+	tone,
+	nameId,
+}: Omit< Props, 'onRemove' > ): ReactElement {
+	const { createInfoNotice } = useDispatch( noticesStore );
+	const ref = useCopyToClipboard< HTMLButtonElement >( url, () =>
+		createInfoNotice(
+			tone === 'live'
+				? __( 'Copied URL to clipboard.', 'symlinks' )
+				: __(
+						'Copied URL to clipboard. It is not live yet.',
+						'symlinks'
+				  ),
+			{ id: 'symlinks-copied', type: 'snackbar' }
+		)
+	);
+
+	return (
+		<Button
+			ref={ ref }
+			size="small"
+			icon={ copySmall }
+			label={ __( 'Copy URL', 'symlinks' ) }
+			aria-describedby={ nameId }
+		/>
+	);
+}
+
+export function RowActions( props: Props ): ReactElement {
+	const { url, tone, nameId, onRemove } = props;
+
+	return (
+		<div className="symlinks-row__actions">
+			{ tone === 'live' && (
+				<Button
+					size="small"
+					icon={ external }
+					iconSize={ 18 }
+					label={ __( 'Open in a new tab', 'symlinks' ) }
+					aria-describedby={ nameId }
+					href={ url }
+					target="_blank"
+				/>
+			) }
+			{ url && ( tone === 'live' || tone === 'waiting' ) && (
+				<CopyButton url={ url } tone={ tone } nameId={ nameId } />
+			) }
+			<Button
+				size="small"
+				icon={ trash }
+				iconSize={ 20 }
+				label={ __( 'Remove symlink', 'symlinks' ) }
+				aria-describedby={ nameId }
+				onClick={ onRemove }
+			/>
+		</div>
+	);
+}

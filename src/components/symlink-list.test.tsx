@@ -1,0 +1,145 @@
+import { act, render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { dispatch } from '@wordpress/data';
+import { useState } from '@wordpress/element';
+import { store } from '../store-find-post-by';
+import {
+	holdRequests,
+	parentPost,
+	setSettings,
+	slugEntry,
+	verdict,
+} from '../test-utils';
+import { SymlinkList } from './symlink-list';
+
+const onChange = jest.fn();
+const lastEntries = () => onChange.mock.lastCall[ 0 ];
+const button = ( name ) => screen.getByRole( 'button', { name } );
+
+// Stands in for the server by lower-casing.
+function List( { initial = [], isSaved = true } ) {
+	const [ entries, setEntries ] = useState( initial );
+	const rows = entries.map( ( entry ) => ( {
+		entry,
+		verdict: verdict( entry.slug?.toLowerCase() ?? 'own' ),
+		isChecking: false,
+		isSaved,
+	} ) );
+
+	return (
+		<SymlinkList
+			check={ { rows, error: null } }
+			onChange={ ( next, options ) => {
+				onChange( next, options );
+				setEntries( next );
+			} }
+		/>
+	);
+}
+
+// Popovers ask for `:modal`, which sends jsdom's selector engine into a recursion that takes minutes.
+beforeAll( () => {
+	const { matches } = window.Element.prototype;
+
+	window.Element.prototype.matches = function ( selector ) {
+		return selector !== ':modal' && matches.call( this, selector );
+	};
+} );
+
+beforeEach( () => {
+	onChange.mockClear();
+	holdRequests();
+	setSettings();
+} );
+
+test( 'a new row that is left blank never reaches the post', async () => {
+	render( <List /> );
+	await userEvent.click( button( 'Add symlink' ) );
+	await userEvent.click( screen.getByLabelText( 'Under a parent' ) );
+	await userEvent.click( button( 'Close' ) );
+
+	expect( screen.queryByRole( 'listitem' ) ).not.toBeInTheDocument();
+	expect( onChange ).not.toHaveBeenCalled();
+} );
+
+test( 'typing, and the tidying on blur, make one undo step', async () => {
+	render( <List /> );
+	await userEvent.click( button( 'Add symlink' ) );
+	await userEvent.type( screen.getByLabelText( 'Path' ), 'Ab' );
+	await userEvent.tab();
+
+	expect( onChange.mock.calls ).toEqual( [
+		[ [ slugEntry( 'A' ) ], { continues: false } ],
+		[ [ slugEntry( 'Ab' ) ], { continues: true } ],
+		[ [ slugEntry( 'ab' ) ], { continues: true } ],
+	] );
+} );
+
+test( 'passing through an untidy slug changes nothing', async () => {
+	render( <List initial={ [ slugEntry( 'Old' ) ] } /> );
+	await userEvent.click( button( /^Edit symlink/ ) );
+	await userEvent.click( screen.getByLabelText( 'Path' ) );
+	await userEvent.tab();
+
+	expect( onChange ).not.toHaveBeenCalled();
+} );
+
+test( 'a type stores only its own fields, and going back restores the rest', async () => {
+	const entry = { type: 'parent-slug', slug: 'a', parent: 7 };
+	dispatch( store ).receivePost( parentPost( 7 ) );
+	render( <List initial={ [ entry ] } /> );
+	await userEvent.click( button( /^Edit symlink/ ) );
+
+	await userEvent.click( screen.getByLabelText( 'Custom path' ) );
+	expect( lastEntries() ).toStrictEqual( [ slugEntry( 'a' ) ] );
+	await userEvent.click( screen.getByLabelText( 'Under a parent' ) );
+	expect( lastEntries() ).toStrictEqual( [ { type: 'parent', parent: 7 } ] );
+	await userEvent.click( screen.getByLabelText( /with a custom slug/ ) );
+	expect( lastEntries() ).toStrictEqual( [ entry ] );
+} );
+
+test( 'the redirect is a number, or is left out', async () => {
+	render( <List initial={ [ slugEntry( 'a' ) ] } /> );
+	await userEvent.click( button( /^Edit symlink/ ) );
+	const control = screen.getByLabelText( 'When visited' );
+
+	await userEvent.selectOptions( control, '302' );
+	expect( lastEntries() ).toStrictEqual( [
+		{ type: 'slug', slug: 'a', redirect: 302 },
+	] );
+	await userEvent.selectOptions( control, 'Show the content here' );
+	expect( lastEntries() ).toStrictEqual( [ slugEntry( 'a' ) ] );
+} );
+
+test( 'after a removal, focus goes to the next row, the last row, then Add', async () => {
+	render( <List initial={ [ 'a', 'b', 'c' ].map( slugEntry ) } /> );
+	const remove = ( index ) =>
+		userEvent.click(
+			screen.getAllByLabelText( 'Remove symlink' )[ index ]
+		);
+
+	await remove( 0 );
+	expect( button( 'Edit symlink: /b/' ) ).toHaveFocus();
+	await remove( 1 );
+	expect( button( 'Edit symlink: /b/' ) ).toHaveFocus();
+	await remove( 0 );
+	expect( button( 'Add symlink' ) ).toHaveFocus();
+} );
+
+test( 'an unsaved URL can be copied but not opened', async () => {
+	await act( async () =>
+		render( <List initial={ [ slugEntry( 'a' ) ] } isSaved={ false } /> )
+	);
+
+	expect( button( 'Copy URL' ) ).toBeInTheDocument();
+	expect( screen.queryByRole( 'link' ) ).not.toBeInTheDocument();
+} );
+
+test( 'nothing can be added at the limit, and the list says why', async () => {
+	setSettings( { maxSymlinks: 1 } );
+	render( <List initial={ [ slugEntry( 'a' ) ] } /> );
+	await userEvent.click( button( 'Add symlink' ) );
+
+	expect( screen.getAllByRole( 'listitem' ) ).toHaveLength( 1 );
+	expect( screen.getByText( /limit of 1/ ) ).toBeInTheDocument();
+} );

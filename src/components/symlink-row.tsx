@@ -1,0 +1,136 @@
+import { Button, Dropdown, Icon } from '@wordpress/components';
+import { useInstanceId } from '@wordpress/compose';
+import { memo, useMemo, useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import type { ReactElement } from 'react';
+import type { Row } from '../check/rows';
+import { getStatus } from '../check/status';
+import { displayPath, displayTitle } from '../display';
+import { compact } from '../entries';
+import { entryTypeIcons } from '../icons/entry-types';
+import type { ChangeOptions, Entry } from '../types';
+import { EntryForm } from './entry-form';
+import { RowActions } from './row-actions';
+import { StatusText } from './status-text';
+import { UrlPath } from './url-path';
+import { useParent } from './use-parent';
+
+interface Props extends Row {
+	index: number;
+	isOpen: boolean;
+	/** Just added and still blank, so not yet in the post. */
+	isNew: boolean;
+	onToggle: ( index: number, isOpen: boolean ) => void;
+	onChange: ( index: number, entry: Entry, options?: ChangeOptions ) => void;
+	onRemove: ( index: number ) => void;
+}
+
+// Stands in for the path when the server has not given one.
+function describeEntry( entry: Entry, parentTitle?: string ): string {
+	const { slug } = compact( entry );
+
+	if ( ! parentTitle ) {
+		return slug ?? __( 'No URL yet', 'symlinks' );
+	}
+	return slug
+		? sprintf(
+				/* translators: 1: A slug. 2: Title of the parent post. */
+				__( '%1$s, under %2$s', 'symlinks' ),
+				slug,
+				parentTitle
+		  )
+		: sprintf(
+				/* translators: %s: Title of the parent post. */
+				__( 'Under %s', 'symlinks' ),
+				parentTitle
+		  );
+}
+
+function UnmemoizedRow( props: Props ): ReactElement {
+	const { entry, verdict, index, isOpen, isNew, onToggle } = props;
+	const id = useInstanceId( UnmemoizedRow, 'symlinks-row' );
+	const [ anchor, setAnchor ] = useState< HTMLElement | null >( null );
+	// The placement of core's own popovers in the sidebar.
+	const popoverProps = useMemo(
+		() =>
+			( {
+				anchor,
+				placement: 'left-start',
+				offset: 36,
+				shift: true,
+				role: 'dialog',
+				'aria-label': __( 'Symlink', 'symlinks' ),
+			} ) as const,
+		[ anchor ]
+	);
+
+	// Waiting for the verdict avoids asking for a parent that is known to be gone.
+	const needsParent = verdict ? verdict.state === 'live' : ! props.isChecking;
+	const parent = useParent(
+		needsParent ? compact( entry ).parent : undefined
+	).post;
+	const parentTitle = parent && displayTitle( parent );
+	const path = verdict ? displayPath( verdict ) : '';
+	const name = path || describeEntry( entry, parentTitle );
+	const status = getStatus( props, parentTitle );
+
+	return (
+		<li className="symlinks-row" ref={ setAnchor }>
+			<Dropdown
+				className="symlinks-row__dropdown"
+				contentClassName="symlinks-popover"
+				popoverProps={ popoverProps }
+				focusOnMount
+				open={ isOpen }
+				onToggle={ ( willOpen ) => onToggle( index, willOpen ) }
+				renderToggle={ ( dropdown ) => (
+					<Button
+						size="compact"
+						variant="tertiary"
+						className="symlinks-row__toggle"
+						aria-label={ sprintf(
+							/* translators: %s: Path of a symlink. */
+							__( 'Edit symlink: %s', 'symlinks' ),
+							name
+						) }
+						aria-describedby={
+							isNew ? undefined : `${ id }-status`
+						}
+						aria-haspopup="dialog"
+						aria-expanded={ isOpen }
+						onClick={ dropdown.onToggle }
+					>
+						<Icon icon={ entryTypeIcons[ entry.type ] } />
+						<span id={ `${ id }-name` }>
+							{ path ? <UrlPath path={ path } /> : name }
+						</span>
+					</Button>
+				) }
+				renderContent={ ( { onClose } ) => (
+					<EntryForm
+						row={ props }
+						path={ path }
+						status={ isNew ? undefined : status }
+						onChange={ ( next, options ) =>
+							props.onChange( index, next, options )
+						}
+						onClose={ onClose }
+					/>
+				) }
+			/>
+			{ ! isNew && (
+				<div className="symlinks-row__footer">
+					<StatusText id={ `${ id }-status` } status={ status } />
+					<RowActions
+						url={ verdict?.url ?? '' }
+						tone={ status.tone }
+						nameId={ `${ id }-name` }
+						onRemove={ () => props.onRemove( index ) }
+					/>
+				</div>
+			) }
+		</li>
+	);
+}
+
+export const SymlinkRow = memo( UnmemoizedRow );

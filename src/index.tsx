@@ -1,0 +1,7 @@
+import { registerPlugin } from '@wordpress/plugins';
+import { Sidebar } from './sidebar/sidebar';
+import { PLUGIN_NAME } from './sidebar/use-open-on-request';
+import './editor.scss';
+
+// An empty icon, or core would put its plug beside each panel's title.
+registerPlugin( PLUGIN_NAME, { render: Sidebar, icon: <></> } );

@@ -1,0 +1,48 @@
+export type EntryType = 'slug' | 'parent' | 'parent-slug';
+
+/** One item of the `symlinks` post meta. */
+export interface Entry {
+	type: EntryType;
+	slug?: string;
+	parent?: number;
+	redirect?: 301 | 302;
+}
+
+export type State =
+	| 'live'
+	| 'incomplete'
+	| 'orphaned'
+	| 'unpublished'
+	| 'taken'
+	| 'duplicate';
+
+/** What the server says that an entry would do if the post were saved now. */
+export interface Verdict {
+	/** The entry's slug, normalised. */
+	slug: string | null;
+	path: string;
+	url: string;
+	state: State;
+	message: string;
+	/** The URL of what is in the way. */
+	link: string | null;
+}
+
+/** The fields of a REST post that are needed to show it as a parent. */
+export interface ParentPost {
+	id: number;
+	type: string;
+	link: string;
+	/** Absent when the post type has no titles. */
+	title?: { rendered: string };
+}
+
+export interface ChangeOptions {
+	/** Whether this change belongs to the same undo step as the last one. */
+	continues?: boolean;
+}
+
+export type OnChange< Value > = (
+	value: Value,
+	options?: ChangeOptions
+) => void;
