@@ -19,19 +19,27 @@ import { temporaryFolder } from '../temporary-folder';
 import { extractZip } from '../zip';
 import { tour } from './tour';
 
-/** Compiles each file without running it, which finds what the tour does not reach. */
+/** Compiles each file, which finds faults in code that the tour does not reach. */
 async function compileAll( php: PHP, plugin: string ): Promise< number > {
 	const files = filesIn( plugin ).filter( ( file ) =>
 		file.endsWith( '.php' )
 	);
 	for ( const file of files ) {
 		const response = await php.runStream( {
-			code: `<?php echo opcache_compile_file( ${ phpLiteral(
-				path.join( plugin, file )
-			) } ) ? 'compiled' : 'failed';`,
+			code: `<?php
+				try {
+					require ${ phpLiteral( path.join( plugin, file ) ) };
+				} catch ( CompileError $error ) {
+					throw $error;
+				} catch ( Error $error ) {
+					// It compiled, and then missed WordPress.
+				}`,
 		} );
 		const output = await response.stdoutText;
-		assert.equal( output, 'compiled', `${ file }: ${ output }` );
+		assert.ok(
+			! output && ! ( await response.exitCode ),
+			`${ file }: ${ output }`
+		);
 	}
 	return files.length;
 }
