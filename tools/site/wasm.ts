@@ -57,7 +57,7 @@ export function wasmBrowser( php: PHP, site: Site ): Send {
 			scriptPath,
 			relativeUri: target,
 			method,
-			body,
+			body: body ? Buffer.from( body ) : undefined,
 			headers: {
 				host: new URL( site.url ).host,
 				cookie: [ ...cookies.values() ].join( '; ' ),
