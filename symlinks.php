@@ -26,7 +26,9 @@ defined( 'ABSPATH' ) || exit;
 const PLUGIN_FILE = __FILE__;
 
 require_once __DIR__ . '/inc/core.php';
+require_once __DIR__ . '/inc/integrations/loader.php';
 require_once __DIR__ . '/inc/interfaces.php';
 
 bootstrap_core();
 Interfaces\bootstrap();
+Integrations\bootstrap();
