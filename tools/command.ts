@@ -6,6 +6,10 @@ import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { PROJECT } from './project';
 
+// No program outlives the tool that started it.
+const ending = new AbortController();
+process.on( 'exit', () => ending.abort() );
+
 /** Runs a program in the checkout, on this terminal. Throws when it fails. */
 export async function run(
 	program: string,
@@ -14,6 +18,7 @@ export async function run(
 ): Promise< void > {
 	const child = spawn( program, args, {
 		cwd: PROJECT,
+		signal: ending.signal,
 		stdio: 'inherit',
 		...options,
 	} );
@@ -33,6 +38,7 @@ export async function capture(
 ): Promise< string > {
 	const child = spawn( program, args, {
 		cwd: PROJECT,
+		signal: ending.signal,
 		...options,
 		stdio: [ 'ignore', 'pipe', 'pipe' ],
 	} );
