@@ -17,6 +17,12 @@ function seed_demo( array $posts, array $templates ): void {
 		wp_delete_post( $sample->ID, true );
 	}
 
+	// The editor starts with the Symlinks panel open.
+	foreach ( get_users() as $user ) {
+		$preferences = array_merge_recursive( get_user_option( 'persisted_preferences', $user->ID ), array( 'core' => array( 'openPanels' => array( 'symlinks/panel' ) ) ) );
+		update_user_option( $user->ID, 'persisted_preferences', $preferences );
+	}
+
 	$ids = array();
 	foreach ( $posts as $post ) {
 		$ids[ $post['slug'] ] = publish( $post, $ids );

@@ -15,6 +15,8 @@ add_action(
 					'add_new_item'  => 'Add Course',
 					'edit_item'     => 'Edit Course',
 					'view_item'     => 'View Course',
+					'view_items'    => 'View Courses',
+					'search_items'  => 'Search Courses',
 				),
 				'public'       => true,
 				'show_in_rest' => true,
