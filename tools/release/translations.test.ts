@@ -14,7 +14,7 @@ esc_html__( 'Shared', 'symlinks' );
 /* translators: %d: A count. */
 _n( '%d row', '%d rows', $count, 'symlinks' );
 _x( 'Live', 'state', 'symlinks' );`,
-	'build/index.js': `(0,e.__)("Shared","symlinks"),(0,e.sprintf)(/* translators: %s: A title. */ /* translators: %s: A title. */
+	'build/index.js': `(0,e.__)("Symlinks","symlinks"),(0,e.__)("Shared","symlinks"),(0,e.sprintf)(/* translators: %s: A title. */ /* translators: %s: A title. */
 (0,e.__)('Used by “%s”, or "so"',"symlinks"),t),(0,e._nx)("One","Many",n,"count","symlinks"),(0,e.__)("From core"),(0,e.__)(t,"symlinks")`,
 	'build/link/block.json': JSON.stringify( {
 		title: 'Parent Link',
@@ -43,7 +43,7 @@ test( 'the header names the version and the encoding', () => {
 
 test( "each of the plugin's strings is there once, with its files, context and comment", () => {
 	expect( entries.slice( 1 ) ).toEqual( [
-		'#. Plugin Name of the plugin\n#: symlinks.php\nmsgid "Symlinks"\nmsgstr ""',
+		'#. Plugin Name of the plugin\n#: symlinks.php build/index.js\nmsgid "Symlinks"\nmsgstr ""',
 		'#. Description of the plugin\n#: symlinks.php\nmsgid "Extra URLs."\nmsgstr ""',
 		'#: build/index.js symlinks.php:7\nmsgid "Shared"\nmsgstr ""',
 		'#. translators: %s: A title.\n#: build/index.js\nmsgid "Used by “%s”, or \\"so\\""\nmsgstr ""',

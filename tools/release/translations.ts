@@ -84,5 +84,7 @@ export async function makeTemplate( plugin: string ): Promise< string > {
 	];
 	const repetitive = path.join( temporaryFolder(), 'symlinks.pot' );
 	fs.writeFileSync( repetitive, entries.join( '\n\n' ) );
-	return capture( 'msguniq', [ '--no-wrap', repetitive ] );
+	const merged = await capture( 'msguniq', [ '--no-wrap', repetitive ] );
+	// msguniq marks the comments that it has joined.
+	return merged.replace( /^#\. #-#-#-#-#.*\n/gm, '' );
 }
