@@ -1,7 +1,8 @@
 import { decodeEntities } from '@wordpress/html-entities';
-import { __ } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 import { safeDecodeURI } from '@wordpress/url';
-import type { ParentPost, Verdict } from './types';
+import { compact } from './entries';
+import type { Entry, ParentPost, Verdict } from './types';
 
 // What follows the host, readable: `/programs/café/`.
 export function displayUrl( url: string ): string {
@@ -20,4 +21,28 @@ export function displayTitle( post: ParentPost ): string {
 	const text = post.title?.rendered.replace( /<[^>]*>/g, '' ) ?? '';
 
 	return decodeEntities( text ).trim() || __( '(no title)', 'symlinks' );
+}
+
+// Stands in for the path when the server has not given one.
+export function describeEntry( entry: Entry, parentTitle?: string ): string {
+	const { slug, parent } = compact( entry );
+
+	if ( ! parent ) {
+		return slug ?? __( 'No URL yet', 'symlinks' );
+	}
+	if ( ! parentTitle ) {
+		return slug ? `…/${ slug }` : __( 'Under a parent', 'symlinks' );
+	}
+	return slug
+		? sprintf(
+				/* translators: 1: A slug. 2: Title of the parent post. */
+				__( '%1$s, under %2$s', 'symlinks' ),
+				slug,
+				parentTitle
+		  )
+		: sprintf(
+				/* translators: %s: Title of the parent post. */
+				__( 'Under %s', 'symlinks' ),
+				parentTitle
+		  );
 }

@@ -1,5 +1,4 @@
-import { speak } from '@wordpress/a11y';
-import { Button, RadioControl, SelectControl } from '@wordpress/components';
+import { Button, RadioControl } from '@wordpress/components';
 import { useEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { closeSmall } from '@wordpress/icons';
@@ -9,9 +8,12 @@ import type { Status } from '../check/status';
 import { compact, usesParent, usesSlug } from '../entries';
 import type { Entry, EntryType, OnChange } from '../types';
 import { ParentPicker } from './parent-picker';
+import { RedirectControl } from './redirect-control';
 import { SlugField } from './slug-field';
 import { StatusText } from './status-text';
 import { UrlPath } from './url-path';
+import { useAnnouncement } from './use-announcement';
+import './entry-form.scss';
 
 interface Props {
 	row: Row;
@@ -30,24 +32,6 @@ const TYPES: { value: EntryType; label: string }[] = [
 		label: __( 'Under a parent, with a custom slug', 'symlinks' ),
 	},
 ];
-
-const BEHAVIOURS = [
-	{ value: '', label: __( 'Show the content here', 'symlinks' ) },
-	{ value: '301', label: __( 'Redirect permanently (301)', 'symlinks' ) },
-	{ value: '302', label: __( 'Redirect temporarily (302)', 'symlinks' ) },
-];
-
-// Speaks each new result, but not the one that the form opened with.
-function useAnnouncement( text: string | undefined ): void {
-	const spoken = useRef( text );
-
-	useEffect( () => {
-		if ( text && text !== spoken.current ) {
-			spoken.current = text;
-			speak( text );
-		}
-	}, [ text ] );
-}
 
 export function EntryForm( props: Props ): ReactElement {
 	const { row, path, status, onChange, onClose } = props;
@@ -117,33 +101,27 @@ export function EntryForm( props: Props ): ReactElement {
 					onEnter={ onClose }
 				/>
 			) }
-			<SelectControl
-				__next40pxDefaultSize
-				__nextHasNoMarginBottom
-				label={ __( 'When visited', 'symlinks' ) }
-				help={
-					entry.redirect
-						? __(
-								'Visitors are sent to the permalink.',
-								'symlinks'
-						  )
-						: undefined
-				}
-				options={ BEHAVIOURS }
-				value={ String( entry.redirect ?? '' ) }
-				onChange={ ( code ) =>
-					change( {
-						redirect: ( Number( code ) ||
-							undefined ) as Entry[ 'redirect' ],
-					} )
-				}
+			<RedirectControl
+				value={ entry.redirect }
+				onChange={ ( redirect ) => change( { redirect } ) }
 			/>
-			{ status && (
-				<div className="symlinks-form__result" aria-busy={ isChecking }>
-					{ path && <UrlPath path={ path } /> }
-					<StatusText status={ status } />
-				</div>
-			) }
+			<div className="symlinks-form__result" aria-busy={ isChecking }>
+				{ path ? (
+					<UrlPath path={ path } />
+				) : (
+					__( 'No URL yet', 'symlinks' )
+				) }
+				<StatusText
+					status={
+						status ?? {
+							tone: 'unknown',
+							text: usesParent( entry.type )
+								? __( 'Choose a parent', 'symlinks' )
+								: __( 'Enter a path', 'symlinks' ),
+						}
+					}
+				/>
+			</div>
 		</div>
 	);
 }

@@ -89,7 +89,9 @@ test( 'a failed search says so', async () => {
 	const request = await search( 'a' );
 	await act( async () => request.reject( { code: 'fetch_error' } ) );
 
-	expect( screen.getByText( /The search failed/ ) ).toBeInTheDocument();
+	expect( screen.getByLabelText( 'Parent' ) ).toHaveAccessibleDescription(
+		/The search failed/
+	);
 } );
 
 test( 'a parent that is gone says so', async () => {
@@ -97,5 +99,7 @@ test( 'a parent that is gone says so', async () => {
 	await waitFor( () => expect( requests ).toHaveLength( 1 ) );
 	await act( async () => requests[ 0 ].reject( { data: { status: 404 } } ) );
 
-	expect( screen.getByText( /no longer available/ ) ).toBeInTheDocument();
+	expect( screen.getByLabelText( 'Parent' ) ).toHaveAccessibleDescription(
+		/no longer available/
+	);
 } );

@@ -1,14 +1,13 @@
 import { ComboboxControl, SelectControl } from '@wordpress/components';
 import { useDispatch } from '@wordpress/data';
 import { useState } from '@wordpress/element';
-import { applyFilters } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
 import type { KeyboardEvent, ReactElement } from 'react';
-import { displayTitle, displayUrl } from '../display';
-import { getPostType, getSettings, type PostType } from '../settings';
+import { displayTitle } from '../display';
 import { store } from '../store-find-post-by';
-import type { ParentPost } from '../types';
-import { UrlPath } from './url-path';
+import { ParentHit } from './parent-hit';
+import { getParentTypes } from './parent-types';
+import { useAnnouncement } from './use-announcement';
 import { useParent } from './use-parent';
 import { useParentSearch } from './use-parent-search';
 
@@ -18,49 +17,12 @@ interface Props {
 	onEscape: () => void;
 }
 
-function getAllowedTypes(): PostType[] {
-	/**
-	 * Filters the post types that are left out of the parent picker.
-	 *
-	 * @param {string[]} postTypes Post type names.
-	 */
-	const excluded = applyFilters(
-		'symlinks.postSelectControlExcludedPostTypes',
-		[
-			'attachment',
-			'wp_block',
-			'nav_menu_item',
-			'wp_template',
-			'wp_template_part',
-			'wp_navigation',
-		]
-	);
-
-	return getSettings().postTypes.filter(
-		( { name } ) => ! [ excluded ].flat().includes( name )
-	);
-}
-
-function Hit( { post }: { post: ParentPost } ): ReactElement {
-	return (
-		<span className="symlinks-hit">
-			<span className="symlinks-hit__title">
-				{ displayTitle( post ) }
-			</span>{ ' ' }
-			<span className="symlinks-hit__type">
-				{ getPostType( post.type )?.singular }
-			</span>{ ' ' }
-			<UrlPath path={ displayUrl( post.link ) } />
-		</span>
-	);
-}
-
 export function ParentPicker( props: Props ): ReactElement {
 	const { value, onChange, onEscape } = props;
 	const [ text, setText ] = useState< string | null >( null );
 	const [ onlyType, setOnlyType ] = useState( '' );
 	const { receivePost } = useDispatch( store );
-	const allowedTypes = getAllowedTypes();
+	const allowedTypes = getParentTypes();
 	const chosen = useParent( value );
 	const { hits, isSearching, hasFailed } = useParentSearch(
 		text,
@@ -101,6 +63,8 @@ export function ParentPicker( props: Props ): ReactElement {
 	} else if ( chosen.error === 'failed' ) {
 		help = __( 'The parent could not be loaded.', 'symlinks' );
 	}
+
+	useAnnouncement( help );
 
 	// The control keeps Escape to itself even when its list is closed.
 	const handleEscape = ( event: KeyboardEvent ) => {
@@ -143,13 +107,14 @@ export function ParentPicker( props: Props ): ReactElement {
 					__nextHasNoMarginBottom
 					label={ __( 'Parent', 'symlinks' ) }
 					help={ help }
+					className={ hasFailed ? 'is-failed' : undefined }
 					value={ value ? String( value ) : null }
 					options={ options }
 					isLoading={ isSearching || ( chosen.isLoading && ! text ) }
 					onFilterValueChange={ setText }
 					onChange={ choose }
 					__experimentalRenderItem={ ( { item } ) => (
-						<Hit post={ item.post } />
+						<ParentHit post={ item.post } />
 					) }
 				/>
 			</div>

@@ -38,6 +38,7 @@ function CopyButton( {
 			ref={ ref }
 			size="small"
 			icon={ copySmall }
+			iconSize={ 20 }
 			label={ __( 'Copy URL', 'symlinks' ) }
 			aria-describedby={ nameId }
 		/>

@@ -42,8 +42,8 @@ export function SlugField( props: Props ): ReactElement {
 			}
 			help={
 				isUnderParent
-					? __( 'Follows the parent’s URL.', 'symlinks' )
-					: __( 'Follows the site’s address.', 'symlinks' )
+					? __( 'Comes after the parent’s path.', 'symlinks' )
+					: __( 'Comes after the site’s address.', 'symlinks' )
 			}
 			dir="ltr"
 			autoComplete="off"

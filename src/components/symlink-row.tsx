@@ -1,11 +1,11 @@
 import { Button, Dropdown, Icon } from '@wordpress/components';
 import { useInstanceId } from '@wordpress/compose';
-import { memo, useMemo, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { memo, useState } from '@wordpress/element';
+import { __, isRTL, sprintf } from '@wordpress/i18n';
 import type { ReactElement } from 'react';
 import type { Row } from '../check/rows';
 import { getStatus } from '../check/status';
-import { displayPath, displayTitle } from '../display';
+import { describeEntry, displayPath, displayTitle } from '../display';
 import { compact } from '../entries';
 import { entryTypeIcons } from '../icons/entry-types';
 import type { ChangeOptions, Entry } from '../types';
@@ -25,44 +25,22 @@ interface Props extends Row {
 	onRemove: ( index: number ) => void;
 }
 
-// Stands in for the path when the server has not given one.
-function describeEntry( entry: Entry, parentTitle?: string ): string {
-	const { slug } = compact( entry );
-
-	if ( ! parentTitle ) {
-		return slug ?? __( 'No URL yet', 'symlinks' );
-	}
-	return slug
-		? sprintf(
-				/* translators: 1: A slug. 2: Title of the parent post. */
-				__( '%1$s, under %2$s', 'symlinks' ),
-				slug,
-				parentTitle
-		  )
-		: sprintf(
-				/* translators: %s: Title of the parent post. */
-				__( 'Under %s', 'symlinks' ),
-				parentTitle
-		  );
-}
+// Beside the sidebar like core's own, but sliding to fit: a flip would move the
+// controls from under the pointer whenever the form grows.
+const POPOVER_PROPS = {
+	placement: isRTL() ? 'right-start' : 'left-start',
+	offset: 36,
+	shift: true,
+	flip: false,
+	resize: false,
+	role: 'dialog',
+	'aria-label': __( 'Symlink', 'symlinks' ),
+} as const;
 
 function UnmemoizedRow( props: Props ): ReactElement {
 	const { entry, verdict, index, isOpen, isNew, onToggle } = props;
 	const id = useInstanceId( UnmemoizedRow, 'symlinks-row' );
 	const [ anchor, setAnchor ] = useState< HTMLElement | null >( null );
-	// The placement of core's own popovers in the sidebar.
-	const popoverProps = useMemo(
-		() =>
-			( {
-				anchor,
-				placement: 'left-start',
-				offset: 36,
-				shift: true,
-				role: 'dialog',
-				'aria-label': __( 'Symlink', 'symlinks' ),
-			} ) as const,
-		[ anchor ]
-	);
 
 	// Waiting for the verdict avoids asking for a parent that is known to be gone.
 	const needsParent = verdict ? verdict.state === 'live' : ! props.isChecking;
@@ -79,7 +57,7 @@ function UnmemoizedRow( props: Props ): ReactElement {
 			<Dropdown
 				className="symlinks-row__dropdown"
 				contentClassName="symlinks-popover"
-				popoverProps={ popoverProps }
+				popoverProps={ { ...POPOVER_PROPS, anchor } }
 				focusOnMount
 				open={ isOpen }
 				onToggle={ ( willOpen ) => onToggle( index, willOpen ) }

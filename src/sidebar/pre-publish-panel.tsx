@@ -6,7 +6,7 @@ import type { Check } from '../check/use-check';
 import { Notices } from '../components/notices';
 import { StatusText } from '../components/status-text';
 import { UrlPath } from '../components/url-path';
-import { displayPath } from '../display';
+import { describeEntry, displayPath } from '../display';
 import { getSettings } from '../settings';
 
 // Appears only when there is something to warn of.
@@ -51,8 +51,7 @@ export function PrePublishPanel( {
 									path={
 										( row.verdict &&
 											displayPath( row.verdict ) ) ||
-										row.entry.slug ||
-										__( 'No URL yet', 'symlinks' )
+										describeEntry( row.entry )
 									}
 								/>
 								<StatusText status={ getStatus( row ) } />
