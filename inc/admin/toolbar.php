@@ -109,7 +109,9 @@ function add_menu( WP_Admin_Bar $bar ): void {
  * @param bool         $is_current Whether the visitor is at this URL.
  */
 function add_url( WP_Admin_Bar $bar, string $id, string $url, string $note, bool $is_current ): void {
-	$title = '<bdi dir="ltr">' . esc_html( rawurldecode( wp_make_link_relative( $url ) ) ) . '</bdi>';
+	// Isolating each segment keeps right-to-left ones in the URL's own order.
+	$segments = array_map( 'rawurldecode', explode( '/', wp_make_link_relative( $url ) ) );
+	$title    = '<span dir="ltr"><bdi>' . implode( '</bdi>/<bdi>', array_map( 'esc_html', $segments ) ) . '</bdi></span>';
 
 	if ( '' !== $note ) {
 		$title .= ' <span class="symlinks-note">' . esc_html( $note ) . '</span>';

@@ -12,9 +12,11 @@
 namespace Symlinks\Rest\Parents;
 
 use Symlinks\Meta;
+use Symlinks\Rest\Parent_Search;
 use WP_Post;
-use WP_Query;
 use WP_REST_Request;
+
+require_once __DIR__ . '/parent-search.php';
 
 /**
  * Registers `GET symlinks/v1/parents`.
@@ -73,14 +75,19 @@ function can_edit_symlinks(): bool {
  *
  * @internal
  *
- * @param WP_REST_Request $request The request.
+ * @param WP_REST_Request<array<string, mixed>> $request The request.
  * @return list<array{id: int, type: string, link: string, title: array{rendered: string}}>
  */
 function get_items( WP_REST_Request $request ): array {
-	$ids   = $request['include'] ?? search( trim( $request['search'] ), $request['types'] );
+	$ids   = $request['include'] ?? Parent_Search\search( trim( $request['search'] ), $request['types'] );
 	$items = array();
 
 	_prime_post_caches( $ids, false, false );
+
+	// As in core's routes, where a title has no "Private:" or "Protected:" before it.
+	$bare_title = fn(): string => '%s';
+	add_filter( 'private_title_format', $bare_title );
+	add_filter( 'protected_title_format', $bare_title );
 
 	foreach ( array_filter( $ids ) as $id ) {
 		$post = get_post( $id );
@@ -95,59 +102,8 @@ function get_items( WP_REST_Request $request ): array {
 		}
 	}
 
+	remove_filter( 'private_title_format', $bare_title );
+	remove_filter( 'protected_title_format', $bare_title );
+
 	return $items;
-}
-
-/**
- * Finds up to 20 published posts.
- *
- * @internal
- *
- * @param string   $text  Part of a title, or a whole path or URL.
- * @param string[] $types Post types to search.
- * @return int[] Post IDs, best first.
- */
-function search( string $text, array $types ): array {
-	$types = array_filter( $types, 'is_post_type_viewable' );
-
-	if ( ! $types ) {
-		return array();
-	}
-
-	// The way to one post among hundreds with the same title.
-	$at_url = false === strpos( $text, '/' ) ? 0 : url_to_postid( $text );
-
-	if ( $at_url && in_array( get_post_type( $at_url ), $types, true ) ) {
-		return array( $at_url );
-	}
-
-	$query = array(
-		'post_type'           => $types,
-		'post_status'         => array( 'publish', 'inherit' ),
-		'posts_per_page'      => 20,
-		'fields'              => 'ids',
-		'no_found_rows'       => true,
-		'ignore_sticky_posts' => true,
-		// The primary key's order lets the database stop at the twentieth match.
-		'orderby'             => 'ID',
-	);
-	$find = fn( array $args ): array => wp_parse_id_list( ( new WP_Query() )->query( $args + $query ) );
-
-	if ( '' === $text ) {
-		return $find( array() );
-	}
-
-	// WP_Query unslashes both `s` and `title`.
-	$ids = $find(
-		array(
-			's'              => wp_slash( $text ),
-			'sentence'       => true,
-			'search_columns' => array( 'post_title' ),
-		)
-	);
-
-	// "MBA" itself must not be crowded out by newer titles that contain it.
-	$exact = $ids ? $find( array( 'title' => wp_slash( $text ) ) ) : array();
-
-	return array_slice( array_unique( array_merge( $exact, $ids ) ), 0, 20 );
 }

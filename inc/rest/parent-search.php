@@ -1,0 +1,93 @@
+<?php
+/**
+ * Finds posts for the parent picker.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Rest\Parent_Search;
+
+use WP_Query;
+
+/**
+ * The most posts that a search gives.
+ *
+ * @internal
+ */
+const MAX_HITS = 20;
+
+/**
+ * Finds published posts.
+ *
+ * @internal
+ *
+ * @param string   $text  Part of a title, or a whole path or URL.
+ * @param string[] $types Post types to search.
+ * @return int[] Post IDs, best first.
+ */
+function search( string $text, array $types ): array {
+	$types = array_filter( $types, 'is_post_type_viewable' );
+
+	if ( ! $types ) {
+		return array();
+	}
+
+	// The way to one post among hundreds with the same title.
+	$at_url = false === strpos( $text, '/' ) ? 0 : url_to_postid( $text );
+
+	if ( $at_url && in_array( get_post_type( $at_url ), $types, true ) ) {
+		return array( $at_url );
+	}
+
+	// A title is stored with "&" or with "&amp;", depending on who saved it.
+	$spellings = array_unique( array( $text, str_replace( '&', '&amp;', $text ) ) );
+	$hits      = array_map( fn( string $spelling ): array => search_titles( $spelling, $types ), $spellings );
+
+	return array_slice( array_unique( array_merge( ...$hits ) ), 0, MAX_HITS );
+}
+
+/**
+ * Finds the posts with exactly this title, then the newest with it in their title.
+ *
+ * @internal
+ *
+ * @param string   $text  Part of a title, or '' for any.
+ * @param string[] $types Post types to search.
+ * @return int[] Post IDs, with repeats.
+ */
+function search_titles( string $text, array $types ): array {
+	$query = array(
+		'post_type'           => $types,
+		'post_status'         => array( 'publish', 'inherit' ),
+		'posts_per_page'      => MAX_HITS, // phpcs:ignore WordPress.WP.PostsPerPage -- The sniff cannot read a constant.
+		'fields'              => 'ids',
+		'no_found_rows'       => true,
+		'ignore_sticky_posts' => true,
+		// The primary key's order lets the database stop when it has enough.
+		'orderby'             => 'ID',
+	);
+	$find = fn( array $args ): array => wp_parse_id_list( ( new WP_Query() )->query( $args + $query ) );
+
+	// WP_Query unslashes both `s` and `title`, and reads a leading hyphen as "without".
+	$partial = $find(
+		array(
+			's'              => wp_slash( ltrim( $text, '-' ) ),
+			'sentence'       => true,
+			'search_columns' => array( 'post_title' ),
+		)
+	);
+
+	if ( '' === $text || ! $partial ) {
+		return $partial;
+	}
+
+	// A short list already holds every exact match, which saves a second scan.
+	$exact = $find(
+		array(
+			'title'    => wp_slash( $text ),
+			'post__in' => count( $partial ) < MAX_HITS ? $partial : array(),
+		)
+	);
+
+	return array_merge( $exact, $partial );
+}
