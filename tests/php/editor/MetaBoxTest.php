@@ -1,0 +1,107 @@
+<?php
+
+namespace Symlinks\Tests;
+
+use Symlinks\Admin\Meta_Box;
+
+final class MetaBoxTest extends TestCase {
+	private $post_id;
+
+	protected function setUp(): void {
+		parent::setUp();
+
+		require_once dirname( \Symlinks\PLUGIN_FILE ) . '/inc/admin/meta-box.php';
+		Meta_Box\bootstrap();
+		$this->post_id = $this->post( 'post', 'fin', array( slug( 'before' ) ) );
+	}
+
+	/** Saves the post as the classic form does, with these fields changed or, if null, left out. */
+	private function submit( $fields = array() ) {
+		$_POST = wp_slash(
+			$fields + array(
+				'symlinks_entries' => wp_json_encode( array( slug( 'after' ) ) ),
+				'symlinks_nonce'   => wp_create_nonce( "symlinks_save_$this->post_id" ),
+			)
+		);
+		$this->update( $this->post_id, array() );
+	}
+
+	private function stored_slugs( $post_id = null ) {
+		return array_column( (array) get_post_meta( $post_id ?? $this->post_id, 'symlinks', true ), 'slug' );
+	}
+
+	private function printed_by( $callback ) {
+		ob_start();
+		$callback( get_post( $this->post_id ) );
+
+		return ob_get_clean();
+	}
+
+	/**
+	 * @testWith ["visitor", "before"]
+	 *           ["subscriber", "before"]
+	 *           ["contributor", "before"]
+	 *           ["author", "before"]
+	 *           ["editor", "after"]
+	 *           ["administrator", "after"]
+	 */
+	public function test_only_those_who_may_edit_the_post_change_its_symlinks( $role, $expected ) {
+		$this->act_as( $role );
+		$this->submit();
+
+		$this->assertSame( array( $expected ), $this->stored_slugs() );
+	}
+
+	/**
+	 * @testWith [{"symlinks_nonce": null}]
+	 *           [{"symlinks_nonce": "0123456789"}]
+	 *           [{"symlinks_nonce": ["list"]}]
+	 *           [{"symlinks_entries": null}]
+	 */
+	public function test_a_form_without_the_list_or_its_nonce_changes_nothing( $fields ) {
+		$this->act_as( 'editor' );
+		$this->submit( $fields );
+
+		$this->assertSame( array( 'before' ), $this->stored_slugs() );
+	}
+
+	public function test_another_post_saved_in_the_same_request_is_left_alone() {
+		$this->act_as( 'editor' );
+		$this->submit();
+
+		$this->assertSame( array(), $this->stored_slugs( $this->post( 'page', 'other' ) ) );
+	}
+
+	public function test_an_empty_list_removes_them_all() {
+		$this->act_as( 'editor' );
+		$this->submit( array( 'symlinks_entries' => '[]' ) );
+
+		$this->assertSame( array(), $this->stored_slugs() );
+	}
+
+	/**
+	 * @testWith ["[{"]
+	 *           [""]
+	 *           [["list"]]
+	 *           ["[{\"type\":\"nonsense\"}]"]
+	 */
+	public function test_a_bad_list_keeps_the_old_one_and_is_reported_once( $list ) {
+		$this->act_as( 'editor' );
+		$this->submit( array( 'symlinks_entries' => $list ) );
+		$show = 'Symlinks\Admin\Meta_Box\show_save_error';
+
+		$this->assertSame( array( 'before' ), $this->stored_slugs() );
+		$this->assertStringContainsString( 'The symlinks were not changed.', $this->printed_by( $show ) );
+		$this->assertSame( '', $this->printed_by( $show ) );
+	}
+
+	public function test_the_script_gets_each_slug_as_it_is_stored() {
+		$entries = array( slug( '"><b>a&amp;b\'\\' ) );
+		$this->set_symlinks( $this->post_id, $entries );
+
+		$html = new \WP_HTML_Tag_Processor( $this->printed_by( 'Symlinks\Admin\Meta_Box\render' ) );
+		$html->next_tag( 'div' );
+
+		$this->assertSame( $entries, json_decode( $html->get_attribute( 'data-post' ), true )['entries'] );
+	}
+}
