@@ -1,0 +1,58 @@
+import path from 'node:path';
+import { startSite, type Site } from '../site';
+
+/** A MariaDB site with courses, set up as in production. Its requests can be timed with `measure.ts`. */
+export function startBenchSite(): Promise< Site > {
+	return startSite( {
+		database: 'mariadb',
+		multisite: false,
+		storedRules: true,
+		workers: 1,
+		muPlugins: [
+			path.join( __dirname, '../site/php/courses.php' ),
+			path.join( __dirname, 'php/probe.php' ),
+		],
+		constants: { WP_DEBUG: false },
+		ini: {
+			'opcache.revalidate_freq': 2,
+			'opcache.memory_consumption': 256,
+			memory_limit: '512M',
+		},
+	} );
+}
+
+/**
+ * Adds courses by SQL until there are `count`, without indexing them. Each has one symlink, which is
+ * the most posts that a rebuild can meet. Every hundred share a parent page, `program-<n>`. The first
+ * hundred are all under theirs, and the others take turns at the three types.
+ */
+export async function seed( site: Site, count: number ): Promise< void > {
+	await site.php(
+		`require $args['script']; Symlinks\\Tools\\seed_courses( $args['count'] );`,
+		{ args: { script: path.join( __dirname, 'php/seed.php' ), count } }
+	);
+}
+
+export interface Rebuild {
+	seconds: number;
+	megabytes: number;
+}
+
+/** Builds the index from nothing, within 128 MB, and checks that every symlink came out live. */
+export async function rebuild( site: Site, count: number ): Promise< Rebuild > {
+	const { live, ...cost } = await site.php< Rebuild & { live: number } >(
+		`Symlinks\\Index\\Table\\query( 'TRUNCATE {table}' );
+		$start = microtime( true );
+		Symlinks\\rebuild_index();
+		return array(
+			'seconds'   => microtime( true ) - $start,
+			'megabytes' => memory_get_peak_usage() / MB_IN_BYTES,
+			'live'      => Symlinks\\Index\\Table\\select_ids( "SELECT COUNT(*) FROM {table} WHERE state = 'live'" )[0],
+		);`,
+		{ ini: { memory_limit: '128M' } }
+	);
+	if ( live !== count ) {
+		throw new Error( `${ live } of ${ count } symlinks are live.` );
+	}
+	return cost;
+}

@@ -1,0 +1,39 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Site } from '../site';
+
+/** A classic theme with next to nothing in it, so that the plugin's share of a request is as large as it gets. */
+export const BARE_THEME = 'bare';
+
+/** Adds the bare theme, and the switch between copies of the options table. */
+export function installSetups( site: Site ): void {
+	const content = path.join( site.root, 'wp-content' );
+	const theme = path.join( content, 'themes', BARE_THEME );
+
+	fs.mkdirSync( theme );
+	fs.writeFileSync(
+		path.join( theme, 'style.css' ),
+		'/* Theme Name: Bare */'
+	);
+	fs.writeFileSync(
+		path.join( theme, 'index.php' ),
+		'<?php wp_head(); while ( have_posts() ) { the_post(); the_content(); } wp_footer();'
+	);
+	fs.copyFileSync(
+		path.join( __dirname, 'php/choose-options.php' ),
+		path.join( content, 'object-cache.php' )
+	);
+}
+
+/** Copies the options without the plugin's. The first request to a copy makes its own rewrite rules. */
+export async function copyOptions( site: Site ): Promise< void > {
+	await site.php(
+		`foreach ( array( 'off', 'plain' ) as $setup ) {
+			$copy = "{$wpdb->options}_$setup";
+			$wpdb->query( "CREATE OR REPLACE TABLE $copy LIKE $wpdb->options" );
+			$wpdb->query( "INSERT INTO $copy SELECT * FROM $wpdb->options WHERE option_name NOT LIKE 'symlinks%'" );
+			$wpdb->update( $copy, array( 'option_value' => 'a:0:{}' ), array( 'option_name' => 'active_plugins' ) );
+			$wpdb->update( $copy, array( 'option_value' => '' ), array( 'option_name' => 'rewrite_rules' ) );
+		}`
+	);
+}
