@@ -19,8 +19,6 @@ use WP_Query;
 final class Family {
 	private const LOADED_AT_ONCE = 500;
 
-	// phpcs:disable Squiz.Commenting.VariableComment -- The types are native.
-
 	private int $parent_id;
 
 	private int $site_id;
@@ -32,8 +30,6 @@ final class Family {
 
 	/** @var WP_Query[] Those since the last load. */
 	private array $queries = array();
-
-	// phpcs:enable
 
 	/**
 	 * Notes the parent.

@@ -53,6 +53,4 @@ function get_parent_context(): int {
  */
 function rebuild_index(): void {
 	Index\Rebuild\run();
-	Flush\request();
-	Flush\maybe_flush();
 }

@@ -10,6 +10,7 @@ namespace Symlinks\Paths;
 use Symlinks\Context_Permalinks;
 use Symlinks\Spelling;
 use WP_Post;
+use WP_Rewrite;
 
 /**
  * Whether URLs have paths at all. Under plain permalinks, symlinks rest.
@@ -151,9 +152,7 @@ function with_site_rewrite( callable $run ) {
 
 	// phpcs:disable WordPress.WP.GlobalVariablesOverride -- Core's link functions read this global. It is put back.
 	$original   = $wp_rewrite;
-	$wp_rewrite = clone $original;
-	$wp_rewrite->init();
-	$wp_rewrite->endpoints = $original->endpoints;
+	$wp_rewrite = for_current_site( $original );
 
 	try {
 		return $run();
@@ -161,4 +160,19 @@ function with_site_rewrite( callable $run ) {
 		$wp_rewrite = $original;
 	}
 	// phpcs:enable
+}
+
+/**
+ * A copy of the rewrite component that has read the current site's permalink structure.
+ *
+ * @internal
+ *
+ * @param WP_Rewrite $original That of the site which the request is for.
+ */
+function for_current_site( WP_Rewrite $original ): WP_Rewrite {
+	$copy = clone $original;
+	$copy->init();
+	$copy->endpoints = $original->endpoints;
+
+	return $copy;
 }

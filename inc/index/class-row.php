@@ -26,8 +26,6 @@ final class Row {
 	/** The states of entries that want their path. */
 	public const CONTENDING = array( self::LIVE, self::TAKEN, self::DUPLICATE );
 
-	// phpcs:disable Squiz.Commenting.VariableComment -- The types are native.
-
 	/** 0 until it is stored. Of two rows that want a path, the lower ID has waited longer. */
 	public int $id = 0;
 
@@ -65,8 +63,6 @@ final class Row {
 
 	/** 0, or when the row was marked as possibly out of date. */
 	public int $stale = 0;
-
-	// phpcs:enable
 
 	/**
 	 * Makes a row from a database record.

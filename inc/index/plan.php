@@ -110,10 +110,10 @@ function current( WP_Post $post, array $entries ): array {
  * @return array<int, string|null>
  */
 function parent_paths( array $entries ): array {
-	$parent_ids = array_unique( array_column( $entries, 'parent' ) );
+	$parent_ids = array_column( $entries, 'parent', 'parent' );
 	_prime_post_caches( $parent_ids, false, false );
 
-	return array_combine( $parent_ids, array_map( fn( int $id ): ?string => parent_path( get_post( $id ) ), $parent_ids ) );
+	return array_map( fn( int $id ): ?string => parent_path( get_post( $id ) ), $parent_ids );
 }
 
 /**

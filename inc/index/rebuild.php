@@ -9,6 +9,7 @@
 
 namespace Symlinks\Index\Rebuild;
 
+use Symlinks\Flush;
 use Symlinks\Index\Backlog;
 use Symlinks\Index\Options;
 use Symlinks\Index\Row;
@@ -16,7 +17,6 @@ use Symlinks\Index\Sources;
 use Symlinks\Index\Stale;
 use Symlinks\Index\Sync;
 use Symlinks\Index\Table;
-use Symlinks\Lifecycle;
 
 /**
  * Starts a rebuild from the first post, for the backlog to work off.
@@ -49,14 +49,20 @@ function progress(): ?int {
 }
 
 /**
- * Rebuilds to the end.
+ * Rebuilds to the end. A site that is not set up yet rebuilds when it is.
  *
  * @internal
  *
  * @param (callable(int): void)|null $on_progress Called before each batch with the ID of the last post done.
  */
 function run( ?callable $on_progress = null ): void {
-	Lifecycle\maybe_set_up();
+	if ( ! Table\is_ready() ) {
+		return;
+	}
+
+	// Who owns a path depends on the other rules, so those come first.
+	Flush\request();
+	Flush\maybe_flush();
 	schedule();
 
 	Backlog\work_while(
@@ -71,6 +77,8 @@ function run( ?callable $on_progress = null ): void {
 			return null !== $done || ! Sources\are_provisional();
 		}
 	);
+
+	Flush\maybe_flush();
 }
 
 /**

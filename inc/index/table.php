@@ -86,9 +86,7 @@ function create(): void {
  * @internal
  */
 function drop(): void {
-	global $wpdb;
-
-	$wpdb->query( (string) $wpdb->prepare( 'DROP TABLE IF EXISTS %i', name() ) );
+	query( 'DROP TABLE IF EXISTS {table}' );
 }
 
 /**
@@ -132,7 +130,7 @@ function query( string $sql, ...$values ): int {
 
 	for ( $is_retry = false; ; $is_retry = true ) {
 		$suppressed = $wpdb->suppress_errors();
-		$count      = $wpdb->query( $sql );
+		$count      = $wpdb->query( $sql ); // phpcs:ignore WordPress.DB.PreparedSQL -- Prepared above.
 		$error      = $wpdb->last_error;
 		$wpdb->suppress_errors( $suppressed );
 
@@ -201,6 +199,7 @@ function prepare( string $sql, ...$values ): string {
 		str_replace( '{table}', name(), $sql )
 	);
 
+	// phpcs:ignore WordPress.DB.PreparedSQL -- The callers pass fixed text.
 	return (string) $wpdb->prepare( $sql, array_merge( ...$lists ) );
 }
 

@@ -19,15 +19,11 @@ use WP_Post;
  * @internal
  */
 final class Content {
-	// phpcs:disable Squiz.Commenting.VariableComment -- The types are native.
-
 	/** @var array<string, true> Every segment of the batch's paths. */
 	private array $segments;
 
 	/** @var array<string, array<string, true>> By kind of thing, which `<type>/<slug>` exist. */
 	private array $existing = array();
-
-	// phpcs:enable
 
 	/**
 	 * Notes the paths that will be asked about.
@@ -184,7 +180,7 @@ final class Content {
 			$this->existing[ $select ] = array();
 			$slugs                     = array_map( 'strval', array_keys( $this->segments ) );
 
-			// phpcs:ignore WordPress.DB.PreparedSQL -- The callers pass fixed text.
+			// phpcs:ignore WordPress.DB.PreparedSQL, WordPress.DB.PreparedSQLPlaceholders -- The callers pass fixed text.
 			foreach ( $wpdb->get_results( $wpdb->prepare( "$select IN (" . self::placeholders( $slugs ) . ')', $slugs ), ARRAY_N ) as $found ) {
 				$this->existing[ $select ][ strtolower( "$found[0]/$found[1]" ) ] = true;
 			}

@@ -26,8 +26,6 @@ final class Router {
 	private const POST_VARS = array( 'attachment', 'attachment_id', 'p', 'page_id', 'pagename', 'name' );
 	private const TAIL_VARS = array( 'page', 'paged', 'cpage', 'feed', 'embed', 'tb', 'withcomments' );
 
-	// phpcs:disable Squiz.Commenting.VariableComment -- The types are native.
-
 	private Content $content;
 
 	/** @var array<string, string> Queries by regular expression. */
@@ -44,8 +42,6 @@ final class Router {
 
 	/** @var string[] The vars that a permalink can carry besides the post's name. */
 	private array $permalink_vars;
-
-	// phpcs:enable
 
 	/**
 	 * Reads the rules and the registered types.
@@ -100,7 +96,7 @@ final class Router {
 			parse_str( $query, $template );
 			parse_str( WP_MatchesMapRegex::apply( $query, $matches ), $vars );
 
-			$vars     = array_filter( $vars, fn( $value ): bool => is_string( $value ) && '' !== $value );
+			$vars     = array_filter( $vars, fn( $value, $name ): bool => is_string( $name ) && is_string( $value ) && '' !== $value, ARRAY_FILTER_USE_BOTH );
 			$captured = array_keys( array_intersect_key( (array) preg_grep( '/\$matches\[/', array_filter( $template, 'is_string' ) ), $vars ) );
 			$owner    = $this->owner_of_query( $path, $vars, $captured );
 

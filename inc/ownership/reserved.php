@@ -15,7 +15,7 @@ use Symlinks\Spelling;
  *
  * @internal
  *
- * @return array<string, string>
+ * @return string[]
  */
 function reserved_paths(): array {
 	$reserved = array(
@@ -27,6 +27,9 @@ function reserved_paths(): array {
 		'wp-admin/'                 => 'admin',
 		'wp-includes/'              => 'file',
 		'wp-login.php'              => 'admin',
+
+		// Core's parser takes this for no path at all.
+		'0'                         => 'reserved',
 
 		// Core sends these on to the admin.
 		'admin'                     => 'admin',
@@ -46,12 +49,14 @@ function reserved_paths(): array {
  *
  * @internal
  *
- * @param string                $path     A normalised path.
- * @param array<string, string> $reserved What reserved_paths() gave.
+ * @param string   $path     A normalised path.
+ * @param string[] $reserved What reserved_paths() gave.
  * @return Owner|null
  */
 function reserved_owner( string $path, array $reserved ): ?array {
 	foreach ( $reserved as $start => $type ) {
+		$start = (string) $start;
+
 		if ( $path === $start || ( '/' === $start[-1] && str_starts_with( "$path/", $start ) ) ) {
 			return owner( $type );
 		}

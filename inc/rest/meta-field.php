@@ -99,7 +99,7 @@ function prepare_request( $post, $request ) {
 		}
 	}
 
-	$request['meta'] = $meta;
+	$request->set_param( 'meta', $meta );
 
 	return $post;
 }

@@ -16,8 +16,6 @@ use Symlinks\Paths;
  * @internal
  */
 final class Route {
-	// phpcs:disable Squiz.Commenting.VariableComment -- The types are native.
-
 	public Row $row;
 
 	/** Such as `page/2`, as the visitor spelt it; usually empty. */
@@ -25,8 +23,6 @@ final class Route {
 
 	/** @var array<string, string> The query vars that the tail stands for. */
 	public array $tail_vars;
-
-	// phpcs:enable
 
 	/**
 	 * Makes a route.

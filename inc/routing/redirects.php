@@ -32,8 +32,8 @@ function redirect(): void {
 	$route = Routing\current_route();
 
 	if ( ! $route ) {
-		send( is_404() ? former_target() : null );
-	} elseif ( is_404() ) {
+		send( found_nothing() ? former_target() : null );
+	} elseif ( is_404() || ! Routing\can_view( $route->row->post_id ) ) {
 		// Any redirect would tell the visitor that there is a post.
 		return;
 	} elseif ( $route->row->redirect ) {
@@ -59,7 +59,7 @@ function filter_canonical( $target, $requested ) {
 
 	$route = Routing\current_route();
 	if ( ! $route ) {
-		send( is_404() ? null : former_target() );
+		send( found_nothing() ? null : former_target() );
 		return $target;
 	}
 
@@ -67,6 +67,15 @@ function filter_canonical( $target, $requested ) {
 	$changes_host = 0 !== strcasecmp( (string) wp_parse_url( $target, PHP_URL_HOST ), (string) wp_parse_url( (string) $requested, PHP_URL_HOST ) );
 
 	return $changes_host && ! is_404() && null !== Paths\from_url( $target ) ? with_query_string( $route->url() ) : false;
+}
+
+/**
+ * Whether the request found nothing. Core answers the feed of a missing post with 200.
+ *
+ * @internal
+ */
+function found_nothing(): bool {
+	return is_404() || ( is_feed() && is_singular() && ! get_queried_object() );
 }
 
 /**

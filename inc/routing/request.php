@@ -109,7 +109,7 @@ function prepare_rules( $should_parse, $wp ) {
 	$request->rules = without_our_rules( $rules );
 	$request->route = resolve( $request->path, is_array( $rules ) ? array_diff_key( $rules, $request->rules ) : null, $request->rows );
 
-	// The match has been made, in whatever spelling, so the pattern accepts anything.
+	// The path has matched already, however it was spelt, so the pattern accepts anything.
 	if ( $request->route ) {
 		$request->rules = array( '(?s:.+)' => rule_query( $request->route->row, $request->route->tail_vars ) ) + $request->rules;
 	}

@@ -90,8 +90,8 @@ function before_term_changes( $term_id ): void {
  *
  * @internal
  *
- * @param non-empty-list<int> $term_ids A term and those below it. Some may be gone.
- * @param string              $taxonomy Their taxonomy.
+ * @param int[]  $term_ids A term and those below it. Some may be gone.
+ * @param string $taxonomy Their taxonomy.
  */
 function terms_moved( array $term_ids, string $taxonomy ): void {
 	$terms = array_filter( array_map( 'get_term', $term_ids ), fn( $term ): bool => $term instanceof WP_Term );

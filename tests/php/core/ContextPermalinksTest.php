@@ -1,0 +1,80 @@
+<?php
+
+namespace Symlinks\Tests;
+
+final class ContextPermalinksTest extends TestCase {
+	private function observe_links( ...$post_ids ) {
+		$this->observe( 'return array_map( fn( $id ) => wp_make_link_relative( get_permalink( $id ) ), array( ' . implode( ',', $post_ids ) . ' ) );' );
+	}
+
+	public function test_links_use_the_first_served_symlink_under_the_viewed_post() {
+		$mba    = $this->post( 'page', 'mba', array( slug( 'business' ) ) );
+		$other  = $this->post( 'page', 'other' );
+		$course = $this->post( 'course', 'fin', array( slug( 'money' ), under( $mba, 'old', 301 ), under( $mba, 'feed' ), under( $other ), under( $mba ), under( $mba, 'later' ) ) );
+		$page   = $this->post( 'page', 'fees', array( under( $mba, 'cost' ) ) );
+		$post   = $this->post( 'post', 'news', array( under( $mba ) ) );
+		$this->observe_links( $course, $page, $post );
+
+		$this->assertSame( array( '/mba/fin/', '/mba/cost/', '/mba/news/' ), $this->visit( '/mba/' )->seen );
+		$this->assertSame( array( '/mba/fin/', '/mba/cost/', '/mba/news/' ), $this->visit( '/business/' )->seen );
+		$this->assertSame( array( '/other/fin/', '/fees/', '/news/' ), $this->visit( '/other/' )->seen );
+		$this->assertSame( array( '/courses/fin/', '/fees/', '/news/' ), $this->visit( '/mba/fin/' )->seen );
+		$this->assertSame( array( '/courses/fin/', '/fees/', '/news/' ), $this->visit( '/' )->seen );
+
+		$this->mu_plugin( "add_filter( 'symlinks/enable_context_permalinks', '__return_false' );" );
+		$this->assertSame( array( '/courses/fin/', '/fees/', '/news/' ), $this->visit( '/mba/' )->seen );
+	}
+
+	public function test_the_posts_page_is_a_parent_too() {
+		$blog = $this->post( 'page', 'blog' );
+		update_option( 'show_on_front', 'page' );
+		update_option( 'page_on_front', $this->post( 'page', 'home' ) );
+		update_option( 'page_for_posts', $blog );
+		$this->observe_links( $this->post( 'post', 'news', array( under( $blog ) ) ) );
+
+		$this->assertSame( array( '/blog/news/' ), $this->visit( '/blog/' )->seen );
+	}
+
+	public function test_what_must_name_the_permalink_still_does() {
+		$mba = $this->post( 'page', 'mba' );
+		$this->set_symlinks( $mba, array( under( $mba, 'self' ) ) );
+		$course = $this->post( 'course', 'fin', array( under( $mba ) ) );
+		$hidden = $this->post( 'course', 'merger', array( under( $mba ) ), array( 'post_status' => 'private' ) );
+		$image  = wp_insert_attachment( array( 'post_title' => 'chart' ), false, $course );
+		$this->observe( "return array( get_permalink( $mba ), wp_get_canonical_url( $course ), rest_do_request( '/wp/v2/course/$course' )->get_data()['link'], get_permalink( $image ), get_permalink( $hidden ), get_permalink( $course, true ) );" );
+
+		$this->assertSame(
+			array_map( 'home_url', array( '/mba/', '/courses/fin/', '/courses/fin/', '/courses/fin/chart/', "/?post_type=course&p=$hidden", '/courses/%course%/' ) ),
+			$this->visit( '/mba/' )->seen
+		);
+
+		$this->mu_plugin( "add_action( 'commentsrss2_head', fn() => print( get_permalink( $course ) ) );" );
+		$this->assertStringContainsString( '/courses/fin/', $this->visit( '/mba/feed/' )->body );
+	}
+
+	public function test_a_save_during_the_view_indexes_real_permalinks() {
+		$mba    = $this->post( 'page', 'mba' );
+		$course = $this->post( 'course', 'fin', array( under( $mba ) ) );
+		$notes  = $this->post( 'post', 'notes' );
+		$this->observe( "update_post_meta( $notes, 'symlinks', array( array( 'type' => 'parent', 'parent' => $course ) ) );" );
+
+		$this->visit( '/mba/' );
+
+		$this->assertServes( $notes, '/courses/fin/notes/' );
+	}
+
+	/**
+	 * @testWith [100, 1]
+	 *           [620, 2]
+	 */
+	public function test_a_listing_costs_no_query_per_link( $posts, $queries ) {
+		$mba = $this->post( 'page', 'mba' );
+		$this->many_posts( 'unit', $posts, fn() => array( under( $mba ) ) );
+		$this->observe( "\$GLOBALS['test_queries'] = array(); return array_map( 'get_permalink', get_posts( 'post_type=course&numberposts=100&orderby=ID' ) );" );
+
+		$visit = $this->visit( '/mba/' );
+
+		$this->assertSame( array_map( fn( $number ) => home_url( "/mba/unit-$number/" ), range( $posts, $posts - 99 ) ), $visit->seen );
+		$this->assertCount( $queries, $visit->queries_matching( '/symlinks_index/' ) );
+	}
+}

@@ -1,0 +1,104 @@
+<?php
+
+namespace Symlinks\Tests;
+
+final class FlushTest extends TestCase {
+	private function flag() {
+		wp_cache_flush();
+
+		return (int) get_option( 'symlinks_flush_rewrite_rules' );
+	}
+
+	private function stored_rules() {
+		return preg_grep( '/do_not_redirect/', get_option( 'rewrite_rules' ) );
+	}
+
+	private function store_up_to( $max ) {
+		$this->mu_plugin( "add_filter( 'symlinks/max_stored_rules', fn() => $max, 99 );" );
+	}
+
+	public function test_a_change_raises_the_flag_and_the_next_request_stores_the_rule() {
+		$this->store_up_to( 200 );
+		$sale = $this->post( 'post', 'sale', array( slug( 'big-offer' ) ) );
+		$this->assertSame( 1, $this->flag() );
+
+		$this->assertServes( $sale, '/big-offer/' );
+
+		$this->assertSame( 0, $this->flag() );
+		$this->assertSame( array( 'big-offer/?$' ), array_keys( $this->stored_rules() ) );
+	}
+
+	public function test_a_save_that_alters_no_symlink_leaves_the_flag_down() {
+		$mba  = $this->post( 'page', 'mba' );
+		$sale = $this->post( 'post', 'sale', array( slug( 'offer' ), under( $mba ), slug( 'mba' ) ) );
+		$this->visit( '/' );
+
+		$this->update( $sale, array( 'post_title' => 'New' ) );
+		$this->update( $mba, array( 'post_content' => 'New' ) );
+		$this->update( $this->post( 'post', 'other' ), array( 'post_name' => 'renamed' ) );
+		$this->set_symlinks( $sale, array( slug( '/Offer/' ), under( $mba ), slug( 'mba' ) ) );
+
+		$this->assertSame( 0, $this->flag() );
+	}
+
+	/**
+	 * @testWith [200, 0]
+	 *           [2, 0]
+	 *           [1, 1]
+	 *           [0, 1]
+	 */
+	public function test_an_ordinary_request_writes_nothing_and_asks_at_most_once( $max_stored, $queries ) {
+		$this->store_up_to( $max_stored );
+		$this->post( 'post', 'sale', array( slug( 'offer' ), under( $this->post( 'page', 'mba' ) ) ) );
+		$this->observe( 'return get_permalink( 1 );' );
+		$this->visit( '/' );
+
+		$this->assertCount( $queries ? 0 : 2, $this->stored_rules() );
+		foreach ( array( '/offer/', '/OFFER/', '/mba/sale/', '/sale/', '/sample-page/', '/category/uncategorized/' ) as $url ) {
+			$visit = $this->visit( $url );
+
+			$this->assertCount( $queries, $visit->queries_matching( '/symlinks/' ), $url );
+			$this->assertSame( array(), $visit->queries_matching( '/^\s*(INSERT|UPDATE|DELETE|REPLACE).*(symlinks|rewrite_rules)/is' ), $url );
+		}
+		$this->assertCount( 1, $this->visit( '/nothing/' )->queries_matching( '/symlinks/' ) );
+	}
+
+	public function test_symlinks_serve_after_a_flush_that_ran_without_the_plugin() {
+		global $wpdb;
+
+		$this->store_up_to( 200 );
+		$sale = $this->post( 'post', 'sale', array( slug( 'offer' ) ) );
+		$this->visit( '/' );
+
+		$wpdb->update( $wpdb->options, array( 'option_value' => serialize( array_diff_key( get_option( 'rewrite_rules' ), $this->stored_rules() ) ) ), array( 'option_name' => 'rewrite_rules' ) );
+		$this->assertServes( $sale, '/offer/' );
+
+		delete_option( 'rewrite_rules' );
+		$this->assertServes( $sale, '/offer/' );
+	}
+
+	public function test_a_plugin_that_flushes_on_every_request_starts_no_rebuild() {
+		$this->post( 'post', 'sale', array( slug( 'offer' ) ) );
+		$this->mu_plugin( "add_action( 'init', fn() => flush_rewrite_rules( false ) );" );
+		$this->visit( '/' );
+
+		$this->assertSame( array(), $this->visit( '/offer/' )->queries_matching( '/symlinks_rebuild/' ) );
+	}
+
+	public function test_a_save_during_a_flush_is_not_lost() {
+		$this->store_up_to( 200 );
+		$sale = $this->post( 'post', 'sale', array( slug( 'offer' ) ) );
+
+		// This process still believes that the flag is up when the other one has lowered it and read the index.
+		$this->assertSame( 1, $this->flag() );
+		$this->mu_plugin( "'cli' === PHP_SAPI && add_filter( 'pre_update_option_rewrite_rules', function ( \$rules ) { echo \"flushing\n\"; fgets( STDIN ); return \$rules; } );" );
+		$flush = new Process( '' );
+		$this->assertSame( 'flushing', $flush->read_line() );
+		$this->set_symlinks( $sale, array( slug( 'deal' ) ) );
+		$flush->finish();
+
+		$this->assertServes( $sale, '/deal/' );
+		$this->assertNotFound( '/offer/' );
+		$this->assertSame( array( 'deal/?$' ), array_keys( $this->stored_rules() ) );
+	}
+}

@@ -1,0 +1,138 @@
+<?php
+
+namespace Symlinks\Tests;
+
+final class RoutesTest extends TestCase {
+	private function check( $post, $symlinks, $unsaved = array() ) {
+		return $this->rest( 'POST', '/symlinks/v1/check', compact( 'post', 'symlinks' ) + $unsaved );
+	}
+
+	public function test_find_post_by_answers_as_the_types_own_route() {
+		$editor = $this->user( 'editor' );
+		$posts  = array(
+			$this->post( 'page', 'mba' ),
+			$this->post( 'course', 'fin' ),
+			$this->post( 'post', 'sketch', null, array( 'post_status' => 'draft' ) ),
+			$this->post( 'post', 'locked', null, array( 'post_password' => 'secret' ) ),
+		);
+
+		foreach ( $posts as $post_id ) {
+			foreach ( array( '', '?context=edit', '?context=embed', '?context=bad', '?_fields=id,title.rendered', '?_embed=author', '?password=secret', '?password=wrong' ) as $query ) {
+				foreach ( array( 0, $editor ) as $user ) {
+					$own   = $this->visit( '/wp-json' . rest_get_route_for_post( $post_id ) . $query, compact( 'user' ) );
+					$found = $this->visit( "/wp-json/wiley/v1/find-post-by/id/$post_id/$query", compact( 'user' ) );
+
+					$this->assertSame( array( $own->status, $own->body ), array( $found->status, $found->body ), "$post_id$query as $user" );
+				}
+			}
+		}
+	}
+
+	/**
+	 * @testWith ["editor", 200]
+	 *           ["author", 404]
+	 *           ["subscriber", 404]
+	 *           ["visitor", 404]
+	 */
+	public function test_find_post_by_shows_a_type_without_a_route_only_to_those_who_may_edit_the_post( $role, $status ) {
+		$ledger = $this->post( 'ledger', 'book' );
+		$this->act_as( $role );
+
+		$response = $this->rest( 'GET', "/wiley/v1/find-post-by/id/$ledger" );
+
+		$this->assertSame( array( $status, 200 === $status ? $ledger : null ), array( $response->get_status(), $response->get_data()['id'] ?? null ) );
+		$this->assertSame( 404, $this->rest( 'GET', '/wiley/v1/find-post-by/id/99999' )->get_status() );
+		$this->assertSame( 404, $this->rest( 'GET', '/wiley/v1/find-post-by/id/0' )->get_status() );
+	}
+
+	public function test_resolve_describes_a_live_symlink_that_the_caller_may_read() {
+		$mba    = $this->post( 'page', 'mba' );
+		$course = $this->post( 'course', 'fin', array( under( $mba ), slug( 'old', 302 ), slug( 'mba' ) ) );
+		$hidden = $this->post( 'post', 'merger', array( slug( 'staff' ) ), array( 'post_status' => 'private' ) );
+		$answer = fn( $path ) => $this->rest( 'GET', '/symlinks/v1/resolve', compact( 'path' ) );
+
+		foreach ( array( 'mba/fin', '/MBA/fin/?a=1', home_url( '/mba/fin/' ) ) as $path ) {
+			$this->assertSame(
+				array(
+					'id'       => $course,
+					'type'     => 'course',
+					'parent'   => $mba,
+					'link'     => home_url( '/courses/fin/' ),
+					'redirect' => null,
+				),
+				$answer( $path )->get_data()
+			);
+		}
+		$this->assertSame( array( 0, 302 ), array( $answer( 'old' )->get_data()['parent'], $answer( 'old' )->get_data()['redirect'] ) );
+
+		foreach ( array( 'staff', 'mba', 'mba/fin/2', 'nothing', '', '..', 'https://example.org/old' ) as $path ) {
+			$this->assertSame( 404, $answer( $path )->get_status(), $path );
+		}
+
+		$this->act_as( 'editor' );
+		$this->assertSame( $hidden, $answer( 'staff' )->get_data()['id'] );
+	}
+
+	public function test_the_check_says_what_saving_would_give_and_writes_nothing() {
+		$about = $this->post( 'page', 'about', null, array( 'post_title' => 'About &amp; &lt;us&gt;' ) );
+		$this->post( 'post', 'rival', array( slug( 'offer' ) ) );
+		$sale    = $this->post( 'post', 'sale', array( slug( 'mine' ) ) );
+		$entries = array( slug( 'Big Deal' ), slug( 'mine' ), slug( 'about' ), slug( 'offer' ), slug( 'mine' ), under( 99999 ), array( 'type' => 'parent' ), under( $about ), slug( 'renamed' ) );
+		$before  = $this->index();
+		$this->act_as( 'editor' );
+
+		$answers = $this->check( $sale, $entries, array( 'slug' => 'Renamed' ) )->get_data()['symlinks'];
+
+		$this->assertSame( $before, $this->index() );
+		$this->assertSame( array( 'Live', 'Live', 'Used by the page About & <us>', 'Already a symlink of rival', 'Repeats an earlier symlink of this post', 'Its parent was deleted', 'Choose a parent', 'Live', 'Already this post’s own URL' ), array_column( $answers, 'message' ) );
+		$this->assertSame( array( 'big-deal', home_url( '/about/' ) ), array( $answers[0]['slug'], $answers[2]['link'] ) );
+
+		$this->rest(
+			'POST',
+			"/wp/v2/posts/$sale",
+			array(
+				'slug' => 'Renamed',
+				'meta' => array( 'symlinks' => $entries ),
+			)
+		);
+		foreach ( array( 'state', 'url' ) as $field ) {
+			$this->assertSame( array_column( \Symlinks\get_symlinks( $sale ), $field ), array_column( $answers, $field ) );
+		}
+	}
+
+	public function test_the_check_warns_a_draft_of_clashes_and_names_no_unreadable_post() {
+		$this->post( 'page', 'merger', array( slug( 'staff' ) ), array( 'post_status' => 'private' ) );
+		$mba   = $this->post( 'page', 'mba' );
+		$draft = $this->post(
+			'post',
+			'',
+			null,
+			array(
+				'post_status' => 'draft',
+				'post_author' => $this->act_as( 'author' ),
+			)
+		);
+
+		$answers = $this->check( $draft, array( slug( 'merger' ), slug( 'staff' ), under( $mba ) ), array( 'title' => 'My News' ) )->get_data()['symlinks'];
+
+		$this->assertSame( array( 'Used by another post', 'Already a symlink of another post', 'Goes live when this post is published' ), array_column( $answers, 'message' ) );
+		$this->assertSame( array( null, null, null ), array_column( $answers, 'link' ) );
+		$this->assertSame( 'mba/my-news', $answers[2]['path'] );
+	}
+
+	/**
+	 * @testWith ["administrator", 200]
+	 *           ["editor", 200]
+	 *           ["author", 403]
+	 *           ["contributor", 403]
+	 *           ["subscriber", 403]
+	 *           ["visitor", 401]
+	 */
+	public function test_the_check_is_for_those_who_may_edit_the_post( $role, $status ) {
+		$sale = $this->post( 'post', 'sale' );
+		$this->act_as( $role );
+
+		$this->assertSame( $status, $this->check( $sale, array( slug( 'offer' ) ) )->get_status() );
+		$this->assertSame( 400, $this->check( $sale, array( array( 'type' => 'hardlink' ) ) )->get_status() );
+	}
+}

@@ -1,0 +1,129 @@
+<?php
+
+namespace Symlinks\Tests;
+
+use function Symlinks\generate_path;
+use function Symlinks\get_symlinks;
+
+final class ServingTest extends TestCase {
+	public function test_each_type_of_entry_serves_the_post_with_its_parent_context() {
+		$mba    = $this->post( 'page', 'mba', null, array( 'post_parent' => $this->post( 'page', 'programs' ) ) );
+		$course = $this->post( 'course', 'fin', array( slug( 'courses/online' ) + array( 'parent' => $mba ), under( $mba ), under( $mba, 'core/finance' ) ) );
+
+		$contexts = array(
+			'/courses/fin/'               => '',
+			'/courses/online/'            => '',
+			'/programs/mba/fin/'          => (string) $mba,
+			'/programs/mba/core/finance/' => (string) $mba,
+		);
+		foreach ( $contexts as $url => $context ) {
+			$visit = $this->assertServes( $course, $url );
+			$this->assertSame( $context, $visit->parent, $url );
+			$this->assertSame( '/courses/fin/' !== $url, ! empty( $visit->vars['do_not_redirect'] ), $url );
+		}
+	}
+
+	public function test_every_viewable_type_is_served() {
+		foreach ( array( 'post', 'page', 'guide' ) as $type ) {
+			$this->assertServes( $this->post( $type, "a-$type", array( slug( "go/$type" ) ) ), "/go/$type/" );
+		}
+	}
+
+	public function test_the_public_functions_describe_the_entries() {
+		$mba    = $this->post( 'page', 'mba' );
+		$course = $this->post( 'course', 'fin', array( under( $mba, '' ), slug( '..' ) ) );
+		$this->observe( 'return Symlinks\get_parent_context();' );
+
+		$this->assertSame(
+			array(
+				under( $mba, '' ) + array(
+					'path'  => 'mba/fin',
+					'url'   => home_url( '/mba/fin/' ),
+					'state' => 'live',
+				),
+				slug( '..' ) + array(
+					'path'  => '',
+					'url'   => '',
+					'state' => 'incomplete',
+				),
+			),
+			get_symlinks( get_post( $course ) )
+		);
+		$this->assertSame( array(), get_symlinks( 99999 ) );
+		$this->assertSame( 'mba/a/b', generate_path( under( $mba, '/A/b/' ), $course ) );
+		$this->assertSame( $mba, $this->visit( '/mba/fin/' )->seen );
+		$this->assertSame( 0, $this->visit( '/courses/fin/' )->seen );
+	}
+
+	public function test_neither_a_query_string_nor_a_form_sets_the_context_or_swaps_the_post() {
+		$mba  = $this->post( 'page', 'mba' );
+		$sale = $this->post( 'post', 'sale', array( under( $mba ), slug( 'offer' ) ) );
+
+		$this->assertSame( '', $this->assertServes( $sale, '/sale/?symlink_parent_context=2' )->parent );
+		$this->assertSame( '', $this->assertServes( $sale, '/offer/?symlink_parent_context[]=2' )->parent );
+		$this->assertSame( (string) $mba, $this->assertServes( $sale, '/mba/sale/', array( 'post' => array( 'symlink_parent_context' => 2 ) ) )->parent );
+		$this->assertArrayNotHasKey( 'do_not_redirect', $this->assertServes( $sale, '/sale/?do_not_redirect=1' )->vars );
+		$this->assertServes( $sale, "/offer/?page_id=$mba" );
+	}
+
+	public function test_the_canonical_tag_names_the_permalink() {
+		$this->post( 'course', 'fin', array( slug( 'money' ) ) );
+
+		$this->assertStringContainsString( '<link rel="canonical" href="' . home_url( '/courses/fin/' ) . '"', $this->visit( '/money/', array( 'theme' => true ) )->body );
+	}
+
+	public function test_a_path_matches_whole_as_text_in_any_spelling() {
+		$sale = $this->post( 'post', 'sale', array_map( __NAMESPACE__ . '\slug', array( 'c++/(intro)', 'v1.0/x', 'Résumé', 'οδος', "it's", 'a%20b', '100%', '$matches[1]&x=1' ) ) );
+
+		foreach ( array( '/c++/(intro)/', '/C%2B%2B/%28intro%29/', '/v1.0/x/', '/r%C3%A9sum%C3%A9/', '/R%c3%89SUMe%CC%81/', '/' . rawurlencode( 'ΟΔΟΣ' ) . '/', "/it's/", '/it%27s/', '/a%20b/', '/100%25/', '/$matches[1]&x=1/' ) as $url ) {
+			$this->assertServes( $sale, $url );
+		}
+		foreach ( array( '/v1x0/x/', '/resume/', '/a+b/', '/a-b/', '/a%2520b/', '/v1.0/x%0A', '/v1.0/x/more/', '/x/v1.0/x/', '/%FF/' ) as $url ) {
+			$this->assertSame( 0, $this->visit( $url )->id, $url );
+		}
+	}
+
+	public function test_slashes_are_put_right_once_and_keep_the_query_string() {
+		$sale = $this->post( 'post', 'sale', array( slug( 'deals/offer' ), slug( 'old/About.html' ), slug( 'wow!' ) ) );
+
+		$this->assertRedirects( '/deals/offer/?a=1&b=x%20y&c=%24%27', '/deals/offer?a=1&b=x%20y&c=$\'' );
+		$this->assertRedirects( '/deals/offer/', '/deals//offer/' );
+		$this->assertRedirects( '/deals/offer/', '/index.php/deals/offer/' );
+		$this->assertRedirects( '/old/about.html', '/old/about.html/' );
+		$this->assertServes( $sale, '/old/ABOUT.html' );
+		$this->assertServes( $sale, '/wow!/' );
+		$this->assertServes( $sale, '/deals/offer', array( 'post' => array( 'field' => 1 ) ) );
+	}
+
+	public function test_access_is_as_at_the_permalink() {
+		$private = $this->post( 'post', 'merger', array( slug( 'staff' ) ), array( 'post_status' => 'private' ) );
+		$this->post( 'post', 'locked', array( slug( 'members' ) ), array( 'post_password' => 'secret' ) );
+		$this->post( 'post', 'sketch', array( slug( 'soon' ) ), array( 'post_status' => 'draft' ) );
+
+		$this->assertNotFound( '/staff/' );
+		$this->assertNotFound( '/staff' );
+		$this->assertNotFound( '/staff/', array( 'user' => $this->user( 'subscriber' ) ) );
+		$this->assertServes( $private, '/staff/', array( 'user' => $this->user( 'editor' ) ) );
+		$this->assertNotFound( '/soon/', array( 'user' => 1 ) );
+
+		$body = $this->visit( '/members/', array( 'theme' => true ) )->body;
+		$this->assertStringContainsString( 'post-password-form', $body );
+		$this->assertStringNotContainsString( 'Text of locked', $body );
+	}
+
+	public function test_url_to_postid_knows_symlinks_from_the_moment_they_change() {
+		$course = $this->post( 'course', 'fin', array( slug( 'café' ), slug( 'money' ) ) );
+		$hidden = $this->post( 'post', 'merger', array( slug( 'staff' ) ), array( 'post_status' => 'private' ) );
+		$ids    = fn( ...$urls ) => array_map( 'url_to_postid', $urls );
+
+		$this->assertSame( array( $course, $course, $course, $course ), $ids( home_url( '/CAF%c3%a9/' ), home_url( '/money?a=1#b' ), '/money/', home_url( '/money/embed/' ) ) );
+		$this->assertSame( array( 0, 0, 0 ), $ids( home_url( '/nothing/' ), 'https://example.org/money/', home_url( '/staff/' ) ) );
+
+		wp_set_current_user( 1 );
+		$this->assertSame( $hidden, url_to_postid( home_url( '/staff/' ) ) );
+
+		$this->visit( '/' );
+		delete_post_meta( $course, 'symlinks' );
+		$this->assertSame( 0, url_to_postid( home_url( '/money/' ) ) );
+	}
+}
