@@ -104,6 +104,11 @@ export async function tour( send: Send, site: Site ): Promise< void > {
 		( await rest( 'symlinks/v1/resolve?path=emba/fin-200' ) ).id,
 		course.id
 	);
+	const draft = { post: course.id, slug: 'fin-201', symlinks };
+	assert.match(
+		JSON.stringify( await rest( 'symlinks/v1/check', draft ) ),
+		/fin-201.*"taken"/
+	);
 
 	// The admin, with every screen that the plugin adds to its menu.
 	const editor = `/wp-admin/post.php?post=${ course.id }&action=edit`;
