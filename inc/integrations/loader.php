@@ -9,6 +9,25 @@ namespace Symlinks\Integrations;
 
 use WP_Block_Type_Registry;
 
+use function Symlinks\get_parent_context;
+
+/**
+ * Each neighbour's file and namespace, by a function or constant that shows it to be active.
+ *
+ * @internal
+ */
+const NEIGHBOURS = array(
+	'CACHE_ENABLER_VERSION'          => array( 'cache-enabler', 'Cache_Enabler' ),
+	'DUPLICATE_POST_CURRENT_VERSION' => array( 'duplicate-post', 'Duplicate_Post' ),
+	'PERMALINK_MANAGER_VERSION'      => array( 'permalink-manager', 'Permalink_Manager' ),
+	'POLYLANG_VERSION'               => array( 'polylang', 'Polylang' ),
+	'RANK_MATH_VERSION'              => array( 'rank-math', 'Rank_Math' ),
+	'w3tc_flush_url'                 => array( 'w3-total-cache', 'W3_Total_Cache' ),
+	'rocket_clean_files'             => array( 'wp-rocket', 'WP_Rocket' ),
+	'wpsc_delete_url_cache'          => array( 'wp-super-cache', 'WP_Super_Cache' ),
+	'WPSEO_VERSION'                  => array( 'yoast-seo', 'Yoast_SEO' ),
+);
+
 /**
  * Hooks the loaders.
  *
@@ -18,6 +37,60 @@ function bootstrap(): void {
 	add_action( 'init', __NAMESPACE__ . '\register_block' );
 	add_action( 'admin_init', lazy( 'parent-link', 'Parent_Link\describe' ) );
 	add_action( 'rest_api_init', lazy( 'parent-link', 'Parent_Link\describe' ) );
+
+	// Early, while the trail is as core made it.
+	add_filter( 'block_core_breadcrumbs_items', __NAMESPACE__ . '\filter_core_breadcrumbs', 5 );
+	add_action( 'import_start', lazy( 'importer', 'Importer\bootstrap' ) );
+
+	// After the index has followed the change. A post's cache is also cleaned when its comments change.
+	add_action( 'clean_post_cache', __NAMESPACE__ . '\purge', 20 );
+	add_action( 'wp_after_insert_post', __NAMESPACE__ . '\purge', 20 );
+	add_action( 'symlinks/rows_changed', __NAMESPACE__ . '\purge' );
+
+	// The request that activates the plugin is past that hook, and builds the index.
+	if ( did_action( 'plugins_loaded' ) ) {
+		load_neighbours();
+	} else {
+		add_action( 'plugins_loaded', __NAMESPACE__ . '\load_neighbours' );
+	}
+}
+
+/**
+ * Loads the files of the neighbours that are active.
+ *
+ * @internal
+ */
+function load_neighbours(): void {
+	foreach ( NEIGHBOURS as $sign => list( $file, $namespace ) ) {
+		if ( defined( $sign ) || function_exists( $sign ) ) {
+			lazy( $file, "$namespace\\bootstrap" )();
+		}
+	}
+}
+
+/**
+ * Has symlinks purged, if anything listens.
+ *
+ * @internal
+ *
+ * @param mixed $changed A post's ID, or rows of the index.
+ */
+function purge( $changed ): void {
+	if ( has_action( 'symlinks/purge_urls' ) ) {
+		lazy( 'purge', is_scalar( $changed ) ? 'Purge\post_changed' : 'Purge\rows_changed' )( $changed );
+	}
+}
+
+/**
+ * Has core's Breadcrumbs block follow a symlink that has a parent.
+ *
+ * @internal
+ *
+ * @param mixed $items The block's items.
+ * @return mixed
+ */
+function filter_core_breadcrumbs( $items ) {
+	return get_parent_context() ? lazy( 'core-breadcrumbs', 'Core_Breadcrumbs\follow_symlink' )( $items ) : $items;
 }
 
 /**
@@ -29,7 +102,6 @@ function register_block(): void {
 	WP_Block_Type_Registry::get_instance()->register(
 		'symlinks/parent-link',
 		array(
-			'api_version'     => 3,
 			'uses_context'    => array( 'postId', 'postType' ),
 			'render_callback' => lazy( 'parent-link', 'Parent_Link\render' ),
 			'supports'        => array(

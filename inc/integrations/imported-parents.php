@@ -1,0 +1,84 @@
+<?php
+/**
+ * WordPress's importer: gives imported entries their parents, once those are here.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Integrations\Importer;
+
+use Symlinks\Index\Changes;
+use Symlinks\Index\Former_Paths;
+use Symlinks\Index\Plan;
+use Symlinks\Index\Rebuild;
+use Symlinks\Index\Sources;
+use Symlinks\Index\Sync;
+use Symlinks\Integrations\Meta_Keys;
+use Symlinks\Meta;
+
+/**
+ * Completes the entries that wait, from this file or an earlier one. Only now are the parents' own paths final.
+ *
+ * @internal
+ */
+function finish(): void {
+	global $wpdb;
+
+	// phpcs:disable WordPress.DB.DirectDatabaseQuery -- WP_Query cannot give meta values for posts of every type and status.
+	$post_ids = $wpdb->get_col( $wpdb->prepare( "SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s ORDER BY post_id", Meta_Keys\WAITING ) );
+	$origins  = $post_ids ? $wpdb->get_results( $wpdb->prepare( "SELECT meta_value, post_id FROM $wpdb->postmeta WHERE meta_key = %s ORDER BY meta_id", Meta_Keys\IMPORTED_AS ) ) : array();
+	// phpcs:enable
+
+	$imported = array_map( 'intval', array_column( $origins, 'post_id', 'meta_value' ) );
+
+	foreach ( array_chunk( array_map( 'intval', $post_ids ), Sources\BATCH_POSTS ) as $batch ) {
+		update_postmeta_cache( $batch );
+		Changes\together( fn() => array_map( fn( int $post_id ) => complete( $post_id, $imported ), $batch ) );
+		Sync\forget_cached_objects();
+	}
+
+	// The importer moves pages under their parents by SQL, which changes the URLs below them unseen.
+	Changes\apply( fn() => Rebuild\schedule() );
+}
+
+/**
+ * Gives a post's entries the parents that have arrived, and their former paths with them.
+ *
+ * @internal
+ *
+ * @param int                $post_id  A post with entries that wait.
+ * @param array<string, int> $imported The IDs of imported posts, by their origins.
+ */
+function complete( int $post_id, array $imported ): void {
+	$waiting = array_filter( (array) get_post_meta( $post_id, Meta_Keys\WAITING, true ), 'is_array' );
+	$entries = Meta\get_entries( $post_id );
+	$former  = array();
+
+	// An entry that somebody has edited since is theirs.
+	$waiting = array_filter( $waiting, fn( array $item, $position ): bool => ( $entries[ $position ] ?? null ) === $item['entry'], ARRAY_FILTER_USE_BOTH );
+	$ready   = array_filter( $waiting, fn( array $item ): bool => '' === $item['origin'] || isset( $imported[ $item['origin'] ] ) );
+
+	foreach ( $ready as $position => $item ) {
+		$entries[ $position ] = $item['entry'] + array_filter( array( 'parent' => $imported[ $item['origin'] ] ?? 0 ) );
+
+		foreach ( $item['paths'] as $record ) {
+			$former[] = array( 'entry' => Plan\entry_key( $entries[ $position ] ) ) + $record;
+		}
+	}
+
+	if ( $former ) {
+		$former = array_merge( $former, array_values( Former_Paths\tidy( get_post_meta( $post_id, Former_Paths\KEY, true ) ) ) );
+
+		update_post_meta( $post_id, Former_Paths\KEY, wp_slash( array_slice( $former, -Former_Paths\LIMIT ) ) );
+		Changes\sync( $post_id );
+	}
+	if ( $ready ) {
+		update_post_meta( $post_id, Meta\KEY, wp_slash( $entries ) );
+	}
+
+	if ( count( $ready ) === count( $waiting ) ) {
+		delete_post_meta( $post_id, Meta_Keys\WAITING );
+	} else {
+		update_post_meta( $post_id, Meta_Keys\WAITING, wp_slash( array_diff_key( $waiting, $ready ) ) );
+	}
+}

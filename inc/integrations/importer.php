@@ -1,0 +1,154 @@
+<?php
+/**
+ * WordPress's importer: holds back the parent IDs in a file, which mean other posts on this site.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Integrations\Importer;
+
+use Symlinks\Index\Former_Paths;
+use Symlinks\Index\Plan;
+use Symlinks\Integrations\Meta_Keys;
+use Symlinks\Meta;
+
+require_once __DIR__ . '/imported-parents.php';
+require_once __DIR__ . '/meta-keys.php';
+
+/**
+ * Hooks the import of a file, as it starts.
+ *
+ * @internal
+ */
+function bootstrap(): void {
+	source( identify_source() );
+
+	add_filter( 'wp_import_post_meta', __NAMESPACE__ . '\hold_back_parents', 10, 3 );
+	add_action( 'import_end', __NAMESPACE__ . '\finish' );
+}
+
+/**
+ * Names the site that the file came from. An ID means the same post in all files of one site, and only there.
+ *
+ * @internal
+ *
+ * @param string|null $now The new answer, if it changes.
+ */
+function source( ?string $now = null ): string {
+	static $source = '';
+
+	$source = $now ?? $source;
+
+	return $source;
+}
+
+/**
+ * Reads the site's address from the file's header. Failing that, IDs count for this request alone.
+ *
+ * @internal
+ */
+function identify_source(): string {
+	static $unknown;
+
+	// phpcs:ignore WordPress.PHP.DevelopmentFunctions, PHPCompatibility.FunctionUse.ArgumentFunctionsReportCurrentValue -- No hook passes the file, and WP-CLI keeps its importer to itself.
+	$calls = array_column( debug_backtrace( 0, 10 ), 'args', 'function' );
+	$file  = $calls['import_start'][0] ?? null;
+
+	// phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file, of which only the start is needed.
+	$header = is_string( $file ) && is_file( $file ) ? (string) file_get_contents( $file, false, null, 0, 16384 ) : '';
+
+	$unknown ??= wp_generate_uuid4();
+
+	return md5( preg_match( '#<wp:base_blog_url>[^<]*?//([^<]+)#', $header, $found ) ? $found[1] : $unknown );
+}
+
+/**
+ * Notes a post's old ID, and lets its entries in without their parents. Of our other meta, nothing gets in as it is.
+ *
+ * @internal
+ *
+ * @param mixed                $metas   The post's meta in the file, each with a `key` and a serialised `value`.
+ * @param int                  $post_id The post here: new, or found to exist already.
+ * @param array<string, mixed> $post    The post in the file.
+ * @return list<mixed>
+ */
+function hold_back_parents( $metas, $post_id, $post ): array {
+	$origin = source() . ':' . (int) ( $post['post_id'] ?? 0 );
+
+	// Any post can turn out to be the parent of one in a later file.
+	if ( is_post_type_viewable( (string) get_post_type( $post_id ) ) && ! in_array( $origin, (array) get_post_meta( $post_id, Meta_Keys\IMPORTED_AS ), true ) ) {
+		add_post_meta( $post_id, Meta_Keys\IMPORTED_AS, $origin );
+	}
+
+	$values = array_column( array_reverse( (array) $metas ), 'value', 'key' );
+	$kept   = array_values( array_filter( (array) $metas, fn( $meta ): bool => ! in_array( $meta['key'] ?? null, Meta_Keys\ALL, true ) ) );
+
+	// A post that has symlinks already keeps them as they are.
+	if ( ! isset( $values[ Meta\KEY ] ) || metadata_exists( 'post', $post_id, Meta\KEY ) ) {
+		return $kept;
+	}
+
+	$entries = Meta\tidy( decode( $values[ Meta\KEY ] ) );
+	note_waiting( $post_id, $entries, decode( $values[ Former_Paths\KEY ] ?? null ) );
+
+	$kept[] = array(
+		'key'   => Meta\KEY,
+		'value' => $entries ? maybe_serialize( array_map( __NAMESPACE__ . '\without_parent', $entries ) ) : $values[ Meta\KEY ],
+	);
+
+	return $kept;
+}
+
+/**
+ * Stores what finish() is to put back. It is in the database, so that a later file or a second try can do that.
+ *
+ * @internal
+ *
+ * @param int         $post_id The post here.
+ * @param list<Entry> $entries Its entries in the file.
+ * @param mixed       $former  Its former paths in the file. They name an entry by a key that includes the parent's ID.
+ */
+function note_waiting( int $post_id, array $entries, $former ): void {
+	$records = Former_Paths\tidy( $former );
+	$waiting = array();
+
+	foreach ( $entries as $position => $entry ) {
+		$paths  = array_values( wp_list_filter( $records, array( 'entry' => Plan\entry_key( $entry ) ) ) );
+		$origin = 'slug' !== $entry['type'] && isset( $entry['parent'] ) ? source() . ':' . $entry['parent'] : '';
+
+		if ( $origin || $paths ) {
+			$waiting[ $position ] = compact( 'origin', 'paths' ) + array( 'entry' => without_parent( $entry ) );
+		}
+	}
+
+	if ( $waiting ) {
+		update_post_meta( $post_id, Meta_Keys\WAITING, wp_slash( $waiting ) );
+	}
+}
+
+/**
+ * An entry with no parent chosen.
+ *
+ * @internal
+ *
+ * @param Entry $entry An entry.
+ * @return Entry
+ */
+function without_parent( array $entry ): array {
+	unset( $entry['parent'] );
+
+	return $entry;
+}
+
+/**
+ * Unserialises a value from the file, without making objects of the classes that it names.
+ *
+ * @internal
+ *
+ * @param mixed $value A meta value.
+ * @return mixed
+ */
+function decode( $value ) {
+	// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions, WordPress.PHP.NoSilencedErrors -- As maybe_unserialize() does, which takes no options.
+	return is_string( $value ) && is_serialized( $value ) ? @unserialize( trim( $value ), array( 'allowed_classes' => false ) ) : $value;
+}

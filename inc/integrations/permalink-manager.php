@@ -1,0 +1,170 @@
+<?php
+/**
+ * Permalink Manager: its custom URIs are real content, and it leaves symlinks where they are.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Integrations\Permalink_Manager;
+
+use Symlinks\Index\Changes;
+use Symlinks\Index\Rebuild;
+use Symlinks\Index\Row;
+use Symlinks\Index\Sources;
+use Symlinks\Index\Stale;
+use Symlinks\Ownership;
+use Symlinks\Paths;
+use Symlinks\Routing;
+use Symlinks\Spelling;
+use Symlinks\Watch;
+
+/**
+ * When more URIs than this change at once, a rebuild follows them.
+ *
+ * @internal
+ */
+const MAX_FOLLOWED = 100;
+
+/**
+ * Hooks Permalink Manager.
+ *
+ * @internal
+ */
+function bootstrap(): void {
+	add_filter( 'symlinks/path_owner', __NAMESPACE__ . '\find_owner', 10, 2 );
+	add_action( 'add_option_permalink-manager-uris', fn( $name, $uris ) => uris_changed( array(), $uris ), 10, 2 );
+	add_action( 'update_option_permalink-manager-uris', __NAMESPACE__ . '\uris_changed', 10, 2 );
+
+	add_filter( 'permalink_manager_detected_element_id', __NAMESPACE__ . '\keep_symlink', 10, 3 );
+	add_filter( 'permalink_manager_filter_redirect', __NAMESPACE__ . '\stay_on_symlink', 10, 2 );
+}
+
+/**
+ * Finds the post or term that has a path as its custom URI, with or without a tail.
+ *
+ * @internal
+ *
+ * @param Owner|null $owner What the rewrite rules have at the path.
+ * @param string     $path  A normalised path.
+ * @return Owner|null
+ */
+function find_owner( ?array $owner, string $path ): ?array {
+	foreach ( $owner ? array() : Routing\Tails\splits( Spelling\encode( $path ) ) as $split ) {
+		$element = element_at( $split['path'] );
+
+		if ( str_starts_with( $element, 'tax-' ) && '' === $split['tail'] ) {
+			return Ownership\owner( 'term', (int) substr( $element, 4 ) );
+		}
+		if ( is_numeric( $element ) && answers( (int) $element, $split['path'], $split['tail'] ) ) {
+			return Ownership\owner( 'post', (int) $element );
+		}
+	}
+
+	return $owner;
+}
+
+/**
+ * The post's ID, or `tax-` and the term's, that has a path in the list of URIs; empty for none.
+ *
+ * @internal
+ *
+ * @param string $path A normalised path.
+ */
+function element_at( string $path ): string {
+	static $uris, $elements;
+
+	$current = (array) ( $GLOBALS['permalink_manager_uris'] ?? array() );
+
+	if ( $current !== $uris ) {
+		$uris     = $current;
+		$elements = array_flip( array_map( fn( string $uri ): string => Spelling\fold( (string) Spelling\normalize_encoded( $uri ) ), array_filter( $uris, 'is_string' ) ) );
+	}
+
+	// The list leaves out a language prefix.
+	$key        = Spelling\fold( $path );
+	$unprefixed = $elements[ explode( '/', $key, 2 )[1] ?? $key ] ?? '';
+
+	return (string) ( $elements[ $key ] ?? ( is_numeric( $unprefixed ) ? $unprefixed : '' ) );
+}
+
+/**
+ * Whether a post is really at a path and tail. The list also keeps URIs of drafts and of posts that it no longer manages.
+ *
+ * @internal
+ *
+ * @param int    $post_id A post's ID.
+ * @param string $path    A normalised path.
+ * @param string $tail    What follows it.
+ */
+function answers( int $post_id, string $path, string $tail ): bool {
+	$post = get_post( $post_id );
+
+	if ( ! $post || ! in_array( get_post_status( $post ), Sources\published_statuses(), true ) || Spelling\fold( (string) Paths\of_post( $post ) ) !== Spelling\fold( $path ) ) {
+		return false;
+	}
+
+	$row            = new Row();
+	$row->post_id   = $post->ID;
+	$row->post_type = $post->post_type;
+	$vars           = Routing\Tails\query_vars( $tail, $row );
+
+	return null !== $vars && (int) ( $vars['page'] ?? 1 ) <= 1 + substr_count( $post->post_content, '<!--nextpage-->' );
+}
+
+/**
+ * Tells the index of permalinks that changed without a save of their posts.
+ *
+ * @internal
+ *
+ * @param mixed $before URIs by element, as they were.
+ * @param mixed $after  As they are.
+ */
+function uris_changed( $before, $after ): void {
+	$before  = array_filter( (array) $before, 'is_string' );
+	$after   = array_filter( (array) $after, 'is_string' );
+	$changed = array_diff_assoc( $after, $before ) + array_diff_key( $before, $after );
+
+	if ( count( $changed ) > MAX_FOLLOWED ) {
+		Changes\apply( fn() => Rebuild\schedule() );
+		return;
+	}
+
+	foreach ( $changed as $element => $uri ) {
+		if ( is_int( $element ) ) {
+			Watch\Posts\moved( $element );
+		} else {
+			Changes\recheck( fn(): int => Stale\mark_taken_by( 'term', array( (int) substr( $element, 4 ) ) ) + Stale\mark_under( Spelling\normalize_encoded( $uri ) ) );
+		}
+	}
+}
+
+/**
+ * Cancels a match at a live symlink, such as `news/2024` read as page 2024 of `news`.
+ *
+ * @internal
+ *
+ * @param mixed $element What it found, or false.
+ * @param mixed $parts   Unused.
+ * @param mixed $path    The path that it looked up: the request's, or one given to url_to_postid().
+ * @return mixed
+ */
+function keep_symlink( $element, $parts, $path ) {
+	if ( ! $element ) {
+		return $element;
+	}
+
+	return ( doing_filter( 'request' ) ? Routing\request()->route : Routing\resolve( (string) $path ) ) ? false : $element;
+}
+
+/**
+ * Cancels the redirects that `do_not_redirect` does not stop. The one to HTTPS or `www.` keeps the path.
+ *
+ * @internal
+ *
+ * @param mixed $url  Where it wants to redirect.
+ * @param mixed $type Why.
+ * @return mixed Empty cancels the redirect.
+ */
+function stay_on_symlink( $url, $type ) {
+	return 'www_redirect' !== $type && Routing\current_route() ? '' : $url;
+}

@@ -1,0 +1,102 @@
+<?php
+/**
+ * Polylang: a symlink stays where it is and shows in its post's language, and a translation starts with none.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Integrations\Polylang;
+
+use Symlinks\Integrations\Meta_Keys;
+use Symlinks\Routing;
+
+require_once __DIR__ . '/meta-keys.php';
+
+/**
+ * Hooks Polylang.
+ *
+ * @internal
+ */
+function bootstrap(): void {
+	add_filter( 'pll_check_canonical_url', __NAMESPACE__ . '\stay_on_symlink' );
+	add_filter( 'pll_copy_post_metas', __NAMESPACE__ . '\exclude_keys', PHP_INT_MAX );
+
+	// Before Polylang puts the current language into the query.
+	add_filter( 'request', __NAMESPACE__ . '\use_language_of_post', 5 );
+
+	// Before the index looks at the post's new permalink.
+	add_action( 'set_object_terms', __NAMESPACE__ . '\forget_links', 9, 4 );
+}
+
+/**
+ * Keeps Polylang from forcing the post's language prefix onto a symlink.
+ *
+ * @internal
+ *
+ * @param mixed $url Where it wants to redirect.
+ * @return mixed False cancels the redirect.
+ */
+function stay_on_symlink( $url ) {
+	return Routing\current_route() ? false : $url;
+}
+
+/**
+ * Keeps our meta from being copied to a new translation, or synchronised with one.
+ *
+ * @internal
+ *
+ * @param mixed $keys The meta keys to copy.
+ * @return list<mixed>
+ */
+function exclude_keys( $keys ): array {
+	return array_values( array_diff( (array) $keys, Meta_Keys\ALL ) );
+}
+
+/**
+ * Switches to the post's language. Polylang took one from the URL long before the symlink could be known.
+ *
+ * @internal
+ *
+ * @param mixed $vars Passed on.
+ * @return mixed
+ */
+function use_language_of_post( $vars ) {
+	$route = Routing\request()->route;
+	if ( ! $route || ! function_exists( 'PLL' ) || ! function_exists( 'pll_get_post_language' ) || ! Routing\can_view( $route->row->post_id ) ) {
+		return $vars;
+	}
+
+	$language = pll_get_post_language( $route->row->post_id, OBJECT );
+
+	// With no language yet, it is set to take one from the content.
+	if ( ! $language || empty( PLL()->curlang ) || PLL()->curlang->slug === $language->slug ) {
+		return $vars;
+	}
+
+	// In this order: core would see no change of locale once Polylang reports the new one.
+	switch_to_locale( $language->locale );
+	PLL()->curlang = $language;
+	PLL()->load_strings_translations( $language->locale );
+
+	// Core knows the direction only of languages whose translations are installed.
+	$GLOBALS['wp_locale']->text_direction = $language->is_rtl ? 'rtl' : 'ltr';
+	wp_styles()->text_direction           = $GLOBALS['wp_locale']->text_direction;
+
+	return $vars;
+}
+
+/**
+ * Clears the links that Polylang remembers outside the admin, which keep their prefix when a post changes language.
+ *
+ * @internal
+ *
+ * @param mixed $object_id Unused.
+ * @param mixed $terms     Unused.
+ * @param mixed $term_ids  Unused.
+ * @param mixed $taxonomy  The taxonomy whose terms were set.
+ */
+function forget_links( $object_id, $terms, $term_ids, $taxonomy ): void {
+	if ( 'language' === $taxonomy && function_exists( 'PLL' ) && isset( PLL()->filters_links->cache ) ) {
+		PLL()->filters_links->cache->clean();
+	}
+}

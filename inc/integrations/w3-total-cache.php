@@ -1,0 +1,45 @@
+<?php
+/**
+ * Purges symlinks from W3 Total Cache, and from the proxies and CDNs that it manages.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Integrations\W3_Total_Cache;
+
+/**
+ * Past this many URLs in one request, all pages are purged. Its queue takes quadratic time.
+ *
+ * @internal
+ */
+const MAX_URLS = 2000;
+
+/**
+ * Hooks the purge.
+ *
+ * @internal
+ */
+function bootstrap(): void {
+	add_action( 'symlinks/purge_urls', __NAMESPACE__ . '\purge' );
+}
+
+/**
+ * Queues the URLs, which it purges when the request ends.
+ *
+ * @internal
+ *
+ * @param string[] $urls Full URLs.
+ */
+function purge( array $urls ): void {
+	static $counts = array();
+
+	$site_id            = get_current_blog_id();
+	$before             = $counts[ $site_id ] ?? 0;
+	$counts[ $site_id ] = $before + count( $urls );
+
+	if ( $counts[ $site_id ] <= MAX_URLS && function_exists( 'w3tc_flush_url' ) ) {
+		array_map( fn( string $url ) => w3tc_flush_url( $url ), $urls );
+	} elseif ( $before <= MAX_URLS && function_exists( 'w3tc_flush_posts' ) ) {
+		w3tc_flush_posts();
+	}
+}

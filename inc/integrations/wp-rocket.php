@@ -1,0 +1,31 @@
+<?php
+/**
+ * Purges symlinks from WP Rocket.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Integrations\WP_Rocket;
+
+/**
+ * Hooks the purge.
+ *
+ * @internal
+ */
+function bootstrap(): void {
+	add_action( 'symlinks/purge_urls', __NAMESPACE__ . '\purge' );
+}
+
+/**
+ * Deletes the cached copies.
+ *
+ * @internal
+ *
+ * @param string[] $urls Full URLs.
+ */
+function purge( array $urls ): void {
+	// During an autosave, it loads this function without those that it calls.
+	if ( function_exists( 'rocket_clean_files' ) && function_exists( 'get_rocket_parse_url' ) ) {
+		rocket_clean_files( $urls );
+	}
+}

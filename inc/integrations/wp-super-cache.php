@@ -1,0 +1,44 @@
+<?php
+/**
+ * Purges symlinks from WP Super Cache.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Integrations\WP_Super_Cache;
+
+/**
+ * Hooks the purge.
+ *
+ * @internal
+ */
+function bootstrap(): void {
+	add_action( 'symlinks/purge_urls', __NAMESPACE__ . '\purge' );
+}
+
+/**
+ * Deletes the cached copies.
+ *
+ * @internal
+ *
+ * @param string[] $urls Full URLs.
+ */
+function purge( array $urls ): void {
+	if ( function_exists( 'wpsc_delete_url_cache' ) ) {
+		array_map( fn( string $url ) => wpsc_delete_url_cache( as_stored( $url ) ), $urls );
+	}
+}
+
+/**
+ * Spells a URL as WP Super Cache names its folder. It does that when it stores a page, but not when it deletes one.
+ *
+ * @internal
+ *
+ * @param string $url One of this site's URLs.
+ */
+function as_stored( string $url ): string {
+	$path = strtolower( substr( $url, strlen( untrailingslashit( home_url() ) ) ) );
+	$path = (string) preg_replace_callback( '/%[a-f\d]{2}/', fn( array $found ): string => strtoupper( $found[0] ), $path );
+
+	return get_option( 'home' ) . str_replace( array( '(', ')', "'", '..', 'index.php' ), '', $path );
+}

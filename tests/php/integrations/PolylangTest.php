@@ -1,0 +1,73 @@
+<?php
+
+namespace Symlinks\Tests;
+
+/**
+ * Polylang is stood in for by its two functions that we call.
+ */
+final class PolylangTest extends TestCase {
+	private const POLYLANG = '
+		define( "POLYLANG_VERSION", "1" );
+		function PLL() {
+			static $polylang;
+			return $polylang ??= new class() {
+				public $curlang, $strings, $filters_links;
+				public function load_strings_translations( $locale ) { $this->strings = $locale; }
+			};
+		}
+		function pll_get_post_language( $id ) {
+			$slug = get_post_meta( $id, "language", true );
+			return $slug ? (object) array( "slug" => $slug, "locale" => $slug, "is_rtl" => "ar" === $slug ) : false;
+		}
+		PLL()->curlang = (object) array( "slug" => "en" );';
+
+	protected function setUp(): void {
+		parent::setUp();
+		$this->mu_plugin( self::POLYLANG );
+	}
+
+	public function test_its_redirect_is_cancelled_at_a_symlink_alone() {
+		$this->post( 'course', 'fin', array( slug( 'bare' ) ) );
+		$this->observe( 'return apply_filters( "pll_check_canonical_url", "/fr/somewhere/" );' );
+
+		$this->assertFalse( $this->visit( '/bare/' )->seen );
+		$this->assertSame( '/fr/somewhere/', $this->visit( '/courses/fin/' )->seen );
+	}
+
+	public function test_a_symlink_shows_in_the_language_of_a_post_that_the_visitor_may_see() {
+		$arabic = array( 'meta_input' => array( 'language' => 'ar' ) );
+		$this->post( 'course', 'fin', array( slug( 'bare' ) ), $arabic );
+		$this->post( 'course', 'secret', array( slug( 'hidden' ) ), $arabic + array( 'post_status' => 'private' ) );
+		$this->post( 'course', 'law', array( slug( 'no-language' ) ) );
+		$this->observe( 'return array( PLL()->curlang->slug, PLL()->strings, is_rtl() );' );
+
+		$this->assertSame( array( 'ar', 'ar', true ), $this->visit( '/bare/' )->seen );
+		foreach ( array( '/hidden/', '/no-language/', '/courses/fin/' ) as $path ) {
+			$this->assertSame( array( 'en', null, false ), $this->visit( $path )->seen, $path );
+		}
+	}
+
+	public function test_a_translation_gets_none_of_our_meta() {
+		$this->observe( 'return apply_filters( "pll_copy_post_metas", array( "symlinks", "colour", "_symlinks_former_paths" ) );' );
+
+		$this->assertSame( array( 'colour' ), $this->visit( '/' )->seen );
+	}
+
+	public function test_a_parents_prefix_appears_once_and_follows_a_change_of_language() {
+		$parent = $this->post( 'page', 'mba' );
+		$fin    = $this->post( 'course', 'fin', array( under( $parent ) ) );
+
+		// Prefixes the parent's link, and remembers it as Polylang does.
+		$this->mu_plugin(
+			'add_action( "init", function () {
+				register_taxonomy( "language", "page", array( "rewrite" => false ) );
+				PLL()->filters_links = (object) array( "cache" => new class() { public $links; public function clean() { $this->links = array(); } } );
+			} );
+			add_filter( "page_link", fn( $link, $id ) => PLL()->filters_links->cache->links[ $id ] ??= has_term( "fr", "language", $id ) ? str_replace( home_url(), home_url( "/fr" ), $link ) : $link, 20, 2 );'
+		);
+		$this->in_admin( "get_permalink( $parent ); wp_set_object_terms( $parent, 'fr', 'language' );" );
+
+		$this->assertServes( $fin, '/fr/mba/fin/' );
+		$this->assertRedirects( '/fr/mba/fin/', '/mba/fin/' );
+	}
+}

@@ -1,0 +1,85 @@
+<?php
+
+namespace Symlinks\Tests;
+
+/**
+ * Calls the hooks of Yoast SEO and Rank Math, with what they pass, inside real requests.
+ */
+final class SeoPluginsTest extends TestCase {
+	private $mba;
+	private $fin;
+
+	protected function setUp(): void {
+		parent::setUp();
+		kses_remove_filters();
+
+		$this->mba = $this->post( 'page', 'mba', null, array( 'post_title' => '<b>MBA</b>' ) );
+		$this->fin = $this->post( 'course', 'fin', array( under( $this->mba ), slug( 'plain' ) ) );
+		$this->mu_plugin( 'define( "WPSEO_VERSION", "1" ); define( "RANK_MATH_VERSION", "1" );' );
+	}
+
+	private function filtered( $path, $hook, $value ) {
+		$this->observe( "return apply_filters( '$hook', " . var_export( $value, true ) . ' );' );
+
+		return $this->visit( $path )->seen;
+	}
+
+	private function yoast_crumb( $text, $path, $more = array() ) {
+		return array( 'url' => home_url( $path ) ) + compact( 'text' ) + $more;
+	}
+
+	private function rank_math_crumb( $label, $path ) {
+		return array( $label, $path ? home_url( $path ) : '' ) + array( 'hide_in_schema' => ! $path );
+	}
+
+	public function test_yoasts_trail_goes_through_the_parent_with_its_title_escaped() {
+		$home    = $this->yoast_crumb( 'Home', '/' );
+		$archive = $this->yoast_crumb( 'Courses', '/courses/', array( 'ptarchive' => 'course' ) );
+		$post    = $this->yoast_crumb( 'fin', '/courses/fin/', array( 'id' => $this->fin ) );
+		$other   = $this->yoast_crumb( 'Other', '/other/', array( 'id' => 1 ) );
+		$parent  = $this->yoast_crumb( '&lt;b&gt;MBA&lt;/b&gt;', '/mba/', array( 'id' => $this->mba ) );
+		$page    = array( 'text' => 'Page 2' );
+		$trail   = fn( $path, ...$crumbs ) => $this->filtered( $path, 'wpseo_breadcrumb_links', $crumbs );
+
+		$this->assertSame( array( $home, $parent, $post ), $trail( '/mba/fin/', $home, $archive, $post ) );
+		$this->assertSame( array( $parent, $post ), $trail( '/mba/fin/', $archive, $post ) );
+		$this->assertSame( array( $parent, array( 'url' => home_url( '/mba/fin/' ) ) + $post, $page ), $trail( '/mba/fin/', $post, $page ) );
+		$this->assertSame( array( $home, $archive, $post ), $trail( '/plain/', $home, $archive, $post ) );
+		$this->assertSame( array( $home, $post, $other ), $trail( '/mba/fin/', $home, $post, $other ) );
+
+		update_post_meta( $this->mba, '_yoast_wpseo_bctitle', 'Short' );
+		$this->assertSame( 'Short', $trail( '/mba/fin/', $post )[0]['text'] );
+	}
+
+	public function test_a_yoast_indexable_that_is_built_on_the_parent_keeps_the_real_permalink() {
+		$this->observe(
+			"\$indexable = (object) array( 'object_type' => 'post', 'object_id' => $this->fin, 'permalink' => get_permalink( $this->fin ) );
+			return array( \$indexable->permalink, apply_filters( 'wpseo_should_save_indexable', true, \$indexable ), \$indexable->permalink );"
+		);
+
+		$this->assertSame( array( home_url( '/mba/fin/' ), true, home_url( '/courses/fin/' ) ), $this->visit( '/mba/' )->seen );
+	}
+
+	public function test_rank_maths_trail_goes_through_the_parent() {
+		$home    = $this->rank_math_crumb( 'Home', '/start/' );
+		$archive = $this->rank_math_crumb( 'Courses', '/courses/' );
+		$post    = $this->rank_math_crumb( 'fin', '/courses/fin/' );
+		$parent  = $this->rank_math_crumb( 'MBA', '/mba/' );
+		$page    = $this->rank_math_crumb( 'Page 2', '' );
+		$trail   = fn( $path, ...$crumbs ) => $this->filtered( $path, 'rank_math/frontend/breadcrumb/items', $crumbs );
+
+		$this->assertSame( array( $parent, $post ), $trail( '/mba/fin/', $archive, $post ) );
+
+		update_option( 'rank-math-options-general', array( 'breadcrumbs_home' => 'on' ) );
+		$this->assertSame( array( $home, $parent, $post ), $trail( '/mba/fin/', $home, $archive, $post ) );
+		$this->assertSame( array( $home, $parent, $this->rank_math_crumb( 'fin', '/mba/fin/' ), $page ), $trail( '/mba/fin/', $home, $post, $page ) );
+		$this->assertSame( array( $home, $archive, $post ), $trail( '/courses/fin/', $home, $archive, $post ) );
+		$this->assertSame( array( $home, $archive ), $trail( '/mba/fin/', $home, $archive ) );
+	}
+
+	public function test_rank_maths_html_sitemap_gets_real_permalinks() {
+		$this->observe( "return array( get_permalink( $this->fin ), apply_filters( 'rank_math/sitemap/html_sitemap_post_types', 'types' ), get_permalink( $this->fin ) );" );
+
+		$this->assertSame( array( home_url( '/mba/fin/' ), 'types', home_url( '/courses/fin/' ) ), $this->visit( '/mba/' )->seen );
+	}
+}
