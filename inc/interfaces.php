@@ -8,6 +8,7 @@
 namespace Symlinks\Interfaces;
 
 use Symlinks\Admin;
+use Symlinks\Cli;
 use Symlinks\Find_Post_By_REST_Controller;
 use Symlinks\Rest;
 use Symlinks\Sidebar;
@@ -21,8 +22,15 @@ function bootstrap(): void {
 	add_action( 'rest_api_init', __NAMESPACE__ . '\load_rest' );
 	add_action( 'admin_bar_init', __NAMESPACE__ . '\load_toolbar' );
 
+	// Site Health runs from cron too.
+	add_filter( 'site_status_tests', __NAMESPACE__ . '\load_site_health' );
+
 	if ( is_admin() ) {
 		load_admin();
+	}
+
+	if ( defined( 'WP_CLI' ) && class_exists( 'WP_CLI' ) ) {
+		load_cli();
 	}
 }
 
@@ -32,15 +40,18 @@ function bootstrap(): void {
  * @internal
  */
 function load_rest(): void {
+	require_once __DIR__ . '/bulk/load.php';
 	require_once __DIR__ . '/class-find-post-by-rest-controller.php';
 	require_once __DIR__ . '/messages.php';
 	require_once __DIR__ . '/rest/check.php';
+	require_once __DIR__ . '/rest/import.php';
 	require_once __DIR__ . '/rest/meta-field.php';
 	require_once __DIR__ . '/rest/parents.php';
 	require_once __DIR__ . '/rest/resolve.php';
 
 	( new Find_Post_By_REST_Controller() )->register_routes();
 	Rest\Check\register_routes();
+	Rest\Import\register_routes();
 	Rest\Meta_Field\bootstrap();
 	Rest\Parents\register_routes();
 	Rest\Resolve\register_routes();
@@ -64,9 +75,40 @@ function load_toolbar(): void {
  */
 function load_admin(): void {
 	require_once __DIR__ . '/admin/meta-box.php';
+	require_once __DIR__ . '/admin/overview/menu.php';
 	require_once __DIR__ . '/messages.php';
 	require_once __DIR__ . '/sidebar.php';
 
 	Admin\Meta_Box\bootstrap();
+	Admin\Overview\bootstrap();
 	Sidebar\bootstrap();
+}
+
+/**
+ * Adds the tests to Site Health.
+ *
+ * @internal
+ *
+ * @param array<string, array<string, mixed>> $tests The tests, by kind and name.
+ * @return array<string, array<string, mixed>>
+ */
+function load_site_health( $tests ) {
+	require_once __DIR__ . '/admin/site-health.php';
+	require_once __DIR__ . '/bulk/load.php';
+
+	$tests['direct'] = ( $tests['direct'] ?? array() ) + Admin\Site_Health\tests();
+
+	return $tests;
+}
+
+/**
+ * Adds the WP-CLI commands.
+ *
+ * @internal
+ */
+function load_cli(): void {
+	require_once __DIR__ . '/bulk/load.php';
+	require_once __DIR__ . '/cli/commands.php';
+
+	Cli\bootstrap();
 }

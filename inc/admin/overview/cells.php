@@ -1,0 +1,168 @@
+<?php
+/**
+ * The HTML of the overview's cells.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Admin\Overview;
+
+use Symlinks\Bulk\Access;
+use Symlinks\Bulk\Remove;
+use Symlinks\Index\Row;
+use Symlinks\Messages;
+use Symlinks\Paths;
+
+/**
+ * Plain text as HTML. esc_html() would show a typed `&lt;` as `<`.
+ *
+ * @internal
+ */
+function text( string $text ): string {
+	return htmlspecialchars( $text, ENT_QUOTES | ENT_SUBSTITUTE, 'UTF-8' );
+}
+
+/**
+ * The names of the states.
+ *
+ * @internal
+ *
+ * @return array<string, string>
+ */
+function state_labels(): array {
+	return array(
+		Row::LIVE        => _x( 'Live', 'state of a symlink', 'symlinks' ),
+		Row::TAKEN       => _x( 'Taken', 'state of a symlink', 'symlinks' ),
+		Row::DUPLICATE   => _x( 'Duplicate', 'state of a symlink', 'symlinks' ),
+		Row::ORPHANED    => _x( 'Orphaned', 'state of a symlink', 'symlinks' ),
+		Row::INCOMPLETE  => _x( 'Incomplete', 'state of a symlink', 'symlinks' ),
+		Row::UNPUBLISHED => _x( 'Unpublished', 'state of a symlink', 'symlinks' ),
+	);
+}
+
+/**
+ * A symlink's path from the home URL. It runs left to right, segment by segment, in any script.
+ *
+ * @internal
+ */
+function path_html( Row $row ): string {
+	if ( '' === $row->path ) {
+		return esc_html__( '(no path)', 'symlinks' );
+	}
+
+	$segments = array_map( fn( string $segment ): string => '<bdi>' . text( $segment ) . '</bdi>', explode( '/', $row->path ) );
+
+	return '<span dir="ltr">/' . implode( '/<wbr>', $segments ) . ( str_ends_with( Paths\to_url( $row->path ), '/' ) ? '/' : '' ) . '</span>';
+}
+
+/**
+ * A post's title.
+ *
+ * @internal
+ */
+function title_html( int $post_id ): string {
+	$post = get_post( $post_id );
+
+	return $post ? '<bdi>' . text( Messages\title( $post ) ) . '</bdi>' : '';
+}
+
+/**
+ * A post's title, as a link to its editor where there is one, with its type beneath.
+ *
+ * @internal
+ */
+function post_html( int $post_id ): string {
+	$post = $post_id > 0 ? get_post( $post_id ) : null;
+
+	if ( ! $post || ! Access\can_read( $post_id ) ) {
+		return '<span aria-hidden="true">&mdash;</span>';
+	}
+
+	$type = get_post_type_object( $post->post_type )->labels->singular_name ?? $post->post_type;
+
+	return link_html( edit_url( $post_id ), title_html( $post_id ) ) . note_html( text( $type ) );
+}
+
+/**
+ * How a symlink's path is built, and whether it redirects.
+ *
+ * @internal
+ */
+function type_html( Row $row ): string {
+	$labels = array(
+		'slug'        => __( 'Custom path', 'symlinks' ),
+		'parent'      => __( 'Under a parent', 'symlinks' ),
+		'parent-slug' => __( 'Under a parent, with a custom slug', 'symlinks' ),
+	);
+
+	/* translators: %d: An HTTP status, 301 or 302. */
+	return text( $labels[ $row->type ] ?? $row->type ) . ( $row->redirect ? note_html( text( sprintf( __( 'Redirects (%d)', 'symlinks' ), $row->redirect ) ) ) : '' );
+}
+
+/**
+ * A symlink's state, with its reason beneath.
+ *
+ * @internal
+ */
+function state_html( Row $row ): string {
+	$reason    = Messages\explain( $row );
+	$is_served = Row::LIVE === $row->state && Paths\has_pretty_permalinks();
+
+	return sprintf( '<span class="symlinks-state is-%s">%s</span>', esc_attr( $row->state ), text( state_labels()[ $row->state ] ?? $row->state ) )
+		. ( $is_served ? '' : note_html( link_html( $reason['link'], text( $reason['message'] ) ) ) );
+}
+
+/**
+ * The links under a row, by name.
+ *
+ * @internal
+ *
+ * @return array<string, string>
+ */
+function action_links( Row $row ): array {
+	$edit   = edit_url( $row->post_id );
+	$remove = array(
+		'action'   => 'remove',
+		'symlinks' => Remove\token( $row ),
+		'_wpnonce' => wp_create_nonce( 'bulk-symlinks' ),
+	);
+
+	// Core's styles make the link that is named `delete` red.
+	$actions = array(
+		'edit'   => array( __( 'Edit', 'symlinks' ), $edit ? "$edit#symlinks" : '' ),
+		'view'   => array( __( 'View', 'symlinks' ), Row::LIVE === $row->state ? Paths\to_url( $row->path ) : '' ),
+		'delete' => array( __( 'Remove', 'symlinks' ), Access\can_edit( $row->post_id ) ? url( $remove + view() ) : '' ),
+	);
+
+	return array_map(
+		fn( array $action ): string => link_html( $action[1], text( $action[0] ) . ' <span class="screen-reader-text">' . text( $row->path ) . '</span>' ),
+		array_filter( $actions, fn( array $action ): bool => '' !== $action[1] )
+	);
+}
+
+/**
+ * Where the current user can edit a post, if anywhere.
+ *
+ * @internal
+ */
+function edit_url( int $post_id ): ?string {
+	return Access\has_known_type( $post_id ) && 'trash' !== get_post_status( $post_id ) ? get_edit_post_link( $post_id, 'raw' ) : null;
+}
+
+/**
+ * HTML as a link, if there is a URL.
+ *
+ * @internal
+ */
+function link_html( ?string $url, string $html ): string {
+	return $url ? '<a href="' . esc_url( $url ) . "\">$html</a>" : $html;
+}
+
+/**
+ * HTML as a cell's second line.
+ *
+ * @internal
+ */
+function note_html( string $html ): string {
+	return " <span class=\"symlinks-cell-note\">$html</span>";
+}

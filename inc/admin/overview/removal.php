@@ -1,0 +1,137 @@
+<?php
+/**
+ * Removing symlinks on the overview: asking first, doing it, and saying what came of it.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Admin\Overview;
+
+use Symlinks\Bulk\Remove;
+use Symlinks\Index\Plan;
+use Symlinks\Index\Row;
+use Symlinks\Meta;
+
+/**
+ * Whether the request asks to remove symlinks, which it has yet to confirm.
+ *
+ * @internal
+ */
+function is_confirming(): bool {
+	return 'remove' === param( 'action' ) && '' === param( 'filter_action' ) && chosen();
+}
+
+/**
+ * Asks whether to remove the chosen symlinks.
+ *
+ * @internal
+ */
+function render_confirmation(): void {
+	$rows = chosen_rows();
+	?>
+	<div class="wrap symlinks-overview">
+		<h1><?php esc_html_e( 'Remove Symlinks', 'symlinks' ); ?></h1>
+		<?php render_kept_notice( count( chosen() ) - count( $rows ) ); ?>
+		<form method="post" action="<?php echo esc_url( url( view() ) ); ?>">
+			<?php if ( $rows ) : ?>
+				<p><?php echo esc_html( _n( 'This URL will stop leading to its post. The post itself stays as it is.', 'These URLs will stop leading to their posts. The posts themselves stay as they are.', count( $rows ), 'symlinks' ) ); ?></p>
+				<ul class="ul-disc">
+					<?php foreach ( $rows as $row ) : ?>
+						<li>
+							<input type="hidden" name="symlinks[]" value="<?php echo esc_attr( Remove\token( $row ) ); ?>">
+							<?php echo '<strong>' . path_html( $row ) . '</strong> &mdash; ' . title_html( $row->post_id ); // phpcs:ignore WordPress.Security.EscapeOutput -- Both escape. ?>
+						</li>
+					<?php endforeach; ?>
+				</ul>
+				<?php wp_nonce_field( 'symlinks-remove', '_wpnonce', false ); ?>
+			<?php endif; ?>
+			<p class="submit">
+				<?php if ( $rows ) : ?>
+					<button class="button button-primary" name="action" value="remove-confirmed">
+						<?php
+						/* translators: %s: A number of symlinks. */
+						echo esc_html( sprintf( _n( 'Remove %s symlink', 'Remove %s symlinks', count( $rows ), 'symlinks' ), number_format_i18n( count( $rows ) ) ) );
+						?>
+					</button>
+				<?php endif; ?>
+				<a class="button" href="<?php echo esc_url( url( view() ) ); ?>"><?php esc_html_e( 'Cancel', 'symlinks' ); ?></a>
+			</p>
+		</form>
+	</div>
+	<?php
+}
+
+/**
+ * The rows of the chosen symlinks that can be removed.
+ *
+ * @internal
+ *
+ * @return list<Row>
+ */
+function chosen_rows(): array {
+	$rows = array();
+
+	foreach ( Remove\positions( chosen() ) as $post_id => $positions ) {
+		$post = get_post( $post_id );
+		$rows = array_merge( $rows, $post ? array_intersect_key( Plan\rows( $post, Meta\get_entries( $post_id ) ), array_flip( $positions ) ) : array() );
+	}
+
+	return $rows;
+}
+
+/**
+ * Removes the chosen symlinks.
+ *
+ * @internal
+ *
+ * @return array<string, int> The parameters for render_removal_notices().
+ */
+function remove_chosen(): array {
+	check_admin_referer( 'symlinks-remove' );
+
+	$removed = Remove\remove( chosen() );
+	$kept    = count( chosen() ) - $removed;
+
+	return array_filter( compact( 'removed', 'kept' ) );
+}
+
+/**
+ * Says what a removal did.
+ *
+ * @internal
+ */
+function render_removal_notices(): void {
+	$removed = (int) param( 'removed' );
+
+	if ( $removed > 0 ) {
+		wp_admin_notice(
+			/* translators: %s: A number of symlinks. */
+			esc_html( sprintf( _n( '%s symlink removed.', '%s symlinks removed.', $removed, 'symlinks' ), number_format_i18n( $removed ) ) ),
+			array(
+				'type'        => 'success',
+				'dismissible' => true,
+			)
+		);
+	}
+
+	render_kept_notice( (int) param( 'kept' ) );
+}
+
+/**
+ * Says that some of the chosen symlinks stay.
+ *
+ * @internal
+ */
+function render_kept_notice( int $count ): void {
+	/* translators: %s: A number of symlinks. */
+	$message = _n(
+		'%s symlink stays: its post has changed since the list was loaded, or you may not edit it.',
+		'%s symlinks stay: their posts have changed since the list was loaded, or you may not edit them.',
+		$count,
+		'symlinks'
+	);
+
+	if ( $count > 0 ) {
+		wp_admin_notice( esc_html( sprintf( $message, number_format_i18n( $count ) ) ), array( 'type' => 'warning' ) );
+	}
+}

@@ -1,0 +1,177 @@
+<?php
+/**
+ * Tools > Symlinks: what a request to it does, and the page around the list.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Admin\Overview;
+
+use Symlinks\Bulk\Access;
+use Symlinks\Bulk\Add;
+use Symlinks\Csv\Export;
+use Symlinks\Csv\Import;
+use Symlinks\Csv\Reader;
+use Symlinks\Index\Backlog;
+use Symlinks\Meta;
+use Symlinks\Paths;
+
+use const Symlinks\PLUGIN_FILE;
+
+require_once ABSPATH . 'wp-admin/includes/class-wp-list-table.php';
+require_once __DIR__ . '/../../bulk/load.php';
+require_once __DIR__ . '/cells.php';
+require_once __DIR__ . '/class-list-table.php';
+require_once __DIR__ . '/removal.php';
+require_once __DIR__ . '/request.php';
+
+/**
+ * Does what the request asks for, or gets the page ready.
+ *
+ * @internal
+ */
+function open(): void {
+	if ( ! current_user_can( Access\CAPABILITY ) ) {
+		wp_die( esc_html__( 'Sorry, you are not allowed to manage symlinks.', 'symlinks' ), 403 );
+	}
+
+	if ( 'export' === param( 'action' ) ) {
+		send_export();
+	}
+
+	if ( 'remove-confirmed' === param( 'action' ) ) {
+		redirect( remove_chosen() );
+	}
+
+	// The form posts, since a long selection would not fit a URL. A search or a filter belongs in one.
+	if ( ! is_confirming() && '' !== param( '_wpnonce' ) ) {
+		redirect( array() );
+	}
+
+	enqueue();
+	add_filter( 'removable_query_args', fn( $args ): array => array_merge( (array) $args, array( 'removed', 'kept' ) ) );
+
+	if ( is_confirming() ) {
+		check_admin_referer( 'bulk-symlinks' );
+	} else {
+		add_screen_option( 'per_page', array( 'option' => PER_PAGE ) );
+		list_table()->prepare_items();
+	}
+}
+
+/**
+ * The table. It has to exist before the screen options are printed, which list its columns.
+ *
+ * @internal
+ */
+function list_table(): List_Table {
+	static $table;
+
+	return $table ??= new List_Table();
+}
+
+/**
+ * Sends the CSV file, and ends the request.
+ *
+ * @internal
+ *
+ * @return never
+ */
+function send_export(): void {
+	check_admin_referer( 'symlinks-export' );
+
+	header( 'Content-Type: text/csv; charset=utf-8' );
+	header( 'Content-Disposition: attachment; filename="symlinks-' . wp_date( 'Y-m-d' ) . '.csv"' );
+	header( 'X-Content-Type-Options: nosniff' );
+
+	// A buffer would hold the whole file.
+	wp_ob_end_flush_all();
+
+	foreach ( Export\pieces() as $piece ) {
+		echo $piece; // phpcs:ignore WordPress.Security.EscapeOutput -- CSV.
+
+		if ( function_exists( 'set_time_limit' ) ) {
+			set_time_limit( MINUTE_IN_SECONDS );
+		}
+	}
+	exit;
+}
+
+/**
+ * Enqueues the import and the screen's styles.
+ *
+ * @internal
+ */
+function enqueue(): void {
+	$asset    = require dirname( PLUGIN_FILE ) . '/build/import.asset.php';
+	$settings = array(
+		'sliceBytes'      => Reader::SLICE,
+		'batchRows'       => Add\BATCH,
+		'maxBytes'        => Import\MAX_BYTES,
+		'maxLines'        => Import\MAX_LINES,
+		'maxSymlinks'     => Meta\MAX_SYMLINKS,
+		'tooLarge'        => Import\too_large(),
+		'guessedEncoding' => Import\guessed_encoding(),
+	);
+
+	wp_enqueue_style( 'symlinks-import', plugins_url( 'build/import.css', PLUGIN_FILE ), array( 'wp-components' ), $asset['version'] );
+	wp_style_add_data( 'symlinks-import', 'rtl', 'replace' );
+
+	wp_enqueue_script( 'symlinks-import', plugins_url( 'build/import.js', PLUGIN_FILE ), $asset['dependencies'], $asset['version'], true );
+	wp_add_inline_script( 'symlinks-import', 'window.symlinksImport = ' . wp_json_encode( $settings, JSON_HEX_TAG ) . ';', 'before' );
+	wp_set_script_translations( 'symlinks-import', 'symlinks' );
+}
+
+/**
+ * Prints the page.
+ *
+ * @internal
+ */
+function render(): void {
+	if ( is_confirming() ) {
+		render_confirmation();
+		return;
+	}
+	?>
+	<div class="wrap symlinks-overview">
+		<h1 class="wp-heading-inline"><?php esc_html_e( 'Symlinks', 'symlinks' ); ?></h1>
+		<span id="symlinks-import"></span>
+		<a class="page-title-action" href="<?php echo esc_url( wp_nonce_url( url( array( 'action' => 'export' ) ), 'symlinks-export' ) ); ?>"><?php esc_html_e( 'Export', 'symlinks' ); ?></a>
+		<?php if ( '' !== param( 's' ) ) : ?>
+			<span class="subtitle">
+				<?php
+				/* translators: %s: Search query. */
+				printf( esc_html__( 'Search results for: %s', 'symlinks' ), '<strong>' . text( param( 's' ) ) . '</strong>' ); // phpcs:ignore WordPress.Security.EscapeOutput -- text() escapes.
+				?>
+			</span>
+		<?php endif; ?>
+		<hr class="wp-header-end">
+		<?php
+		render_removal_notices();
+		render_warnings();
+		list_table()->views();
+		?>
+		<form method="post" action="<?php echo esc_url( url( view() ) ); ?>">
+			<?php
+			list_table()->search_box( esc_html__( 'Search Symlinks', 'symlinks' ), 'symlinks' );
+			list_table()->display();
+			?>
+		</form>
+	</div>
+	<?php
+}
+
+/**
+ * Says when the list does not show what visitors get.
+ *
+ * @internal
+ */
+function render_warnings(): void {
+	if ( ! Paths\has_pretty_permalinks() ) {
+		wp_admin_notice( esc_html__( 'No symlink is served while the site has plain permalinks. An administrator can change that under Settings > Permalinks.', 'symlinks' ), array( 'type' => 'warning' ) );
+	}
+
+	if ( Backlog\is_open() ) {
+		wp_admin_notice( esc_html__( 'Symlinks are being updated in the background, so this list may be behind.', 'symlinks' ), array( 'type' => 'info' ) );
+	}
+}

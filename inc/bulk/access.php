@@ -1,0 +1,102 @@
+<?php
+/**
+ * Who may see and change symlinks in bulk.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Bulk\Access;
+
+use Symlinks\Index\Listing;
+use Symlinks\Index\Row;
+use Symlinks\Index\Sources;
+use Symlinks\Routing;
+
+/**
+ * What the overview, the export and the import on that screen need.
+ *
+ * @internal
+ */
+const CAPABILITY = 'edit_others_posts';
+
+/**
+ * Whether this is WP-CLI without `--user`, which by its convention may do anything.
+ *
+ * @internal
+ */
+function is_shell(): bool {
+	return defined( 'WP_CLI' ) && class_exists( 'WP_CLI' ) && ! is_user_logged_in();
+}
+
+/**
+ * Whether the caller has a capability.
+ *
+ * @internal
+ */
+function can( string $capability ): bool {
+	return is_shell() || current_user_can( $capability );
+}
+
+/**
+ * Whether the caller may change a post's symlinks.
+ *
+ * @internal
+ */
+function can_edit( int $post_id ): bool {
+	return is_shell() || ( has_known_type( $post_id ) ? current_user_can( 'edit_post', $post_id ) : current_user_can( CAPABILITY ) );
+}
+
+/**
+ * Whether the caller may be shown a post.
+ *
+ * @internal
+ */
+function can_read( int $post_id ): bool {
+	return is_shell() || ( has_known_type( $post_id ) ? Routing\can_view( $post_id ) : current_user_can( CAPABILITY ) );
+}
+
+/**
+ * Whether a post's type is registered. For any other, core falls back on CAPABILITY too, but with a notice.
+ *
+ * @internal
+ */
+function has_known_type( int $post_id ): bool {
+	return post_type_exists( (string) get_post_type( $post_id ) );
+}
+
+/**
+ * The symlinks that the caller's capabilities for each post type let them read.
+ *
+ * @internal
+ *
+ * @param string[] $post_types The types to mind. Each that is restricted costs time, so leave out those with no symlinks.
+ */
+function readable_listing( array $post_types ): Listing {
+	$listing = new Listing();
+
+	foreach ( array_filter( array_map( 'get_post_type_object', $post_types ) ) as $type ) {
+		$public  = is_post_type_viewable( $type ) || can( $type->cap->read ) ? get_post_stati( array( 'public' => true ) ) : array();
+		$private = can( $type->cap->read_private_posts ) ? get_post_stati( array( 'private' => true ) ) : array();
+		$others  = can( $type->cap->edit_others_posts ) ? array_diff( get_post_stati(), Sources\published_statuses() ) : array();
+
+		if ( ! $public || ! $private || ! $others ) {
+			$listing = $listing->restricted( $type->name, array_merge( array( '' ), array_values( $public + $private + $others ) ), get_current_user_id() );
+		}
+	}
+
+	return $listing;
+}
+
+/**
+ * Loads the posts of some rows, and drops the rows of those that the caller may not read. Plugins can decide that post by post.
+ *
+ * @internal
+ *
+ * @param Row[] $rows Rows of the index.
+ * @return list<Row>
+ */
+function readable_rows( array $rows ): array {
+	_prime_post_caches( array_filter( array_merge( array_column( $rows, 'post_id' ), array_column( $rows, 'parent_id' ) ) ), false, false );
+
+	return array_values( array_filter( $rows, fn( Row $row ): bool => can_read( $row->post_id ) ) );
+}

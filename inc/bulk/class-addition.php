@@ -1,0 +1,92 @@
+<?php
+/**
+ * One symlink that somebody wants to add.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Bulk;
+
+/**
+ * What is wanted, and what becomes of it. The import screen gets it as JSON: see src/import/types.ts.
+ *
+ * @internal
+ */
+final class Addition {
+	public const ADD     = 'add';
+	public const PRESENT = 'present';
+	public const SKIP    = 'skip';
+	public const FAILED  = 'failed';
+
+	// phpcs:disable Squiz.Commenting.VariableComment -- The types are native.
+
+	/** Its line in the file. */
+	public int $line = 0;
+
+	/** The post as it was named. */
+	public string $target = '';
+
+	/** The parent as it was named. */
+	public string $under = '';
+
+	/** 0 until the post is found. */
+	public int $post = 0;
+
+	/** @var Entry */
+	public array $entry = array( 'type' => 'slug' );
+
+	/** As it was typed, until the real one is known. */
+	public string $path = '';
+
+	/** The post's title, if the caller may edit it. */
+	public string $title = '';
+
+	public string $result = self::ADD;
+
+	/** Why it is not added, or not live yet. */
+	public string $reason = '';
+
+	/** Two additions with the same claim cannot both be made. */
+	public string $claim = '';
+
+	/** How many more symlinks the post could take when this was judged. */
+	public int $room = 0;
+
+	// phpcs:enable
+
+	/**
+	 * Makes an addition whose post and parent are known by ID.
+	 *
+	 * @param Entry $entry The entry.
+	 */
+	public static function of( int $line, int $post_id, array $entry ): self {
+		$addition         = new self();
+		$addition->line   = $line;
+		$addition->target = (string) $post_id;
+		$addition->post   = $post_id;
+		$addition->entry  = $entry;
+		$addition->path   = $entry['slug'] ?? '';
+
+		return $addition;
+	}
+
+	/**
+	 * Those among some additions that nothing speaks against so far.
+	 *
+	 * @param self[] $additions Any additions.
+	 * @return self[] Under the same keys.
+	 */
+	public static function open( array $additions ): array {
+		return array_filter( $additions, fn( self $addition ): bool => self::ADD === $addition->result );
+	}
+
+	/**
+	 * Leaves it out. The first reason stands.
+	 */
+	public function skip( string $reason, string $result = self::SKIP ): void {
+		if ( self::ADD === $this->result ) {
+			$this->result = $result;
+			$this->reason = $reason;
+		}
+	}
+}

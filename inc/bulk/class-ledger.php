@@ -1,0 +1,50 @@
+<?php
+/**
+ * Weighs additions against each other.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Bulk;
+
+use Symlinks\Meta;
+
+/**
+ * Remembers what earlier additions will use up: their paths, and room on their posts.
+ * The import screen sees a file over many requests, so src/import/ledger.ts keeps the same books.
+ *
+ * @internal
+ */
+final class Ledger {
+	// phpcs:disable Squiz.Commenting.VariableComment -- The types are native.
+
+	/** @var array<string, int> Lines by claim. */
+	private array $lines = array();
+
+	/** @var array<int, int> How many are added to each post. */
+	private array $counts = array();
+
+	// phpcs:enable
+
+	/**
+	 * Enters judged additions, and skips those that come too late.
+	 *
+	 * @param Addition[] $additions In the order of the file.
+	 */
+	public function enter( array $additions ): void {
+		foreach ( Addition::open( $additions ) as $addition ) {
+			$count = $this->counts[ $addition->post ] ?? 0;
+
+			if ( isset( $this->lines[ $addition->claim ] ) ) {
+				/* translators: %d: A line number. */
+				$addition->skip( sprintf( __( 'Line %d has the same path', 'symlinks' ), $this->lines[ $addition->claim ] ) );
+			} elseif ( $count >= $addition->room ) {
+				/* translators: %d: The most symlinks that a post can have. */
+				$addition->skip( sprintf( __( 'A post can have at most %d symlinks', 'symlinks' ), Meta\MAX_SYMLINKS ) );
+			} else {
+				$this->lines[ $addition->claim ] = $addition->line;
+				$this->counts[ $addition->post ] = $count + 1;
+			}
+		}
+	}
+}

@@ -1,0 +1,180 @@
+<?php
+/**
+ * Works out what would become of additions, each on its own. Nothing here writes.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Bulk\Judge;
+
+use Symlinks\Bulk\Access;
+use Symlinks\Bulk\Addition;
+use Symlinks\Bulk\References;
+use Symlinks\Index\Audit;
+use Symlinks\Index\Claims;
+use Symlinks\Index\Plan;
+use Symlinks\Index\Row;
+use Symlinks\Index\Rows;
+use Symlinks\Messages;
+use Symlinks\Meta;
+use WP_Post;
+
+/**
+ * Finds the posts and parents that additions name.
+ *
+ * @internal
+ *
+ * @param Addition[] $additions One batch.
+ */
+function find_posts( array $additions ): void {
+	$open  = Addition::open( $additions );
+	$found = References\find( array_merge( array_column( $open, 'target' ), array_column( $open, 'under' ) ) );
+
+	foreach ( $open as $addition ) {
+		$addition->post = $found[ $addition->target ] ?? 0;
+
+		if ( References\is_foreign( $addition->target ) ) {
+			$addition->skip( __( 'The target is another site’s URL', 'symlinks' ) );
+		} elseif ( '' !== $addition->under && ! isset( $found[ $addition->under ] ) ) {
+			$addition->skip( __( 'No such parent', 'symlinks' ) );
+		} elseif ( '' !== $addition->under ) {
+			$addition->entry['parent'] = $found[ $addition->under ];
+		}
+	}
+}
+
+/**
+ * Skips the additions that are not allowed, are there already or would clash, and describes the others.
+ *
+ * @internal
+ *
+ * @param Addition[] $additions  One batch, with its posts found.
+ * @param bool       $look_ahead Whether a draft's path has to be free as well. It holds none yet.
+ */
+function judge( array $additions, bool $look_ahead = true ): void {
+	$rows    = plan( Addition::open( $additions ) );
+	$indexed = Rows\at_paths( array_filter( array_column( $rows, 'path_hash' ) ), array_merge( Row::CONTENDING, array( Row::UNPUBLISHED ) ) );
+	$present = array_flip( array_map( fn( Row $row ): string => "$row->post_id:$row->path_hash", $indexed ) );
+	$stored  = Audit\stored_entries( array_unique( array_column( $rows, 'post_id' ) ) );
+	$keys    = array();
+	$wanting = array();
+
+	foreach ( $rows as $index => $row ) {
+		$addition       = $additions[ $index ];
+		$entries        = $stored[ $row->post_id ] ?? array();
+		$own_claim      = "$row->post_id:" . ( '' === $row->path ? $row->entry_key : $row->path_hash );
+		$addition->room = Meta\MAX_SYMLINKS - count( $entries );
+
+		// The index knows only entries with a path. And the last ones that fit may not have reached it before an import was cut off.
+		$is_stored = ( '' === $row->path || $addition->room <= 0 ) && isset( ( $keys[ $row->post_id ] ??= entry_keys( $entries ) )[ $row->entry_key ] );
+
+		if ( isset( $present[ $own_claim ] ) || ( $is_stored && '' === $row->path ) ) {
+			$addition->skip( __( 'Already there', 'symlinks' ), Addition::PRESENT );
+			continue;
+		}
+
+		$addition->room   = $is_stored ? Meta\MAX_SYMLINKS : $addition->room;
+		$addition->claim  = $row->contends() ? $row->path_hash : $own_claim;
+		$addition->reason = $row->contends() ? '' : Messages\explain( $row )['message'];
+
+		if ( $row->contends() || ( $look_ahead && '' !== $row->path ) ) {
+			$row->state        = Row::DUPLICATE;
+			$wanting[ $index ] = $row;
+		}
+	}//end foreach
+
+	skip_clashes( $additions, $wanting );
+}
+
+/**
+ * The row that each addition calls for, unless it is skipped here.
+ *
+ * @internal
+ *
+ * @param Addition[] $additions Open additions.
+ * @return Row[] Under the same keys.
+ */
+function plan( array $additions ): array {
+	_prime_post_caches( array_filter( array_column( $additions, 'post' ) ), false, false );
+
+	$parent_paths = Plan\parent_paths( array_column( $additions, 'entry' ) );
+	$refusals     = array();
+	$rows         = array();
+
+	foreach ( $additions as $index => $addition ) {
+		$post      = $addition->post > 0 ? get_post( $addition->post ) : null;
+		$refusal   = $refusals[ $addition->post ] ??= refusal( $post );
+		$parent_id = $addition->entry['parent'] ?? 0;
+
+		if ( ! $post || '' !== $refusal ) {
+			$addition->skip( $refusal );
+			continue;
+		}
+
+		$row             = Plan\rows( $post, array( $addition->entry ), $parent_paths )[0];
+		$addition->title = Messages\title( $post );
+		$addition->path  = '' === $row->path ? $addition->path : $row->path;
+
+		if ( Row::INCOMPLETE === $row->state ) {
+			$addition->skip( Messages\explain( $row )['message'] );
+		} elseif ( Row::ORPHANED === $row->state && ! ( get_post( $parent_id ) && Access\can_read( $parent_id ) ) ) {
+			$addition->skip( __( 'No such parent', 'symlinks' ) );
+		} else {
+			$rows[ $index ] = $row;
+		}
+	}//end foreach
+
+	return $rows;
+}
+
+/**
+ * Why the caller cannot add to a post; empty when they can.
+ *
+ * @internal
+ */
+function refusal( ?WP_Post $post ): string {
+	if ( ! $post ) {
+		return __( 'No such post', 'symlinks' );
+	}
+
+	if ( ! Access\can_edit( $post->ID ) ) {
+		return __( 'You may not edit this post', 'symlinks' );
+	}
+
+	return Meta\supports( $post->post_type ) ? '' : __( 'Posts of this type cannot have symlinks', 'symlinks' );
+}
+
+/**
+ * Skips the additions whose path belongs to real content or to a live symlink.
+ *
+ * @internal
+ *
+ * @param Addition[] $additions The batch.
+ * @param Row[]      $rows      The rows that want a path, under their additions' keys.
+ */
+function skip_clashes( array $additions, array $rows ): void {
+	// Which of two additions gets a path is the ledger's matter, so one row asks for all.
+	$askers = array_column( $rows, null, 'path_hash' );
+	Claims\foresee( $askers );
+
+	foreach ( $rows as $index => $row ) {
+		$answer          = clone $askers[ $row->path_hash ];
+		$answer->post_id = $row->post_id;
+
+		if ( Row::LIVE !== $answer->state ) {
+			$additions[ $index ]->skip( Messages\explain( $answer )['message'] );
+		}
+	}
+}
+
+/**
+ * The keys of entries, as a set.
+ *
+ * @internal
+ *
+ * @param Entry[] $entries A post's entries.
+ * @return array<string, int>
+ */
+function entry_keys( array $entries ): array {
+	return array_flip( array_map( 'Symlinks\Index\Plan\entry_key', $entries ) );
+}

@@ -1,0 +1,142 @@
+<?php
+/**
+ * Names a post by its permalink's path, and finds it again.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Bulk\References;
+
+use Symlinks\Index\Sources;
+use Symlinks\Ownership;
+use Symlinks\Paths;
+use Symlinks\Spelling;
+use WP_Post;
+
+/**
+ * The path of a post's permalink from the home URL, or its ID where there is none. The slash tells `/2024/` from ID 2024.
+ *
+ * @internal
+ */
+function to_post( int $post_id ): string {
+	$path = permalink_path( $post_id );
+
+	if ( null === $path ) {
+		return (string) $post_id;
+	}
+
+	return "/$path" . ( str_ends_with( Paths\to_url( $path ), '/' ) ? '/' : '' );
+}
+
+/**
+ * The path at which a post is now.
+ *
+ * @internal
+ *
+ * @return string|null Null for a post that is gone or unpublished, and under plain permalinks.
+ */
+function permalink_path( int $post_id ): ?string {
+	$post = $post_id > 0 && Paths\has_pretty_permalinks() ? get_post( $post_id ) : null;
+
+	return $post && is_post_type_viewable( $post->post_type ) && in_array( get_post_status( $post ), Sources\published_statuses(), true ) ? Paths\of_post( $post ) : null;
+}
+
+/**
+ * Finds the posts that IDs, paths or URLs name. Only a permalink counts, never a symlink:
+ * else one row of a file could change what an earlier one means on the next run.
+ *
+ * @internal
+ *
+ * @param string[] $references As they were typed.
+ * @return array<string, int> IDs of posts that exist, by reference.
+ */
+function find( array $references ): array {
+	$found = array();
+	$paths = array();
+
+	foreach ( array_unique( $references ) as $reference ) {
+		$found[ $reference ] = id_in( $reference );
+		$paths[ $reference ] = $found[ $reference ] ? array() : paths_in( $reference );
+	}
+
+	$at_paths = at_paths( array_merge( ...array_values( $paths ) ) );
+	foreach ( array_filter( $paths ) as $reference => $readings ) {
+		$found[ $reference ] = $at_paths[ $readings[0] ] ?? $at_paths[ end( $readings ) ] ?? 0;
+	}
+
+	_prime_post_caches( array_filter( $found ), false, false );
+
+	return array_filter( $found, fn( int $post_id ): bool => $post_id > 0 && get_post( $post_id ) instanceof WP_Post );
+}
+
+/**
+ * The ID in a number or in a plain link of this site; 0 when there is none.
+ *
+ * @internal
+ */
+function id_in( string $reference ): int {
+	// A spreadsheet can save 12 as 12.0 or 1.2E+01.
+	if ( is_numeric( $reference ) ) {
+		$number = (float) $reference;
+
+		return $number >= 1 && $number < 1e15 && floor( $number ) === $number ? (int) $number : 0;
+	}
+
+	$is_plain_link = preg_match( '/[?&](?:p|page_id)=(\d{1,15})(?:[&#]|$)/', $reference, $found ) && '' === trim( Paths\from_address( $reference ), '/' );
+
+	return $is_plain_link && ! is_foreign( $reference ) ? (int) $found[1] : 0;
+}
+
+/**
+ * Whether a link is another site's URL.
+ *
+ * @internal
+ */
+function is_foreign( string $link ): bool {
+	return Spelling\is_url( $link ) && null === Paths\relative_to_home( (string) strtok( $link, '?#' ) );
+}
+
+/**
+ * The paths that a link can mean: from the home URL first, then from the host's root.
+ *
+ * @internal
+ *
+ * @return list<string>
+ */
+function paths_in( string $link ): array {
+	if ( '' === $link || is_numeric( $link ) || is_foreign( $link ) ) {
+		return array();
+	}
+
+	$readings = array( Paths\from_address( $link ) );
+	if ( ! Spelling\is_url( $link ) ) {
+		array_unshift( $readings, substr( $link, 0, strcspn( $link, '?#' ) ) );
+	}
+
+	// With a query, the home URL is a search or an archive.
+	$is_usable = fn( ?string $path ): bool => null !== $path && ( '' !== $path || ! str_contains( $link, '?' ) );
+
+	return array_map( 'strval', array_values( array_filter( array_map( 'Symlinks\Spelling\normalize_encoded', $readings ), $is_usable ) ) );
+}
+
+/**
+ * The posts whose permalinks are at some paths, whoever is logged in.
+ *
+ * @internal
+ *
+ * @param string[] $paths Normalised paths.
+ * @return array<string, int> IDs by path.
+ */
+function at_paths( array $paths ): array {
+	$found = 'page' === get_option( 'show_on_front' ) ? array( '' => (int) get_option( 'page_on_front' ) ) : array();
+	$paths = array_diff( $paths, array( '' ) );
+
+	foreach ( Ownership\find_owners( array_combine( $paths, $paths ) ) as $path => $owner ) {
+		// A post also owns its feed and its further pages.
+		if ( 'post' === $owner['type'] && Spelling\fold( (string) permalink_path( $owner['id'] ) ) === Spelling\fold( (string) $path ) ) {
+			$found[ $path ] = $owner['id'];
+		}
+	}
+
+	return $found;
+}

@@ -1,0 +1,101 @@
+<?php
+/**
+ * Removes symlinks from many posts.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Bulk\Remove;
+
+use Symlinks\Bulk\Access;
+use Symlinks\Index\Changes;
+use Symlinks\Index\Plan;
+use Symlinks\Index\Row;
+use Symlinks\Meta;
+
+/**
+ * Names a row's entry as `<post>-<position>-<fingerprint>`. The name lapses when the post's
+ * list changes, so an old screen or a repeated request cannot remove another entry.
+ *
+ * @internal
+ */
+function token( Row $row ): string {
+	return make_token( $row->post_id, $row->position, $row->entry_key, fingerprint( Meta\get_entries( $row->post_id ) ) );
+}
+
+/**
+ * The positions that tokens name, by post ID. Those that have lapsed, or that the caller may not edit, are left out.
+ *
+ * @internal
+ *
+ * @param string[] $tokens What token() gave, or anything else.
+ * @return array<int, non-empty-list<int>>
+ */
+function positions( array $tokens ): array {
+	$named = array();
+	foreach ( array_unique( $tokens ) as $token ) {
+		if ( preg_match( '/^([1-9]\d{0,17})-(\d{1,9})-/', $token, $parts ) ) {
+			$named[ (int) $parts[1] ][ $token ] = (int) $parts[2];
+		}
+	}
+	_prime_post_caches( array_keys( $named ), false, true );
+
+	$positions = array();
+	foreach ( $named as $post_id => $candidates ) {
+		$entries = get_post( $post_id ) && ! wp_is_post_revision( $post_id ) && Access\can_edit( $post_id ) ? Meta\get_entries( $post_id ) : array();
+		$list    = fingerprint( $entries );
+
+		foreach ( $candidates as $token => $position ) {
+			if ( isset( $entries[ $position ] ) && make_token( $post_id, $position, Plan\entry_key( $entries[ $position ] ), $list ) === $token ) {
+				$positions[ $post_id ][] = $position;
+			}
+		}
+	}
+
+	return $positions;
+}
+
+/**
+ * Removes the entries that tokens name.
+ *
+ * @internal
+ *
+ * @param string[] $tokens What token() gave.
+ * @return int How many were removed.
+ */
+function remove( array $tokens ): int {
+	return Changes\together(
+		function () use ( $tokens ): int {
+			$removed = 0;
+
+			foreach ( positions( $tokens ) as $post_id => $positions ) {
+				$kept = array_values( array_diff_key( Meta\get_entries( $post_id ), array_flip( $positions ) ) );
+
+				// Not through Meta\save_entries(): an old list that is past the limits must be able to shrink.
+				$removed += update_post_meta( $post_id, Meta\KEY, wp_slash( $kept ) ) ? count( $positions ) : 0;
+			}
+
+			return $removed;
+		}
+	);
+}
+
+/**
+ * Changes whenever a list does.
+ *
+ * @internal
+ *
+ * @param Entry[] $entries A post's entries.
+ */
+function fingerprint( array $entries ): string {
+	return md5( (string) wp_json_encode( $entries ) );
+}
+
+/**
+ * Puts a token together.
+ *
+ * @internal
+ */
+function make_token( int $post_id, int $position, string $entry_key, string $fingerprint ): string {
+	return "$post_id-$position-" . substr( md5( $entry_key . $fingerprint ), 0, 12 );
+}

@@ -1,0 +1,148 @@
+<?php
+/**
+ * Registers `wp symlinks`, and holds what its commands share.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Cli;
+
+use Generator;
+use Symlinks\Bulk\Access;
+use Symlinks\Bulk\References;
+use Symlinks\Csv\Cells;
+use Throwable;
+use WP_CLI;
+use WP_CLI\Formatter;
+
+require_once __DIR__ . '/class-symlinks-namespace.php';
+require_once __DIR__ . '/edit.php';
+require_once __DIR__ . '/maintain.php';
+require_once __DIR__ . '/read.php';
+require_once __DIR__ . '/transfer.php';
+
+/**
+ * Adds the commands. WP-CLI makes their help, and checks their arguments, from their docblocks.
+ *
+ * @internal
+ */
+function bootstrap(): void {
+	WP_CLI::add_command( 'symlinks', Symlinks_Namespace::class );
+
+	foreach ( array( 'list', 'add', 'remove', 'resolve', 'import', 'export', 'rebuild', 'check' ) as $name ) {
+		WP_CLI::add_command( "symlinks $name", __NAMESPACE__ . "\\{$name}_command", array( 'before_invoke' => __NAMESPACE__ . '\catch_failures' ) );
+	}
+}
+
+/**
+ * Makes an unreadable file or a database error end the command with its message, instead of a stack trace.
+ *
+ * @internal
+ */
+function catch_failures(): void {
+	set_exception_handler( fn( Throwable $error ) => fail( $error->getMessage() ) );
+}
+
+/**
+ * Ends the command with status 1.
+ *
+ * @internal
+ *
+ * @return never
+ */
+function fail( string $message ): void {
+	WP_CLI::error( printable( $message ), false );
+	exit( 1 );
+}
+
+/**
+ * Ends the command if `--user` lacks a capability.
+ *
+ * @internal
+ */
+function require_capability( string $capability ): void {
+	if ( ! Access\can( $capability ) ) {
+		fail( "This user lacks the capability $capability." );
+	}
+}
+
+/**
+ * The ID of the post that an argument names, or the end of the command.
+ *
+ * @internal
+ */
+function require_post( string $reference ): int {
+	return References\find( array( $reference ) )[ $reference ] ?? fail( "No such post: $reference" );
+}
+
+/**
+ * Text without the control characters that would drive a terminal or break a line.
+ *
+ * @internal
+ */
+function printable( string $text ): string {
+	return (string) preg_replace( '/[\x00-\x1F\x7F]|\xC2[\x80-\x9F]/', ' ', $text );
+}
+
+/**
+ * Prints items as `--format`, `--fields` and `--field` ask. CSV streams.
+ *
+ * @internal
+ *
+ * @param iterable<array<string, int|string>> $items    The items.
+ * @param array<string, string>               $options  The command's options.
+ * @param string[]                            $fields   The default fields.
+ * @param string[]                            $optional The other fields.
+ */
+function display( iterable $items, array $options, array $fields, array $optional = array() ): void {
+	$format    = $options['format'] ?? 'table';
+	$asked_for = wp_parse_list( $options['field'] ?? $options['fields'] ?? '' );
+
+	foreach ( array_diff( $asked_for, $fields, $optional ) as $unknown ) {
+		fail( "Invalid field: $unknown. Choose from " . implode( ', ', array_merge( $fields, $optional ) ) . '.' );
+	}
+
+	$as_text = function () use ( $items, $format ): Generator {
+		$clean = fn( string $text ): string => 'csv' === $format ? Cells\guard( printable( $text ) ) : printable( $text );
+
+		foreach ( $items as $item ) {
+			yield 'json' === $format ? $item : array_map( fn( $value ) => is_string( $value ) ? $clean( $value ) : $value, $item );
+		}
+	};
+
+	( new Formatter( $options, $fields ) )->display_items( 'table' === $format && ! isset( $options['field'] ) ? iterator_to_array( $as_text(), false ) : $as_text() );
+}
+
+/**
+ * Starts a progress bar, which WP-CLI shows only on a terminal.
+ *
+ * @internal
+ *
+ * @return callable(int): void Takes how much is done. The bar ends at the total.
+ */
+function progress( string $label, int $total ): callable {
+	$bar   = $total > 0 ? WP_CLI\Utils\make_progress_bar( $label, $total ) : null;
+	$shown = 0;
+
+	return function ( int $done ) use ( $bar, $total, &$shown ): void {
+		$done = min( $done, $total );
+
+		if ( $bar instanceof \cli\progress\Bar && $done > $shown ) {
+			$bar->tick( $done - $shown );
+			$shown = $done;
+
+			if ( $done === $total ) {
+				$bar->finish();
+			}
+		}
+	};
+}
+
+/**
+ * A number with its noun, such as "1 symlink" or "2 symlinks".
+ *
+ * @internal
+ */
+function counted( int $count, string $noun ): string {
+	return "$count " . WP_CLI\Utils\pluralize( $noun, $count );
+}

@@ -1,0 +1,145 @@
+<?php
+/**
+ * `wp symlinks add` and `remove`.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Cli;
+
+use Symlinks\Bulk\Access;
+use Symlinks\Bulk\Add;
+use Symlinks\Bulk\Addition;
+use Symlinks\Bulk\Judge;
+use Symlinks\Bulk\Remove;
+use Symlinks\Flush;
+use Symlinks\Index\Plan;
+use Symlinks\Index\Row;
+use Symlinks\Meta;
+use Symlinks\Spelling;
+use WP_CLI;
+
+/**
+ * Adds a symlink to a post.
+ *
+ * Fails when real content or another symlink has the path.
+ *
+ * ## OPTIONS
+ *
+ * <post>
+ * : An ID, or a permalink as a path or a URL.
+ *
+ * [<slug>]
+ * : The path, or what follows the parent's path. Under a parent, the default is the post's own slug.
+ *
+ * [--parent=<post>]
+ * : The post whose path comes first.
+ *
+ * [--redirect=<status>]
+ * : Send visitors on to the permalink, instead of serving the post.
+ * ---
+ * options:
+ *   - 301
+ *   - 302
+ * ---
+ *
+ * ## EXAMPLES
+ *
+ *     $ wp symlinks add 57 courses/fin-200-online
+ *     Success: Added courses/fin-200-online to post 57.
+ *
+ *     $ wp symlinks add /courses/fin-200/ --parent=/programs/mba/
+ *     Success: Added programs/mba/fin-200 to post 57.
+ *
+ * @internal
+ *
+ * @param string[]              $args    The post, and perhaps the slug.
+ * @param array<string, string> $options As above.
+ */
+function add_command( array $args, array $options ): void {
+	if ( ! isset( $args[1] ) && ! isset( $options['parent'] ) ) {
+		fail( 'Give a slug, a --parent, or both.' );
+	}
+
+	$under = isset( $args[1] ) ? 'parent-slug' : 'parent';
+	$entry = array(
+		'type'     => isset( $options['parent'] ) ? $under : 'slug',
+		'slug'     => $args[1] ?? null,
+		'parent'   => isset( $options['parent'] ) ? require_post( $options['parent'] ) : null,
+		'redirect' => $options['redirect'] ?? null,
+	);
+
+	$addition = Addition::of( 1, require_post( $args[0] ), Meta\tidy( array( $entry ) )[0] );
+	Judge\judge( array( $addition ) );
+	Add\add( array( $addition ) );
+
+	if ( Addition::PRESENT === $addition->result ) {
+		WP_CLI::success( printable( "Post $addition->post already has $addition->path." ) );
+		return;
+	}
+
+	if ( Addition::ADD !== $addition->result ) {
+		fail( "Not added: $addition->reason" );
+	}
+
+	Flush\request();
+	WP_CLI::success( printable( rtrim( 'Added ' . ( '' === $addition->path ? 'a symlink' : $addition->path ) . " to post $addition->post. $addition->reason" ) ) );
+}
+
+/**
+ * Removes symlinks from a post.
+ *
+ * Removes none unless the post has all that are named.
+ *
+ * ## OPTIONS
+ *
+ * <post>
+ * : An ID, or a permalink as a path or a URL.
+ *
+ * [<symlink>...]
+ * : Its path or URL. One that has no path goes by its `key` in `wp symlinks list`.
+ *
+ * [--all]
+ * : Remove all of the post's symlinks.
+ *
+ * ## EXAMPLES
+ *
+ *     $ wp symlinks remove 57 programs/mba/fin-200
+ *     Success: Removed 1 symlink from post 57.
+ *
+ *     # Remove those whose parent is gone.
+ *     $ wp symlinks remove 57 $(wp symlinks list --post=57 --state=orphaned --field=key)
+ *
+ * @internal
+ *
+ * @param string[]            $args    The post, then the symlinks.
+ * @param array<string, bool> $options As above.
+ */
+function remove_command( array $args, array $options ): void {
+	$post  = get_post( require_post( $args[0] ) );
+	$names = array_slice( $args, 1 );
+
+	if ( empty( $options['all'] ) === empty( $names ) ) {
+		fail( 'Name the symlinks to remove, or pass --all.' );
+	}
+
+	if ( ! $post || ! Access\can_edit( $post->ID ) ) {
+		fail( 'This user may not edit this post.' );
+	}
+
+	$rows   = Plan\rows( $post, Meta\get_entries( $post->ID ) );
+	$chosen = $names ? array() : $rows;
+
+	foreach ( $names as $name ) {
+		$hash  = Spelling\hash_path( Spelling\normalize( $name ) ?? '/' );
+		$named = array_filter( $rows, fn( Row $row ): bool => $hash === $row->path_hash || $name === $row->entry_key );
+
+		$chosen += $named ? $named : fail( "Post $post->ID has no symlink $name" );
+	}
+
+	if ( Remove\remove( array_map( 'Symlinks\Bulk\Remove\token', $chosen ) ) < count( $chosen ) ) {
+		fail( 'The symlinks could not be removed.' );
+	}
+
+	WP_CLI::success( 'Removed ' . counted( count( $chosen ), 'symlink' ) . " from post $post->ID." );
+}

@@ -1,0 +1,173 @@
+<?php
+/**
+ * `wp symlinks rebuild` and `check`.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Cli;
+
+use Generator;
+use Symlinks\Bulk\Access;
+use Symlinks\Flush;
+use Symlinks\Index\Audit;
+use Symlinks\Index\Backlog;
+use Symlinks\Index\Listing;
+use Symlinks\Index\Rebuild;
+use Symlinks\Index\Row;
+use Symlinks\Messages;
+use Symlinks\Paths;
+use WP_CLI;
+
+/**
+ * What each of the audit's faults means.
+ *
+ * @internal
+ */
+const FAULTS = array(
+	'missing'  => 'In the meta, but not in the index',
+	'extra'    => 'In the index, but not in the meta',
+	'outdated' => 'The index has an outdated copy',
+	'state'    => 'The index has the wrong state',
+);
+
+/**
+ * Rebuilds the index and the rewrite rules from the meta.
+ *
+ * URLs keep serving meanwhile. If it is interrupted, the site finishes it.
+ *
+ * ## EXAMPLES
+ *
+ *     $ wp symlinks rebuild
+ *     Success: Rebuilt the index of 1204 symlinks.
+ *
+ * @internal
+ */
+function rebuild_command(): void {
+	require_capability( 'manage_options' );
+
+	$progress = progress( 'Rebuilding', Audit\last_post_id() );
+	Rebuild\run( $progress );
+	$progress( PHP_INT_MAX );
+
+	Flush\request();
+	Flush\maybe_flush();
+
+	WP_CLI::success( 'Rebuilt the index of ' . counted( ( new Listing() )->count(), 'symlink' ) . '.' );
+}
+
+/**
+ * Checks that the index is in step and that no symlink is blocked.
+ *
+ * Fails when it finds either, and repairs nothing. A symlink is blocked when it is taken or a duplicate.
+ *
+ * ## OPTIONS
+ *
+ * [--fields=<fields>]
+ * : The fields to show of each problem, separated by commas: post, path, problem, reason.
+ *
+ * [--format=<format>]
+ * : The format of the output.
+ * ---
+ * default: table
+ * options:
+ *   - table
+ *   - csv
+ *   - json
+ *   - yaml
+ *   - count
+ * ---
+ *
+ * ## EXAMPLES
+ *
+ *     $ wp symlinks check
+ *     Success: The index is in step, and no symlink is blocked.
+ *
+ *     # Keep the problems in a file.
+ *     $ wp symlinks check --format=csv > problems.csv
+ *     Error: Blocked: 2 symlinks.
+ *
+ * @internal
+ *
+ * @param string[]              $args    None.
+ * @param array<string, string> $options As above.
+ */
+function check_command( array $args, array $options ): void {
+	require_capability( Access\CAPABILITY );
+
+	$is_table = 'table' === $options['format'];
+	$problems = problems( $is_table );
+	$shown    = $is_table ? iterator_to_array( $problems, false ) : $problems;
+
+	if ( $shown ) {
+		display( $shown, $options, array( 'post', 'path', 'problem', 'reason' ) );
+	}
+
+	if ( ! Paths\has_pretty_permalinks() ) {
+		WP_CLI::warning( 'The site has plain permalinks, so no symlink is served.' );
+	}
+
+	list( $faults, $blocked ) = $problems->getReturn();
+
+	$errors = array_filter(
+		array(
+			$blocked ? 'Blocked: ' . counted( $blocked, 'symlink' ) . '.' : '',
+			$faults || Backlog\is_open() ? 'The index is out of step. Run: wp symlinks rebuild' : '',
+		)
+	);
+
+	if ( $errors ) {
+		fail( implode( ' ', $errors ) );
+	}
+
+	if ( $is_table ) {
+		WP_CLI::success( 'The index is in step, and no symlink is blocked.' );
+	}
+}
+
+/**
+ * The problems of posts that the caller may read.
+ *
+ * @internal
+ *
+ * @return Generator<int, array<string, int|string>, mixed, array{int, int}> It returns how many faults and blocked symlinks the whole site has.
+ */
+function problems( bool $with_progress ): Generator {
+	$progress = progress( 'Checking', $with_progress ? Audit\last_post_id() : 0 );
+	$blocked  = ( new Listing() )->in_states( Audit\BLOCKED );
+	$faults   = 0;
+
+	foreach ( Audit\post_batches() as $post_ids ) {
+		foreach ( Audit\faults( $post_ids ) as list( 'row' => $row, 'fault' => $fault ) ) {
+			++$faults;
+
+			if ( Access\can_read( $row->post_id ) ) {
+				yield problem( $row, $fault, FAULTS[ $fault ] );
+			}
+		}
+		$progress( max( $post_ids ) );
+	}
+	$progress( PHP_INT_MAX );
+
+	foreach ( $blocked->batches() as $rows ) {
+		foreach ( Access\readable_rows( $rows ) as $row ) {
+			yield problem( $row, $row->state, Messages\explain( $row )['message'] );
+		}
+	}
+
+	return array( $faults, $blocked->count() );
+}
+
+/**
+ * The fields of a problem.
+ *
+ * @internal
+ *
+ * @return array<string, int|string>
+ */
+function problem( Row $row, string $problem, string $reason ): array {
+	return array(
+		'post' => $row->post_id,
+		'path' => $row->path,
+	) + compact( 'problem', 'reason' );
+}

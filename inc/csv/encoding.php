@@ -1,0 +1,95 @@
+<?php
+/**
+ * Turns the bytes of a file, as people save it, into UTF-8.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Csv\Encoding;
+
+use UnexpectedValueException;
+
+/**
+ * Byte-order marks by encoding.
+ *
+ * @internal
+ */
+const MARKS = array(
+	'UTF-8'    => "\xEF\xBB\xBF",
+	'UTF-16LE' => "\xFF\xFE",
+	'UTF-16BE' => "\xFE\xFF",
+);
+
+/**
+ * The encoding of a file. Windows-1252 passes for UTF-8 here, and is told apart cell by cell.
+ *
+ * @internal
+ *
+ * @param string $start The file's first bytes.
+ * @return string A key of MARKS.
+ */
+function detect( string $start ): string {
+	foreach ( MARKS as $encoding => $mark ) {
+		if ( str_starts_with( $start, $mark ) ) {
+			return $encoding;
+		}
+	}
+
+	// Without a mark, UTF-16 shows in the zero that goes with each ASCII letter.
+	if ( preg_match( '/^(?:[^\0]\0){2}/', $start ) ) {
+		return 'UTF-16LE';
+	}
+
+	return preg_match( '/^(?:\0[^\0]){2}/', $start ) ? 'UTF-16BE' : 'UTF-8';
+}
+
+/**
+ * Converts text.
+ *
+ * @internal
+ *
+ * @throws UnexpectedValueException When PHP lacks the means.
+ */
+function convert( string $text, string $from, string $to ): string {
+	if ( $from === $to ) {
+		return $text;
+	}
+
+	if ( ! function_exists( 'mb_convert_encoding' ) ) {
+		throw new UnexpectedValueException( __( 'Without PHP’s mbstring extension, only UTF-8 can be read. Save the file as “CSV UTF-8”.', 'symlinks' ) );
+	}
+
+	return (string) mb_convert_encoding( $text, $to, $from );
+}
+
+/**
+ * Whether bytes are UTF-8.
+ *
+ * @internal
+ */
+function is_utf8( string $bytes ): bool {
+	return 1 === preg_match( '//u', $bytes );
+}
+
+/**
+ * Reads as Windows-1252 those bytes of a cell that are not UTF-8.
+ *
+ * @internal
+ */
+function repair( string $cell ): string {
+	return (string) preg_replace_callback(
+		'/[\xC2-\xF4][\x80-\xBF]{1,3}|[\x80-\xFF]/',
+		fn( array $found ): string => is_utf8( $found[0] ) ? $found[0] : convert( $found[0], 'Windows-1252', 'UTF-8' ),
+		$cell
+	);
+}
+
+/**
+ * Whether a cell that is not UTF-8 can be Western text, whose accents stand among plain letters.
+ * In a Cyrillic, Greek or East Asian code page, whole words are made of high bytes.
+ *
+ * @internal
+ */
+function looks_western( string $cell ): bool {
+	return ! preg_match( '/[\x80-\xFF]{4}|(?<![a-z\x80-\xFF])[\x80-\xFF]{2,}(?![a-z\x80-\xFF])|[\x81-\x83\x86-\x89\x8D\x8F\x90\x9D](?<![\xC2-\xF4].|[\xE0-\xF4]..)/is', $cell );
+}

@@ -1,0 +1,63 @@
+<?php
+/**
+ * The first step of an import, for the screen and WP-CLI alike: what would each row do?
+ * The second is Bulk\Add\add(), so a file that cannot be read to its end changes nothing.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Csv\Import;
+
+use Symlinks\Bulk\Addition;
+use Symlinks\Bulk\Judge;
+use Symlinks\Csv\Reader;
+use Symlinks\Index\Sources;
+use Symlinks\Index\Sync;
+
+/**
+ * The largest file that is read.
+ *
+ * @internal
+ */
+const MAX_BYTES = 100 * MB_IN_BYTES;
+const MAX_LINES = 500000;
+
+/**
+ * What to say of a file that is past the limits.
+ *
+ * @internal
+ */
+function too_large(): string {
+	/* translators: 1: A file size, 2: A number of lines. */
+	return sprintf( __( 'The file is too large: an import takes up to %1$s and %2$s lines. Split it and import each part.', 'symlinks' ), size_format( MAX_BYTES ), number_format_i18n( MAX_LINES ) );
+}
+
+/**
+ * What to say when the reader had to guess the encoding.
+ *
+ * @internal
+ */
+function guessed_encoding(): string {
+	return __( 'The file is not UTF-8, and was read as Windows-1252. If accented letters look wrong, save it as “CSV UTF-8”.', 'symlinks' );
+}
+
+/**
+ * Reads and judges the next rows. The caller enters them in a ledger.
+ *
+ * @internal
+ *
+ * @param string $bytes   As for Reader::read().
+ * @param bool   $is_last As for Reader::read().
+ * @return list<Addition>
+ */
+function preview( Reader $reader, string $bytes, bool $is_last ): array {
+	$additions = $reader->read( $bytes, $is_last );
+
+	foreach ( array_chunk( $additions, Sources\BATCH_POSTS ) as $batch ) {
+		Judge\find_posts( $batch );
+		Judge\judge( $batch );
+		Sync\forget_cached_objects();
+	}
+
+	return $additions;
+}

@@ -1,0 +1,129 @@
+<?php
+/**
+ * Compares the index with the meta and the site. Nothing here writes.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Index\Audit;
+
+use Generator;
+use Symlinks\Index\Plan;
+use Symlinks\Index\Row;
+use Symlinks\Index\Rows;
+use Symlinks\Index\Sources;
+use Symlinks\Index\Sync;
+use Symlinks\Meta;
+use Symlinks\Ownership;
+
+/**
+ * The states of symlinks that want a path and do not get it.
+ *
+ * @internal
+ */
+const BLOCKED = array( Row::TAKEN, Row::DUPLICATE );
+
+/**
+ * The IDs of all posts that have the meta or have rows, a batch at a time and in flat memory.
+ *
+ * @internal
+ *
+ * @return Generator<int, non-empty-list<int>>
+ */
+function post_batches(): Generator {
+	for ( $post_ids = Sources\next_batch( 0 ); $post_ids; $post_ids = Sources\next_batch( max( $post_ids ) ) ) {
+		yield $post_ids;
+
+		Sync\forget_cached_objects();
+	}
+}
+
+/**
+ * The highest post ID, against which a pass over the posts measures its progress.
+ *
+ * @internal
+ */
+function last_post_id(): int {
+	global $wpdb;
+
+	return (int) $wpdb->get_var( "SELECT MAX(ID) FROM $wpdb->posts" );
+}
+
+/**
+ * Where the rows of some posts are not what a rebuild would make them.
+ *
+ * @internal
+ *
+ * @param int[] $post_ids At least one.
+ * @return list<array{row: Row, fault: 'missing'|'extra'|'outdated'|'state'}>
+ */
+function faults( array $post_ids ): array {
+	$stored = array_filter( Rows\of_posts( $post_ids ), fn( Row $row ): bool => Row::FORMER !== $row->state );
+
+	list( $new, $old ) = Sync\compare( plan( $post_ids ), $stored );
+
+	$found = array(
+		'missing'  => array_filter( $new, fn( Row $row ): bool => ! $row->id ),
+		'outdated' => array_filter( $new, fn( Row $row ): bool => $row->id > 0 ),
+		'extra'    => array_diff_key( $old, array_column( $new, null, 'id' ) ),
+		'state'    => in_wrong_state( array_filter( $stored, fn( Row $row ): bool => $row->contends() && ! isset( $old[ $row->id ] ) ) ),
+	);
+
+	$faults = array();
+	foreach ( $found as $fault => $rows ) {
+		foreach ( $rows as $row ) {
+			$faults[] = compact( 'row', 'fault' );
+		}
+	}
+
+	return $faults;
+}
+
+/**
+ * The rows that the meta of some posts calls for.
+ *
+ * @internal
+ *
+ * @param int[] $post_ids At least one.
+ * @return list<Row>
+ */
+function plan( array $post_ids ): array {
+	$posts        = Sources\posts( $post_ids );
+	$entries      = stored_entries( array_keys( $posts ) );
+	$parent_paths = Plan\parent_paths( array_merge( ...array_values( $entries ) ) );
+
+	return array_merge( ...array_map( fn( int $id ): array => Plan\rows( $posts[ $id ], $entries[ $id ], $parent_paths ), array_keys( $entries ) ) );
+}
+
+/**
+ * The entries that the database has now, by post ID. A post without the meta is left out.
+ *
+ * @internal
+ *
+ * @param int[] $post_ids The posts.
+ * @return array<int, list<Entry>>
+ */
+function stored_entries( array $post_ids ): array {
+	return array_map( fn( array $values ): array => Meta\tidy( $values[ Meta\KEY ] ?? null ), Sources\meta( $post_ids, array( Meta\KEY ) ) );
+}
+
+/**
+ * The rows whose state does not fit what is at their path. A free path has exactly one live row.
+ *
+ * @internal
+ *
+ * @param Row[] $rows Stored rows that want their path.
+ * @return Row[]
+ */
+function in_wrong_state( array $rows ): array {
+	$paths   = array_column( $rows, 'path', 'path_hash' );
+	$owners  = Ownership\find_owners( $paths );
+	$holders = array_count_values( array_column( Rows\at_paths( array_keys( $paths ), array( Row::LIVE ) ), 'path_hash' ) );
+
+	return array_filter(
+		$rows,
+		fn( Row $row ): bool => isset( $owners[ $row->path_hash ] )
+			? Row::TAKEN !== $row->state
+			: Row::TAKEN === $row->state || 1 !== ( $holders[ $row->path_hash ] ?? 0 )
+	);
+}

@@ -1,0 +1,166 @@
+<?php
+/**
+ * Lists and counts symlinks, for the overview and WP-CLI.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Index;
+
+use Generator;
+use Symlinks\Spelling;
+
+/**
+ * A selection of rows. Each method that narrows it returns a new one. Former paths are never part of it.
+ *
+ * @internal
+ */
+final class Listing {
+	/** The states that a symlink can have. */
+	public const STATES = array( Row::LIVE, Row::TAKEN, Row::DUPLICATE, Row::ORPHANED, Row::INCOMPLETE, Row::UNPUBLISHED );
+
+	/** What each order sorts by. The start of a text sorts much faster than all of it. */
+	private const ORDERS = array(
+		'url'    => 'LEFT(i.path, 100)',
+		'post'   => 'LEFT(p.post_title, 60)',
+		'type'   => 'i.type',
+		'parent' => 'LEFT(p.post_title, 60)',
+		'state'  => 'i.state',
+	);
+
+	// phpcs:disable Squiz.Commenting.VariableComment -- The types are native.
+
+	private string $where = 'i.state <> %s';
+
+	/** @var list<int|string|SqlValues> */
+	private array $values = array( Row::FORMER );
+
+	// phpcs:enable
+
+	/**
+	 * Only rows in some states.
+	 *
+	 * @param string[] $states At least one.
+	 */
+	public function in_states( array $states ): self {
+		return $this->where( 'i.state IN (%s)', $states );
+	}
+
+	/**
+	 * Only the rows of one post.
+	 */
+	public function of_post( int $post_id ): self {
+		return $this->where( 'i.post_id = %d', $post_id );
+	}
+
+	/**
+	 * Only the rows of one type of posts.
+	 */
+	public function of_post_type( string $post_type ): self {
+		return $this->where( 'i.post_type = %s', $post_type );
+	}
+
+	/**
+	 * Only rows whose path, or whose post's title, contains some text. A pasted URL counts as its path.
+	 */
+	public function matching( string $text ): self {
+		global $wpdb;
+
+		$like = fn( string $part ): string => '%' . $wpdb->esc_like( $part ) . '%';
+
+		// Titles are stored with or without entities, depending on who saved them.
+		$titles = array_map( $like, array_unique( array( $text, htmlspecialchars( $text, ENT_NOQUOTES ) ) ) );
+		$titled = implode( ' OR ', array_fill( 0, count( $titles ), 'post_title LIKE %s' ) );
+
+		return $this->where( "(i.path LIKE %s OR i.post_id IN (SELECT ID FROM $wpdb->posts WHERE $titled))", $like( Spelling\normalize( $text ) ?? $text ), ...$titles );
+	}
+
+	/**
+	 * Of one type of posts, only those that have one of some statuses or are a user's own.
+	 *
+	 * @param string[] $statuses At least one.
+	 */
+	public function restricted( string $post_type, array $statuses, int $user_id ): self {
+		global $wpdb;
+
+		return $this->where( "(i.post_type <> %s OR i.post_id NOT IN (SELECT ID FROM $wpdb->posts WHERE post_type = %s AND post_status NOT IN (%s) AND post_author <> %d))", $post_type, $post_type, $statuses, $user_id );
+	}
+
+	/**
+	 * Whether any symlink may be left out.
+	 */
+	public function is_narrowed(): bool {
+		return count( $this->values ) > 1;
+	}
+
+	/**
+	 * How many rows there are.
+	 */
+	public function count(): int {
+		return Table\select_ids( "SELECT COUNT(*) FROM {table} i WHERE $this->where", ...$this->values )[0];
+	}
+
+	/**
+	 * How many rows there are, by post type and state.
+	 *
+	 * @return array<string, array<string, int>>
+	 */
+	public function tally(): array {
+		$tally = array();
+		foreach ( Table\select( "SELECT i.state, i.post_type, COUNT(*) AS total FROM {table} i WHERE $this->where GROUP BY i.state, i.post_type", ...$this->values ) as $record ) {
+			$tally[ $record['post_type'] ][ $record['state'] ] = (int) $record['total'];
+		}
+
+		return $tally;
+	}
+
+	/**
+	 * One page of rows.
+	 *
+	 * @param string $order_by A key of ORDERS. Anything else sorts by age.
+	 * @return list<Row>
+	 */
+	public function page( string $order_by, bool $is_descending, int $offset, int $limit ): array {
+		global $wpdb;
+
+		$direction = $is_descending ? 'DESC' : 'ASC';
+		$order     = ( isset( self::ORDERS[ $order_by ] ) ? self::ORDERS[ $order_by ] . " $direction, " : '' ) . "i.id $direction";
+		$join      = in_array( $order_by, array( 'post', 'parent' ), true ) ? "LEFT JOIN $wpdb->posts p ON p.ID = i.{$order_by}_id" : '';
+
+		// IDs first, so that the database does not sort whole rows.
+		$ids  = Table\select_ids( "SELECT i.id FROM {table} i $join WHERE $this->where ORDER BY $order LIMIT $limit OFFSET $offset", ...$this->values );
+		$rows = array_column( $ids ? Rows\where( 'id IN (%d)', $ids ) : array(), null, 'id' );
+
+		return array_values( array_filter( array_map( fn( int $id ): ?Row => $rows[ $id ] ?? null, $ids ) ) );
+	}
+
+	/**
+	 * All rows, oldest first, a batch at a time.
+	 *
+	 * @return Generator<int, list<Row>>
+	 */
+	public function batches(): Generator {
+		$rows = $this->page( '', false, 0, Sources\BATCH_POSTS );
+
+		while ( $rows ) {
+			yield $rows;
+
+			Sync\forget_cached_objects();
+			$rows = $this->where( 'i.id > %d', end( $rows )->id )->page( '', false, 0, Sources\BATCH_POSTS );
+		}
+	}
+
+	/**
+	 * Adds a condition.
+	 *
+	 * @param string               $condition SQL, in which the table is `i`.
+	 * @param int|string|SqlValues ...$values As for Table\query().
+	 */
+	private function where( string $condition, ...$values ): self {
+		$narrowed         = clone $this;
+		$narrowed->where .= " AND $condition";
+		array_push( $narrowed->values, ...$values );
+
+		return $narrowed;
+	}
+}

@@ -1,0 +1,41 @@
+import { __, sprintf } from '@wordpress/i18n';
+import type { Row } from './types';
+
+/**
+ * Weighs rows against the earlier ones of a file, which the server sees one slice at a time.
+ * It keeps the same books as inc/bulk/class-ledger.php.
+ */
+export function createLedger(): ( row: Row ) => Row {
+	const lines = new Map< string, number >();
+	const counts = new Map< number, number >();
+
+	return ( row ) => {
+		if ( row.result !== 'add' ) {
+			return row;
+		}
+
+		const earlierLine = lines.get( row.claim );
+		if ( earlierLine !== undefined ) {
+			const reason = sprintf(
+				/* translators: %d: A line number. */
+				__( 'Line %d has the same path', 'symlinks' ),
+				earlierLine
+			);
+			return { ...row, result: 'skip', reason };
+		}
+
+		const count = counts.get( row.post ) ?? 0;
+		if ( count >= row.room ) {
+			const reason = sprintf(
+				/* translators: %d: The most symlinks that a post can have. */
+				__( 'A post can have at most %d symlinks', 'symlinks' ),
+				window.symlinksImport.maxSymlinks
+			);
+			return { ...row, result: 'skip', reason };
+		}
+
+		lines.set( row.claim, row.line );
+		counts.set( row.post, count + 1 );
+		return row;
+	};
+}
