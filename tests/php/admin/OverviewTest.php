@@ -1,0 +1,223 @@
+<?php
+
+namespace Symlinks\Tests;
+
+use DOMDocument;
+use DOMXPath;
+
+require_once __DIR__ . '/BulkTestCase.php';
+
+class OverviewTest extends BulkTestCase {
+	private const SCREEN = '/wp-admin/tools.php?page=symlinks';
+
+	/** The text of what an XPath finds on the screen. */
+	private function find( $path, $query = '' ) {
+		$document = new DOMDocument();
+		$document->loadHTML( '<?xml encoding="utf-8">' . $this->request( self::SCREEN . $query )->body, LIBXML_NOERROR );
+
+		return array_map( fn( $node ) => trim( preg_replace( '/\s+/', ' ', $node->textContent ) ), iterator_to_array( ( new DOMXPath( $document ) )->query( $path ) ) ); // phpcs:ignore WordPress.NamingConventions.ValidVariableName
+	}
+
+	private function paths( $query = '' ) {
+		return $this->find( '//tbody//*[contains(@class, "column-url")]/strong', $query );
+	}
+
+	private function tokens() {
+		return $this->find( '//input[@name="symlinks[]"]/@value', '&order=asc' );
+	}
+
+	private function remove( $tokens, $nonce = null ) {
+		return $this->request(
+			self::SCREEN,
+			array(
+				'action'   => 'remove-confirmed',
+				'symlinks' => $tokens,
+				'_wpnonce' => $nonce ?? wp_create_nonce( 'symlinks-remove' ),
+			)
+		);
+	}
+
+	private function small_site() {
+		$mba = $this->post( 'page', 'mba', null, array( 'post_title' => 'MBA' ) );
+		$this->post( 'course', 'tax', array( slug( 'm-tax' ), slug( 'mba' ) ), array( 'post_title' => 'Tax &amp; Law' ) );
+		$this->post( 'post', 'art', array( under( $mba ), slug( 'a%20b', 301 ) ), array( 'post_title' => 'Art' ) );
+		$this->log_in( 'editor' );
+	}
+
+	/** @dataProvider roles */
+	public function test_the_screen_and_its_actions_need_edit_others_posts( $role, $is_allowed ) {
+		$post = $this->post( 'post', 'one', array( slug( 'first' ) ) );
+		$this->log_in( 'administrator' );
+		$tokens = $this->tokens();
+
+		// Owning the post is not enough.
+		$this->update( $post, array( 'post_author' => $this->log_in( $role ) ) );
+
+		$refusal = 'visitor' === $role ? 302 : 403;
+		foreach ( array( '', '&action=export&_wpnonce=' . wp_create_nonce( 'symlinks-export' ), "&action=remove&symlinks=$tokens[0]&_wpnonce=" . wp_create_nonce( 'bulk-symlinks' ) ) as $query ) {
+			$response = $this->request( self::SCREEN . $query );
+			$this->assertSame( array( $is_allowed ? 200 : $refusal, $is_allowed ), array( $response->status, 1 === preg_match( '#[>/]first[</]#', $response->body ) ), $query );
+		}
+		$this->assertCount( 1, $this->entries( $post ), 'Asking removes nothing.' );
+
+		$this->remove( $tokens );
+		$this->assertCount( $is_allowed ? 0 : 1, $this->entries( $post ) );
+	}
+
+	public function test_every_action_needs_its_own_nonce() {
+		$post = $this->post( 'post', 'one', array( slug( 'first' ) ) );
+		$this->log_in( 'administrator' );
+		$tokens = $this->tokens();
+
+		foreach ( array( '', wp_create_nonce( 'another' ) ) as $nonce ) {
+			$this->assertSame( 403, $this->request( self::SCREEN . "&action=export&_wpnonce=$nonce" )->status );
+			$this->assertSame( 403, $this->request( self::SCREEN . "&action=remove&symlinks=$tokens[0]&_wpnonce=$nonce" )->status );
+			$this->assertSame( 403, $this->remove( $tokens, $nonce )->status );
+		}
+		$this->assertSame( 403, $this->remove( $tokens, wp_create_nonce( 'bulk-symlinks' ) )->status );
+		$this->assertCount( 1, $this->entries( $post ) );
+	}
+
+	public function test_a_row_shows_its_post_type_parent_and_state_with_the_reason() {
+		$this->small_site();
+
+		$cells = '//tbody/tr/*[not(contains(@class, "check-column") or contains(@class, "column-url"))]';
+		$this->assertSame( array( 'Tax & Law Course', 'Custom path', '—', 'Taken Used by the page MBA' ), $this->find( $cells, '&state=taken' ) );
+		$this->assertSame( array( 'Art Post', 'Under a parent', 'MBA Page', 'Live' ), $this->find( $cells, '&s=mba/art' ) );
+	}
+
+	public function test_views_count_by_state_and_leave_former_paths_out() {
+		$this->small_site();
+		$this->update( get_page_by_path( 'art', OBJECT, 'post' )->ID, array( 'post_name' => 'arts' ) );
+
+		$this->assertContains( 'former', array_column( $this->index(), 'state' ) );
+		$this->assertSame( array( 'All (4)', 'Live (3)', 'Taken (1)' ), $this->find( '//ul[@class="subsubsub"]//a' ) );
+		$this->assertSame( array(), $this->paths( '&state=former' ) );
+	}
+
+	public function test_the_list_is_searched_filtered_and_sorted() {
+		$this->small_site();
+
+		$expected = array(
+			''                                  => array( '/a%20b/', '/mba/art/', '/mba/', '/m-tax/' ),
+			'&state=live&of_type=course'        => array( '/m-tax/' ),
+			'&s=' . rawurlencode( 'tax & law' ) => array( '/mba/', '/m-tax/' ),
+			'&s=' . rawurlencode( home_url( '/MBA/art/' ) ) => array( '/mba/art/' ),
+			'&s=%25'                            => array( '/a%20b/' ),
+			'&s=_'                              => array(),
+			'&s=%27'                            => array(),
+			'&orderby=url&order=asc'            => array( '/a%20b/', '/m-tax/', '/mba/', '/mba/art/' ),
+			'&orderby=post&order=asc'           => array( '/mba/art/', '/a%20b/', '/m-tax/', '/mba/' ),
+			'&orderby=parent&order=desc'        => array( '/mba/art/', '/a%20b/', '/mba/', '/m-tax/' ),
+			'&orderby=type&order=asc'           => array( '/mba/art/', '/m-tax/', '/mba/', '/a%20b/' ),
+			'&orderby=state&order=desc'         => array( '/mba/', '/a%20b/', '/mba/art/', '/m-tax/' ),
+			'&orderby[]=x&order=up&s[]=x'       => array( '/a%20b/', '/mba/art/', '/mba/', '/m-tax/' ),
+		);
+		foreach ( $expected as $query => $paths ) {
+			$this->assertSame( $paths, $this->paths( $query ), $query );
+		}
+	}
+
+	/** @dataProvider orders */
+	public function test_the_pages_hold_each_symlink_once_and_in_order( $query, $expected ) {
+		$this->post( 'post', 'one', array_map( 'Symlinks\Tests\slug', array( 'c', 'a', 'g', 'e', 'b', 'f', 'd' ) ) );
+		update_user_meta( $this->log_in( 'editor' ), 'symlinks_per_page', 2 );
+
+		$pages = array_map( fn( $page ) => str_replace( '/', '', implode( '', $this->paths( "$query&paged=$page" ) ) ), range( 1, 4 ) );
+
+		$this->assertSame( $expected, implode( ' ', $pages ) );
+	}
+
+	public function orders() {
+		return array(
+			'newest first' => array( '', 'df be ga c' ),
+			'by path'      => array( '&orderby=url&order=asc', 'ab cd ef g' ),
+		);
+	}
+
+	public function test_posts_that_the_user_may_not_read_are_neither_shown_counted_nor_exported() {
+		$secret = $this->post( 'page', 'secret-plan', array( slug( 'secret-path' ) ), array( 'post_status' => 'private' ) );
+		$this->post( 'page', 'secret-draft', array( slug( 'secret-soon' ) ), array( 'post_status' => 'draft' ) );
+		$this->post( 'page', 'open', array( slug( 'shown' ), slug( 'secret-path' ), under( $secret ) ) );
+
+		$user = get_userdata( $this->log_in( 'editor' ) );
+		$user->add_cap( 'read_private_pages', false );
+		$user->add_cap( 'edit_others_pages', false );
+		$own = array(
+			'post_status' => 'private',
+			'post_author' => $user->ID,
+		);
+		$this->post( 'page', 'own', array( slug( 'mine' ) ), $own );
+
+		$this->assertSame( array( '/mine/', '(no path)', '/secret-path/', '/shown/' ), $this->paths() );
+		$this->assertSame( 'All (4)', $this->find( '//ul[@class="subsubsub"]//a' )[0] );
+		$this->assertCount( 1, $this->tokens(), 'Only a post that the user may edit has a checkbox.' );
+
+		foreach ( array( '', '&action=export&_wpnonce=' . wp_create_nonce( 'symlinks-export' ) ) as $query ) {
+			$this->assertDoesNotMatchRegularExpression( '/secret-(plan|draft|soon)/', $this->request( self::SCREEN . $query )->body );
+		}
+	}
+
+	public function test_a_post_that_a_plugin_keeps_from_the_user_is_not_shown_and_cannot_be_changed() {
+		$post = $this->post( 'post', 'locked', array( slug( 'locked-path' ) ), array( 'post_status' => 'private' ) );
+		$this->log_in( 'editor' );
+		$tokens = $this->tokens();
+		$this->mu_plugin( "add_filter( 'map_meta_cap', fn( \$caps, \$cap, \$user, \$args ) => in_array( \$cap, array( 'read_post', 'edit_post' ) ) && $post == \$args[0] ? array( 'do_not_allow' ) : \$caps, 10, 4 );" );
+
+		$this->assertSame( array(), $this->paths() );
+		$this->assertStringEndsWith( 'kept=1', $this->remove( $tokens )->location );
+		$this->assertCount( 1, $this->entries( $post ) );
+	}
+
+	public function test_a_stale_or_repeated_request_never_removes_another_entry() {
+		$post = $this->post( 'post', 'one', array( slug( 'same' ), slug( 'same' ), slug( 'other' ) ) );
+		$this->log_in( 'editor' );
+		$tokens = $this->tokens();
+
+		$this->assertStringEndsWith( 'removed=1', $this->remove( array( $tokens[0] ) )->location );
+		$this->assertStringEndsWith( 'kept=3', $this->remove( array( $tokens[0], $tokens[1], 'junk' ) )->location );
+		$this->assertSame( array( slug( 'same' ), slug( 'other' ) ), $this->entries( $post ) );
+	}
+
+	public function test_bulk_remove_takes_several_from_one_post_even_past_the_limit() {
+		$post = $this->post( 'post', 'one', array_map( fn( $number ) => slug( "p-$number" ), range( 1, 505 ) ) );
+		$this->log_in( 'editor' );
+
+		$this->assertStringEndsWith( 'removed=2', $this->remove( array_slice( $this->tokens(), 1, 2 ) )->location );
+		$this->assertSame( array( slug( 'p-1' ), slug( 'p-4' ) ), array_slice( $this->entries( $post ), 0, 2 ) );
+		$this->assertNotFound( '/p-2/' );
+	}
+
+	public function test_titles_slugs_and_searches_stay_text() {
+		global $wpdb;
+
+		$post = $this->post( 'post', 'one', array( slug( '<b>"x"&lt;' ) ) );
+		$wpdb->update( $wpdb->posts, array( 'post_title' => '<i>Title</i>' ), array( 'ID' => $post ) );
+		$this->log_in( 'editor' );
+
+		$this->assertSame( array( '/<b>"x"&lt;/' ), $this->paths() );
+		foreach ( array( '&s=%3Cb%3E', "&action=remove&symlinks={$this->tokens()[0]}&_wpnonce=" . wp_create_nonce( 'bulk-symlinks' ) ) as $query ) {
+			$this->assertContains( '<i>Title</i>', $this->find( '//bdi', $query ) );
+			$this->assertSame( array(), $this->find( '//*[contains(@class, "symlinks-overview")]//*[self::b or self::i]', $query ) );
+		}
+	}
+
+	public function test_symlinks_of_a_type_that_is_gone_can_be_seen_and_removed() {
+		register_post_type( 'relic', array( 'public' => true ) );
+		$post = $this->post( 'relic', 'old', array( slug( 'left-behind' ) ) );
+		$this->log_in( 'editor' );
+
+		$this->assertStringEndsWith( 'removed=1', $this->remove( $this->tokens() )->location );
+		$this->assertSame( array(), $this->entries( $post ) );
+	}
+
+	public function test_a_front_end_request_loads_none_of_the_bulk_tools() {
+		$post = $this->post( 'post', 'one', array( slug( 'first' ) ) );
+		$this->observe( 'return get_included_files();' );
+
+		$files = $this->assertServes( $post, '/first/' )->seen;
+
+		$this->assertNotEmpty( preg_grep( '#/inc/interfaces\.php#', $files ) );
+		$this->assertSame( array(), preg_grep( '#/inc/(admin|bulk|cli|csv|rest)/|/inc/index/(audit|class-listing)#', $files ) );
+	}
+}

@@ -1,0 +1,211 @@
+<?php
+
+namespace Symlinks\Tests;
+
+use Symlinks\Index\Table;
+
+require_once __DIR__ . '/../admin/BulkTestCase.php';
+
+/**
+ * Runs the real `wp`.
+ */
+class CommandsTest extends BulkTestCase {
+	private function assertPrints( $expected, ...$args ) {
+		$result = $this->wp( array_merge( array( 'symlinks' ), $args ) );
+
+		$this->assertSame( array( 0, $expected, '' ), array( $result->status, trim( $result->out ), $result->err ), implode( ' ', $args ) );
+	}
+
+	private function assertFails( $message, ...$args ) {
+		$result = $this->wp( array_merge( array( 'symlinks' ), $args ) );
+
+		$this->assertStringContainsString( $message, $result->err, implode( ' ', $args ) );
+		$this->assertSame( 1, $result->status );
+
+		return $result;
+	}
+
+	public function test_add_makes_each_type_and_is_safe_to_repeat() {
+		$mba = $this->post( 'page', 'mba' );
+		$tax = $this->post( 'course', 'tax' );
+
+		$this->assertPrints( "Success: Added spring-sale to post $tax.", 'add', $tax, '/Spring Sale/', '--redirect=302' );
+		$this->assertPrints( "Success: Added mba/tax to post $tax.", 'add', '/courses/tax/', '--parent=/mba/' );
+		$this->assertPrints( "Success: Added mba/core to post $tax.", 'add', $tax, 'core', "--parent=$mba" );
+		$this->assertPrints( "Success: Post $tax already has mba/core.", 'add', $tax, 'mba/core' );
+
+		$this->assertEquals( array( slug( 'spring-sale', 302 ), under( $mba ), under( $mba, 'core' ) ), $this->entries( $tax ) );
+		$this->assertServes( $tax, '/mba/core/' );
+	}
+
+	public function test_add_fails_with_the_reason() {
+		$mba = $this->post( 'page', 'mba' );
+
+		$this->assertFails( 'Used by a feed', 'add', $mba, 'feed' );
+		$this->assertFails( 'Needs a path', 'add', $mba, '../x' );
+		$this->assertFails( 'No such post: /none/', 'add', '/none/', 'x' );
+		$this->assertFails( 'Give a slug', 'add', $mba );
+		$this->assertFails( 'redirect', 'add', $mba, 'x', '--redirect=307' );
+		$this->assertSame( array(), $this->entries( $mba ) );
+	}
+
+	public function test_list_filters_and_formats() {
+		$one = $this->post( 'post', 'one', array( slug( 'a' ), slug( 'feed' ) ) );
+		$this->post( 'course', 'two', array( slug( '=b' ) ), array( 'post_title' => "Two\nlines" ) );
+
+		$this->assertPrints( "post\ttitle\ttype\tpath\tredirect\tstate\n$one\tone\tslug\tfeed\t0\ttaken", 'list', '--state=taken' );
+		$this->assertPrints( '[{"path":"a","reason":"Live"},{"path":"feed","reason":"Used by a feed"}]', 'list', '--post=/one/', '--fields=path,reason', '--format=json' );
+		$this->assertPrints( "title,path\n\"Two lines\",'=b", 'list', '--post_type=course', '--fields=title,path', '--format=csv' );
+		$this->assertPrints( home_url( '/a/' ), 'list', '--search=one', '--state=live', '--field=url' );
+		$this->assertPrints( '3', 'list', '--format=count' );
+		$this->assertFails( 'Invalid state: dead', 'list', '--state=dead' );
+		$this->assertFails( 'Invalid field: colour', 'list', '--fields=colour', '--format=csv' );
+	}
+
+	public function test_list_goes_on_past_one_batch() {
+		$paths = array_map( fn( $number ) => "p-$number", range( 1, 300 ) );
+		$this->post( 'post', 'one', array_map( 'Symlinks\Tests\slug', $paths ) );
+
+		$this->assertPrints( implode( "\n", $paths ), 'list', '--field=path' );
+	}
+
+	public function test_remove_goes_by_path_or_key_and_is_all_or_nothing() {
+		$post = $this->post( 'post', 'one', array( slug( 'a' ), slug( 'b' ), under( 999999 ), slug( 'c' ) ) );
+		$key  = trim( $this->wp( array( 'symlinks', 'list', '--state=orphaned', '--field=key' ) )->out );
+
+		$this->assertFails( 'has no symlink nope', 'remove', $post, 'a', 'nope' );
+		$this->assertFails( 'pass --all', 'remove', $post );
+		$this->assertPrints( "Success: Removed 2 symlinks from post $post.", 'remove', $post, home_url( '/A/' ), $key );
+		$this->assertSame( array( slug( 'b' ), slug( 'c' ) ), $this->entries( $post ) );
+
+		$this->assertPrints( "Success: Removed 2 symlinks from post $post.", 'remove', $post, '--all' );
+		$this->assertNotFound( '/b/' );
+	}
+
+	public function test_resolve_knows_live_and_former_paths() {
+		$mba = $this->post( 'page', 'mba' );
+		$tax = $this->post( 'course', 'tax', array( under( $mba ) ) );
+		$this->update( $mba, array( 'post_name' => 'emba' ) );
+
+		$this->assertPrints( "{\"id\":$tax,\"type\":\"course\",\"parent\":$mba,\"redirect\":0}", 'resolve', home_url( '/EMBA/tax/' ), '--fields=id,type,parent,redirect', '--format=json' );
+		$this->assertPrints( '301', 'resolve', 'mba/tax', '--field=redirect' );
+		$this->assertFails( 'No symlink answers at /emba/', 'resolve', '/emba/' );
+	}
+
+	public function test_import_reports_each_skipped_row_and_a_dry_run_changes_nothing() {
+		$post    = $this->post( 'post', 'one' );
+		$file    = $this->csv_file( "path,target\na,/one/\n\e[31mb,/none/\n" );
+		$skipped = 'Line 3: skipped  [31mb -> /none/: No such post';
+
+		$this->assertPrints( "Line 2: would add a -> /one/\n$skipped\nSuccess: Would add 1 symlink and skip 1 row. Nothing was changed.", 'import', $file, '--dry-run' );
+		$this->assertSame( array(), $this->entries( $post ) );
+
+		$this->assertPrints( "$skipped\nSuccess: Added 1 symlink and skipped 1 row.", 'import', $file );
+		$this->assertPrints( "line,result\n2,present\n3,skip", 'import', $file, '--format=csv', '--fields=line,result' );
+		$this->assertServes( $post, '/a/' );
+	}
+
+	public function test_import_fails_on_a_file_it_cannot_read_or_a_row_it_cannot_save() {
+		$this->post( 'post', 'one' );
+		$this->assertFails( 'Error: The file /no/such.csv cannot be read.', 'import', '/no/such.csv' );
+		$this->assertFails( 'Error: No header was found.', 'import', $this->csv_file( 'words' ) );
+
+		$this->mu_plugin( "add_filter( 'update_post_metadata', '__return_false' );" );
+		$this->assertFails( 'could not save 1 row', 'import', $this->csv_file( "path,target\na,/one/" ) );
+	}
+
+	public function test_import_says_when_it_guessed_the_encoding() {
+		$this->post( 'post', 'one' );
+
+		$this->assertStringContainsString( 'read as Windows-1252', $this->wp( array( 'symlinks', 'import', '-' ), "path,target\ncaf\xE9,/one/" )->err );
+	}
+
+	public function test_an_import_that_is_killed_is_finished_by_running_it_again() {
+		$posts = $this->many_posts( 'c', 3, fn() => null );
+		$file  = $this->csv_file( "path,target\na,$posts[0]\nb,$posts[1]\nc,$posts[2]" );
+		$hook  = $this->file( WPMU_PLUGIN_DIR . '/test-kill.php', "<?php add_action( 'added_post_meta', fn( \$id, \$post ) => $posts[1] === \$post && posix_kill( getmypid(), 9 ), 10, 2 );" );
+
+		$this->assertNotSame( 0, $this->wp( array( 'symlinks', 'import', $file ) )->status );
+		unlink( $hook );
+		$this->assertSame( 0, $this->wp( array( 'symlinks', 'import', $file ) )->status );
+
+		$this->assertSame( array( array( slug( 'a' ) ), array( slug( 'b' ) ), array( slug( 'c' ) ) ), array_map( array( $this, 'entries' ), $posts ) );
+		$this->assertSame( array( 'a', 'b', 'c' ), array_column( $this->index(), 'path' ) );
+	}
+
+	public function test_export_pipes_into_import() {
+		$post = $this->post( 'post', 'one', array( slug( 'a', 301 ) ), array( 'post_status' => 'private' ) );
+		$file = $this->wp( array( 'symlinks', 'export' ) )->out;
+		$this->set_symlinks( $post, array() );
+
+		$this->assertSame( "Success: Added 1 symlink and skipped 0 rows.\n", $this->wp( array( 'symlinks', 'import', '-' ), $file )->out );
+		$this->assertSame( array( slug( 'a', 301 ) ), $this->entries( $post ) );
+	}
+
+	public function test_check_fails_on_blocked_symlinks_only() {
+		$post = $this->post( 'post', 'one', array( slug( 'a' ), under( 999999 ) ) );
+		$this->post( 'post', 'soon', array( slug( 'a' ) ), array( 'post_status' => 'draft' ) );
+		$this->assertPrints( 'Success: The index is in step, and no symlink is blocked.', 'check' );
+
+		$this->set_symlinks( $post, array( slug( 'a' ), slug( 'a' ), slug( 'feed' ) ) );
+		$this->assertSame( "path,problem\na,duplicate\nfeed,taken\n", $this->assertFails( 'Error: Blocked: 2 symlinks.', 'check', '--format=csv', '--fields=path,problem' )->out );
+	}
+
+	public function test_check_finds_each_fault_without_writing_and_rebuild_repairs_it() {
+		$posts = $this->many_posts( 'c', 6, fn( $number ) => array( slug( "p-$number" ) ) );
+		$this->visit( '/' );
+
+		$this->set_symlinks_by_sql( $posts[0], array( slug( 'p-1' ), slug( 'by-sql' ) ) );
+		$this->set_symlinks_by_sql( $posts[1], array() );
+		$this->set_symlinks_by_sql( $posts[2], array( slug( 'p-3', 301 ) ) );
+		Table\query( "UPDATE {table} SET state = 'taken' WHERE path = 'p-4'" );
+		Table\query( "UPDATE {table} SET state = 'duplicate' WHERE path = 'p-5'" );
+		$before = $this->index();
+
+		$this->assertStringStartsWith(
+			"path,problem\nby-sql,missing\np-3,outdated\np-2,extra\np-4,state\np-5,state\np-4,taken",
+			$this->assertFails( 'out of step', 'check', '--format=csv', '--fields=path,problem' )->out
+		);
+		$this->assertSame( $before, $this->index() );
+
+		$this->assertPrints( 'Success: Rebuilt the index of 6 symlinks.', 'rebuild' );
+		$this->assertPrints( '0', 'check', '--format=count' );
+	}
+
+	/** @dataProvider users */
+	public function test_with_a_user_each_command_does_only_what_that_user_may( $role, $allowed ) {
+		$post = $this->post( 'post', 'one', array( slug( 'a' ), slug( 'gone' ) ), array( 'post_status' => 'private' ) );
+		$user = '--user=' . $this->user( $role );
+
+		$this->wp( array( 'symlinks', 'import', '-', $user ), "path,target\nimported,$post" );
+		$succeeded = in_array( slug( 'imported' ), $this->entries( $post ), true ) ? array( 'import' ) : array();
+
+		foreach ( array( 'list', "add $post b", "remove $post gone", 'resolve a', 'export', 'check', 'rebuild' ) as $command ) {
+			if ( 0 === $this->wp( explode( ' ', "symlinks $command $user" ) )->status ) {
+				$succeeded[] = strtok( $command, ' ' );
+			}
+		}
+
+		$this->assertSame( $allowed, implode( ' ', $succeeded ) );
+		$this->assertSame( $allowed ? array( 'a', 'imported', 'b' ) : array( 'a', 'gone' ), array_column( $this->entries( $post ), 'slug' ) );
+	}
+
+	public function users() {
+		return array(
+			array( 'administrator', 'import list add remove resolve export check rebuild' ),
+			array( 'editor', 'import list add remove resolve export check' ),
+			array( 'author', '' ),
+			array( 'contributor', '' ),
+			array( 'subscriber', '' ),
+		);
+	}
+
+	public function test_every_command_has_help_with_examples() {
+		foreach ( array( '', 'list', 'add', 'remove', 'resolve', 'import', 'export', 'rebuild', 'check' ) as $command ) {
+			$help = $this->wp( array_filter( array( 'help', 'symlinks', $command ) ) )->out;
+
+			$this->assertMatchesRegularExpression( "/EXAMPLES.*\\$ wp symlinks $command/s", $help );
+			$this->assertStringNotContainsString( '@internal', $help );
+		}
+	}
+}
