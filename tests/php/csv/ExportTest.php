@@ -15,13 +15,13 @@ class ExportTest extends BulkTestCase {
 	}
 
 	public function test_the_download_is_a_csv_file_that_excel_reads_as_utf8() {
-		$this->post( 'post', 'café', array( slug( 'thé' ) ) );
+		$this->post( 'post', 'чай', array( slug( 'thé' ) ) );
 		$this->log_in( 'editor' );
 
 		$response = $this->request( '/wp-admin/tools.php?page=symlinks&action=export&_wpnonce=' . wp_create_nonce( 'symlinks-export' ) );
 
 		$this->assertSame( 'text/csv; charset=utf-8', $response->type );
-		$this->assertSame( "\xEF\xBB\xBFpost,type,slug,parent,redirect,url,state\r\n/café/,slug,thé,,," . home_url( '/th%C3%A9/' ) . ",live\r\n", $response->body );
+		$this->assertSame( "\xEF\xBB\xBFpost,type,slug,parent,redirect,url,state\r\n/чай/,slug,thé,,," . home_url( '/th%C3%A9/' ) . ",live\r\n", $response->body );
 	}
 
 	public function test_posts_go_by_path_and_by_id_where_there_is_none() {

@@ -75,16 +75,16 @@ class ImportTest extends BulkTestCase {
 		$this->assertImports(
 			'path,target',
 			array(
-				'two,/one/'                          => 'Used by the page two',
-				'one,/one/'                          => 'Already this post’s own URL',
-				'held,/one/'                         => 'Already a symlink of two',
-				'Held/,/two/'                        => 'Already there',
-				'new,/two/'                          => 'add new',
-				'NEW,/one/'                          => 'Line 6 has the same path',
-				"later,$draft"                       => 'add later',
-				"two,$draft"                         => 'Used by the page two',
-				'../up,/one/'                        => 'Needs a path on this site, without “.” or “..” as a part',
-				str_repeat( 'x', 1001 ) . ',/one/'   => 'The path is longer than 1,000 characters',
+				'two,/one/'                        => 'Used by the page two',
+				'one,/one/'                        => 'Already this post’s own URL',
+				'held,/one/'                       => 'Already a symlink of two',
+				'Held/,/two/'                      => 'Already there',
+				'new,/two/'                        => 'add new',
+				'NEW,/one/'                        => 'Line 6 has the same path',
+				"later,$draft"                     => 'add later',
+				"two,$draft"                       => 'Used by the page two',
+				'../up,/one/'                      => 'Needs a path on this site, without “.” or “..” as a part',
+				str_repeat( 'x', 1001 ) . ',/one/' => 'The path is longer than 1,000 characters',
 			)
 		);
 

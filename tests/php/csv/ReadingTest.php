@@ -50,7 +50,7 @@ class ReadingTest extends BulkTestCase {
 		$content  = "path,target,note\r\n";
 		$expected = array();
 		foreach ( range( 1, 450 ) as $number ) {
-			$content                 .= "é😀-$number,/one/,\"" . str_repeat( '😀é,', $number % 97 ) . "\r\nend\"\r\n";
+			$content                .= "é😀-$number,/one/,\"" . str_repeat( '😀é,', $number % 97 ) . "\r\nend\"\r\n";
 			$expected[ 2 * $number ] = "add é😀-$number";
 		}
 

@@ -1,0 +1,139 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from '../fixtures';
+
+test.use( { role: 'editor' } );
+
+/** Publishes courses `<word>-0` and so on, and returns the word. */
+async function makeCourses( php, count = 1 ) {
+	const word = `w${ Date.now() }`;
+	await php(
+		`foreach ( range( 0, $args['count'] - 1 ) as $n ) {
+			wp_insert_post( array( 'post_type' => 'course', 'post_status' => 'publish', 'post_name' => "$args[word]-$n", 'post_title' => '&lt;b&gt;Tax' ) );
+		}`,
+		{ word, count }
+	);
+	return word;
+}
+
+async function choose( page, content: string | Buffer ) {
+	await page.goto( '/wp-admin/tools.php?page=symlinks' );
+	await page.getByRole( 'button', { name: 'Import' } ).click();
+	const [ chooser ] = await Promise.all( [
+		page.waitForEvent( 'filechooser' ),
+		page.getByRole( 'button', { name: 'Choose file' } ).click(),
+	] );
+	await chooser.setFiles( {
+		name: 'links.csv',
+		mimeType: 'text/csv',
+		buffer: Buffer.from( content ),
+	} );
+
+	return page.getByRole( 'dialog', { name: 'Import symlinks' } );
+}
+
+test( 'shows what each row will do, and adds only when confirmed', async ( {
+	page,
+	php,
+} ) => {
+	const word = await makeCourses( php );
+	const target = `/courses/${ word }-0/`;
+	const file = Buffer.from(
+		`\ufeffTarget;Path\r\n${ target };${ word }/café\r\n${ target };sample-page\r\n/none/;<i>x</i>\r\n`,
+		'utf16le'
+	);
+	const status = async () =>
+		( await page.request.get( `/${ word }/café/` ) ).status();
+
+	const dialog = await choose( page, file );
+	await expect( dialog.locator( 'tbody tr' ) ).toHaveText( [
+		`2${ word }/café<b>TaxAdd`,
+		'3sample-page<b>TaxSkip Used by the page Sample Page',
+		'4<i>x</i>/none/Skip No such post',
+	] );
+	expect( await status() ).toBe( 404 );
+
+	const { violations } = await new AxeBuilder( { page } )
+		.include( '.symlinks-import' )
+		.analyze();
+	expect( violations ).toEqual( [] );
+
+	await dialog.getByRole( 'button', { name: 'Add 1 symlink' } ).click();
+	await expect( dialog ).toContainText( '1 symlink added. 2 rows skipped.' );
+	await expect( dialog.locator( '.symlinks-import' ) ).toBeFocused();
+	await dialog.getByRole( 'button', { name: 'Done' } ).click();
+	await expect( page.locator( '#the-list' ) ).toContainText(
+		`/${ word }/café/`
+	);
+	expect( await status() ).toBe( 200 );
+
+	await expect( await choose( page, file ) ).toContainText(
+		'0 to add, 3 to skip.'
+	);
+} );
+
+test( 'an import that is cut off is finished by running it again', async ( {
+	page,
+	php,
+	allowConsole,
+} ) => {
+	test.slow();
+	allowConsole( /Failed to load resource/ );
+
+	// Long enough for several slices. The last row repeats the first.
+	const word = await makeCourses( php, 3 );
+	const rows = Array.from(
+		{ length: 601 },
+		( _, n ) =>
+			`${ word }/${ n % 600 },/courses/${ word }-${
+				n % 3
+			}/,${ 'note '.repeat( 30 ) }`
+	);
+	const file = `path,target,note\n${ rows.join( '\n' ) }`;
+
+	let dialog = await choose( page, file );
+	await dialog
+		.getByLabel( 'Show only rows to skip' )
+		.check( { timeout: 60_000 } );
+	await expect( dialog.locator( 'tbody tr' ) ).toHaveText( [
+		/^602.*Line 2 has the same path$/,
+	] );
+
+	await page.route( /import\/add/, async ( route ) => {
+		if ( ! route.request().postDataJSON().last ) {
+			return route.continue();
+		}
+		await expect( dialog.getByRole( 'progressbar' ) ).toHaveAttribute(
+			'value',
+			'83'
+		);
+		return route.abort();
+	} );
+	await dialog.getByRole( 'button', { name: 'Add 600 symlinks' } ).click();
+	await expect( dialog ).toContainText( 'stopped with 100 rows to go', {
+		timeout: 60_000,
+	} );
+	await page.unrouteAll();
+
+	dialog = await choose( page, file );
+	await dialog
+		.getByRole( 'button', { name: 'Add 100 symlinks' } )
+		.click( { timeout: 60_000 } );
+	await expect( dialog ).toContainText(
+		'100 symlinks added. 501 rows skipped.',
+		{ timeout: 60_000 }
+	);
+	expect( ( await page.request.get( `/${ word }/599/` ) ).status() ).toBe(
+		200
+	);
+} );
+
+test( 'says why a file is refused', async ( { page, allowConsole } ) => {
+	allowConsole( /status of 400/ );
+
+	await expect( await choose( page, 'name,email\n' ) ).toContainText(
+		'No header was found.'
+	);
+	await expect(
+		await choose( page, 'a,1\n'.repeat( 500_001 ) )
+	).toContainText( 'up to 100 MB and 500,000 lines' );
+} );
