@@ -49,6 +49,11 @@ function normalize( string $typed ): ?string {
  * @return string|null Null when it is unusable; empty for the home page.
  */
 function normalize_encoded( string $encoded ): ?string {
+	// Most requests need none of the work below.
+	if ( preg_match( '#^[a-z\d_-]++(?:/[a-z\d_-]++)*+$#D', $encoded ) ) {
+		return $encoded;
+	}
+
 	$text = rawurldecode( $encoded );
 
 	// Invalid UTF-8 makes the match fail, and is refused as well.

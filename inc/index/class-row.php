@@ -72,8 +72,8 @@ final class Row {
 	public static function from_record( array $record ): self {
 		$row = new self();
 
-		foreach ( get_object_vars( $row ) as $column => $default ) {
-			$row->$column = is_int( $default ) ? (int) $record[ $column ] : (string) $record[ $column ];
+		foreach ( array_intersect_key( $record, get_object_vars( $row ) ) as $column => $value ) {
+			$row->$column = is_int( $row->$column ) ? (int) $value : (string) $value;
 		}
 
 		return $row;

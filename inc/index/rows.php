@@ -70,6 +70,23 @@ function at_paths( array $hashes, array $states ): array {
 }
 
 /**
+ * The live and former rows at some paths, oldest first, with the columns that routing needs.
+ *
+ * This is the one query of a request. It spares itself wpdb::prepare(), which costs a fifth as much as running it.
+ *
+ * @internal
+ *
+ * @param string[] $paths Normalised paths; at least one.
+ * @return list<Row>
+ */
+function for_routing( array $paths ): array {
+	$hashes  = implode( "','", array_map( 'Symlinks\Spelling\hash_path', $paths ) );
+	$records = Table\select( "SELECT id, post_id, post_type, entry_key, parent_id, path, path_hash, redirect, state FROM {table} WHERE path_hash IN ('$hashes') AND state IN ('live','former')" );
+
+	return oldest_first( array_map( array( Row::class, 'from_record' ), $records ) );
+}
+
+/**
  * The paths at which posts are served under a parent, by post ID. A post's first entry counts.
  *
  * @internal

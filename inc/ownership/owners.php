@@ -29,10 +29,13 @@ function find_owners( array $paths ): array {
 		function () use ( $paths ): array {
 			$reserved = reserved_paths();
 			$folders  = public_folders();
+			$sites    = site_owners( $paths );
 			$router   = new Router( new Content( $paths ) );
 			$owners   = array();
 
 			foreach ( $paths as $key => $path ) {
+				$owner = reserved_owner( $path, $reserved ) ?? file_owner( $path, $folders ) ?? $sites[ explode( '/', $path )[0] ] ?? $router->owner( $path );
+
 				/**
 				 * Filters what is at a path, for plugins that route without rewrite rules.
 				 *
@@ -41,7 +44,7 @@ function find_owners( array $paths ): array {
 				 * @param Owner|null $owner Null when the path is free.
 				 * @param string     $path  A normalised path.
 				 */
-				$owners[ $key ] = apply_filters( 'symlinks/path_owner', reserved_owner( $path, $reserved ) ?? file_owner( $path, $folders ) ?? site_owner( $path ) ?? $router->owner( $path ), $path );
+				$owners[ $key ] = apply_filters( 'symlinks/path_owner', $owner, $path );
 			}
 
 			return array_filter( $owners );

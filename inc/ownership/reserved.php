@@ -112,22 +112,32 @@ function file_owner( string $path, array $folders ): ?array {
 }
 
 /**
- * The owner of a path that lies in another site of the network.
+ * The other sites of the network that these paths could lie in. Core tells sites apart by the first segment.
  *
  * @internal
  *
- * @param string $path A normalised path.
- * @return Owner|null
+ * @param string[] $paths Normalised paths.
+ * @return array<string, Owner> By that segment.
  */
-function site_owner( string $path ): ?array {
+function site_owners( array $paths ): array {
 	$current = is_multisite() ? get_site() : null;
 	if ( ! $current ) {
-		return null;
+		return array();
 	}
 
-	// Core tells sites apart by the first segment.
-	$segment = Spelling\encode( explode( '/', $path )[0] );
-	$site_id = get_blog_id_from_url( $current->domain, "$current->path$segment/" );
+	$sites = get_sites(
+		array(
+			'domain'                 => $current->domain,
+			'path__in'               => array_unique( array_map( fn( string $path ): string => $current->path . Spelling\encode( explode( '/', $path )[0] ) . '/', $paths ) ),
+			'number'                 => 0,
+			'update_site_meta_cache' => false,
+		)
+	);
 
-	return $site_id ? owner( 'site', $site_id ) : null;
+	$owners = array();
+	foreach ( $sites as $site ) {
+		$owners[ (string) Spelling\normalize_encoded( basename( $site->path ) ) ] = owner( 'site', $site->id );
+	}
+
+	return $owners;
 }

@@ -99,9 +99,7 @@ function can_view( int $post_id ): bool {
  * @return list<Row>
  */
 function rows_at( array $splits ): array {
-	$hashes = array_map( 'Symlinks\Spelling\hash_path', array_column( $splits, 'path' ) );
-
-	return Table\attempt( fn() => Rows\at_paths( $hashes, array( Row::LIVE, Row::FORMER ) ) ) ?? array();
+	return $splits ? Table\attempt( fn() => Rows\for_routing( array_column( $splits, 'path' ) ) ) ?? array() : array();
 }
 
 /**

@@ -33,6 +33,10 @@ function splits( string $requested ): array {
 		),
 	);
 
+	if ( ! str_contains( $path, '/' ) ) {
+		return $splits;
+	}
+
 	$raw      = (array) preg_split( '#/|%2f#i', $requested, -1, PREG_SPLIT_NO_EMPTY );
 	$segments = explode( '/', $path );
 	$words    = array_merge( array( 'embed', 'trackback', $wp_rewrite->feed_base, $wp_rewrite->comments_pagination_base, $wp_rewrite->pagination_base ), $wp_rewrite->feeds, array_column( $wp_rewrite->endpoints, 1 ) );
