@@ -9,6 +9,7 @@ namespace Symlinks\Routing\Page_Links;
 
 use Symlinks\Paths;
 use Symlinks\Routing;
+use WP_HTML_Tag_Processor;
 
 /**
  * Hooks the links.
@@ -19,6 +20,7 @@ function bootstrap(): void {
 	add_filter( 'wp_link_pages_link', __NAMESPACE__ . '\move_page_link' );
 	add_filter( 'get_comments_pagenum_link', __NAMESPACE__ . '\move_url' );
 	add_filter( 'paginate_links', __NAMESPACE__ . '\move_url' );
+	add_filter( 'the_password_form', __NAMESPACE__ . '\move_password_form' );
 }
 
 /**
@@ -34,9 +36,32 @@ function move_page_link( $html ) {
 		return $html;
 	}
 
-	$tags = new \WP_HTML_Tag_Processor( $html );
+	$tags = new WP_HTML_Tag_Processor( $html );
 	if ( $tags->next_tag( array( 'tag_name' => 'a' ) ) ) {
 		$tags->set_attribute( 'href', move_url( (string) $tags->get_attribute( 'href' ) ) );
+	}
+
+	return $tags->get_updated_html();
+}
+
+/**
+ * Brings the visitor back to the symlink once they have given the post's password.
+ *
+ * @internal
+ *
+ * @param mixed $html The form.
+ * @return mixed
+ */
+function move_password_form( $html ) {
+	if ( ! is_string( $html ) || ! Routing\current_route() ) {
+		return $html;
+	}
+
+	$tags = new WP_HTML_Tag_Processor( $html );
+	while ( $tags->next_tag( array( 'tag_name' => 'input' ) ) ) {
+		if ( 'redirect_to' === $tags->get_attribute( 'name' ) ) {
+			$tags->set_attribute( 'value', move_url( (string) $tags->get_attribute( 'value' ) ) );
+		}
 	}
 
 	return $tags->get_updated_html();

@@ -108,6 +108,7 @@ final class ServingTest extends TestCase {
 
 		$body = $this->visit( '/members/', array( 'theme' => true ) )->body;
 		$this->assertStringContainsString( 'post-password-form', $body );
+		$this->assertStringContainsString( 'name="redirect_to" value="' . home_url( '/members/' ), $body );
 		$this->assertStringNotContainsString( 'Text of locked', $body );
 	}
 
