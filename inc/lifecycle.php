@@ -47,6 +47,8 @@ function activate( $network_wide ): void {
 		set_up();
 	}
 
+	// A plugin that served this meta before may have left its rules, which would count as real URLs.
+	Flush\maybe_flush();
 	Backlog\work();
 }
 

@@ -21,6 +21,16 @@ final class LifecycleTest extends TestCase {
 		$this->assertNotFound( '/offer/' );
 	}
 
+	public function test_the_rules_of_a_plugin_that_served_the_meta_before_take_nothing() {
+		$this->in_admin( 'deactivate_plugins( $plugin );' );
+		$sale = $this->post( 'post', 'sale', array( slug( 'offer' ) ) );
+		update_option( 'rewrite_rules', array( '^offer/?$' => "index.php?p=$sale" ) + get_option( 'rewrite_rules' ) );
+
+		$this->in_admin( "activate_plugin( \$plugin, '', is_multisite() );" );
+
+		$this->assertSame( array( 'live' ), array_column( $this->index(), 'state' ) );
+	}
+
 	public function test_uninstalling_removes_all_that_is_derived_and_keeps_the_meta() {
 		global $wpdb;
 
