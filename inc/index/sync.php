@@ -201,7 +201,7 @@ function announce( array $rows ): void {
 	 *
 	 * @param Row[] $rows The changed rows, as they were and as they are. A row can be there more than once.
 	 */
-	do_action( 'symlinks/rows_changed', $rows );
+	do_action_ref_array( 'symlinks/rows_changed', array( $rows ) ); // do_action() would unwrap a list of one.
 }
 
 /**
