@@ -13,27 +13,24 @@ import { writeZip } from '../release/package';
 import { readHeader } from '../release/version';
 import type { Settings } from '../settings';
 import { startSite } from '../site';
-import { phpLiteral, takeComplaints } from '../site/files';
+import { takeComplaints } from '../site/files';
 import { startWasmPhp, wasmBrowser } from '../site/wasm';
 import { temporaryFolder } from '../temporary-folder';
 import { extractZip } from '../zip';
 import { tour } from './tour';
 
-/** Compiles each file, which finds faults in code that the tour does not reach. */
+// What must come before a file's first statement.
+const PREAMBLE = /^[^]*?\nnamespace [\w\\]+;|^[^]*?\ndeclare\(.*\);|^<\?php/;
+
+/** Compiles each file without running it, which finds faults in code that the tour does not reach. */
 async function compileAll( php: PHP, plugin: string ): Promise< number > {
 	const files = filesIn( plugin ).filter( ( file ) =>
 		file.endsWith( '.php' )
 	);
 	for ( const file of files ) {
+		const source = fs.readFileSync( path.join( plugin, file ), 'utf8' );
 		const response = await php.runStream( {
-			code: `<?php
-				try {
-					require ${ phpLiteral( path.join( plugin, file ) ) };
-				} catch ( CompileError $error ) {
-					throw $error;
-				} catch ( Error $error ) {
-					// It compiled, and then missed WordPress.
-				}`,
+			code: source.replace( PREAMBLE, '$& return;' ),
 		} );
 		const output = await response.stdoutText;
 		assert.ok(

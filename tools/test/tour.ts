@@ -110,15 +110,31 @@ export async function tour( send: Send, site: Site ): Promise< void > {
 		/fin-201.*"taken"/
 	);
 
-	// The admin, with every screen that the plugin adds to its menu.
+	// CSV, in and out.
+	const bytes = Buffer.from(
+		`path;target\r\ncaf\xe9;${ course.id }\r\n`,
+		'latin1'
+	).toString( 'base64' );
+	const [ { line, post, entry } ] = (
+		await rest( 'symlinks/v1/import/preview', { bytes } )
+	).rows;
+	await rest( 'symlinks/v1/import/add', { rows: [ { line, post, entry } ] } );
+	await visit( '/caf%C3%A9/' );
+	const overview = await visit( '/wp-admin/tools.php?page=symlinks' );
+	const exportLink =
+		overview.body.match( /\/wp-admin\/[^"]*action=export[^"]*/ )?.[ 0 ] ??
+		'';
+	assert.match(
+		( await visit( exportLink.replace( /&(amp|#038);/g, '&' ) ) ).body,
+		/,slug,café,/
+	);
+
+	// The rest of the admin.
 	const editor = `/wp-admin/post.php?post=${ course.id }&action=edit`;
-	const { body } = await visit( editor );
-	assert.match( body, /plugins\/symlinks\/build\/index\.js/ );
-	for ( const screen of new Set(
-		body.match( /\w+\.php\?page=symlinks[\w-]*/g )
-	) ) {
-		await visit( `/wp-admin/${ screen }` );
-	}
+	assert.match(
+		( await visit( editor ) ).body,
+		/plugins\/symlinks\/build\/index\.js/
+	);
 	await visit( '/wp-admin/site-health.php' );
 	await visit( '/wp-admin/options-permalink.php' );
 	addMuPlugin(
