@@ -74,7 +74,7 @@ function create(): void {
 			KEY path (path(100)),
 			KEY parent (parent_id,post_id),
 			KEY owner (owner_id),
-			KEY state (state),
+			KEY state (state,post_type),
 			KEY stale (stale)
 		) {$wpdb->get_charset_collate()};"
 	);
