@@ -17,8 +17,8 @@ use const Symlinks\PLUGIN_FILE;
  *
  * @internal
  *
- * @param string $handle Handle for the script and its styles.
- * @param string $entry  Name of the bundle in build/.
+ * @param non-empty-string $handle Handle for the script and its styles.
+ * @param string           $entry  Name of the bundle in build/.
  */
 function enqueue( string $handle, string $entry ): void {
 	$asset = require dirname( PLUGIN_FILE ) . "/build/$entry.asset.php";

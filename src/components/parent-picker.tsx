@@ -17,6 +17,16 @@ interface Props {
 	onEscape: () => void;
 }
 
+// ARIA requires a combobox to name its list, and core's leaves that out.
+function linkToList( wrapper: HTMLElement | null ): void {
+	const input = wrapper?.querySelector( '[role=combobox]' );
+
+	input?.setAttribute(
+		'aria-controls',
+		input.id.replace( '-input-', '-suggestions-' )
+	);
+}
+
 export function ParentPicker( props: Props ): ReactElement {
 	const { value, onChange, onEscape } = props;
 	const [ text, setText ] = useState< string | null >( null );
@@ -96,6 +106,7 @@ export function ParentPicker( props: Props ): ReactElement {
 				] }
 			/>
 			<div
+				ref={ linkToList }
 				onKeyDownCapture={ handleEscape }
 				onClickCapture={ () => setText( text ?? '' ) }
 				onBlurCapture={ ( { currentTarget, relatedTarget } ) =>

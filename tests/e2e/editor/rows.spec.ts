@@ -44,7 +44,7 @@ test( 'undo and redo take a whole edit at a time', async ( {
 	await expect( panel.rows ).toHaveText( [ /kept/, /typed/ ] );
 	await press( 'Undo' );
 	await expect( panel.rows ).toHaveText( [ /kept/ ] );
-	expect( await panel.isDirty() ).toBe( false );
+	await expect( page.getByRole( 'button', { name: 'Undo' } ) ).toBeDisabled();
 	await press( 'Redo' );
 	await expect( panel.rows ).toHaveText( [ /kept/, /typed/ ] );
 } );
