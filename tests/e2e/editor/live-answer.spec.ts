@@ -142,15 +142,20 @@ test( 'when the check fails it says so, and editing goes on', async ( {
 	await expect( panel.list ).toContainText( 'could not be checked' );
 	await expect( panel.rows ).toHaveText( 'uncheckedNot checked' );
 	await panel.expectAccessible( '.symlinks-panel' );
-	await panel.save();
-	expect( await storedSymlinks( id ) ).toEqual( [ slug( 'unchecked' ) ] );
 
-	// A save checks again. Let that fail too, so that it is the button that recovers.
-	await expect( panel.rows ).toHaveText( 'uncheckedNot checked' );
 	await page.unroute( CHECK_ROUTE );
 	await panel.list.getByRole( 'button', { name: 'Try again' } ).click();
-	await expect( panel.rows ).toHaveText( '/unchecked/Live' );
+	await expect( panel.rows ).toContainText( 'Goes live when you save' );
 	await expect( panel.list ).not.toContainText( 'could not be checked' );
+
+	await page.route( CHECK_ROUTE, ( route ) => route.abort() );
+	await panel.addPath( 'unchecked-too' );
+	await expect( panel.list ).toContainText( 'could not be checked' );
+	await panel.save();
+	expect( await storedSymlinks( id ) ).toEqual( [
+		slug( 'unchecked' ),
+		slug( 'unchecked-too' ),
+	] );
 } );
 
 test.describe( 'an author', () => {

@@ -44,7 +44,9 @@ test( 'undo and redo take a whole edit at a time', async ( {
 	await expect( panel.rows ).toHaveText( [ /kept/, /typed/ ] );
 	await press( 'Undo' );
 	await expect( panel.rows ).toHaveText( [ /kept/ ] );
-	await expect( page.getByRole( 'button', { name: 'Undo' } ) ).toBeDisabled();
+	await expect(
+		page.getByRole( 'button', { name: 'Undo', exact: true } )
+	).toBeDisabled();
 	await press( 'Redo' );
 	await expect( panel.rows ).toHaveText( [ /kept/, /typed/ ] );
 } );
