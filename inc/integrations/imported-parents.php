@@ -59,7 +59,7 @@ function complete( int $post_id, array $imported ): void {
 	$ready   = array_filter( $waiting, fn( array $item ): bool => '' === $item['origin'] || isset( $imported[ $item['origin'] ] ) );
 
 	foreach ( $ready as $position => $item ) {
-		$entries[ $position ] = $item['entry'] + array_filter( array( 'parent' => $imported[ $item['origin'] ] ?? 0 ) );
+		$entries[ $position ] = $entries[ $position ] + array_filter( array( 'parent' => $imported[ $item['origin'] ] ?? 0 ) );
 
 		foreach ( $item['paths'] as $record ) {
 			$former[] = array( 'entry' => Plan\entry_key( $entries[ $position ] ) ) + $record;
