@@ -34,11 +34,9 @@ function post_changed( $post_id ): void {
  *
  * @internal
  *
- * @param Row[]|Row $rows The rows as they were and as they are. do_action() unwraps a list of one object.
+ * @param Row[] $rows The rows as they were and as they are.
  */
-function rows_changed( $rows ): void {
-	$rows = is_array( $rows ) ? $rows : array( $rows );
-
+function rows_changed( array $rows ): void {
 	announce( array_filter( $rows, fn( Row $row ): bool => $row->contends() || Row::FORMER === $row->state ) );
 }
 
