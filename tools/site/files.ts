@@ -55,16 +55,21 @@ export function debugLog( root: string ): string {
 
 const COMPLAINT =
 	/^\[.+?\] (PHP (?!Stack trace|\s*\d+\.)|WordPress database error)/;
-// WordPress 6.8 raises this on a network while its own files compile, before any plugin loads.
-const CORE_DEPRECATION =
-	/Optional parameter .+ in \S+\/wp-includes\/ms-functions\.php/;
+const NOT_OURS = [
+	// WordPress 6.8 raises this on a network while its own files compile, before any plugin loads.
+	/Optional parameter .+ in \S+\/wp-includes\/ms-functions\.php/,
+	// The SQLite driver raises this while it words "Unknown column", which is then logged as a database error.
+	/Undefined array key 0 in \S+\/class-wp-mysql-on-sqlite\.php/,
+];
 
 /** Empties the debug log, and returns the notices, errors and failed queries that were in it. */
 export function takeComplaints( root: string ): string[] {
 	const lines = fs.readFileSync( debugLog( root ), 'utf8' ).split( '\n' );
 	fs.truncateSync( debugLog( root ) );
 	return lines.filter(
-		( line ) => COMPLAINT.test( line ) && ! CORE_DEPRECATION.test( line )
+		( line ) =>
+			COMPLAINT.test( line ) &&
+			! NOT_OURS.some( ( pattern ) => pattern.test( line ) )
 	);
 }
 
