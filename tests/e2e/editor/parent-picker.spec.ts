@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from './panel';
 
 test.use( { role: 'editor' } );
@@ -69,13 +70,12 @@ test( 'a script can hide a post type through wp.hooks.addFilter', async ( {
 	] );
 	await panel.close();
 
-	await page.evaluate( () =>
-		window.wp.hooks.addFilter(
-			'symlinks.postSelectControlExcludedPostTypes',
-			'my-theme/no-course-parents',
-			( postTypes: string[] ) => [ ...postTypes, 'course' ]
-		)
-	);
+	// The manual's own example, which hides courses.
+	const manual = readFileSync( 'docs/developers.md', 'utf8' );
+	const [ , example ] = manual.match(
+		/```js\n(wp\.hooks\.addFilter.*?)```/s
+	)!;
+	await page.addScriptTag( { content: example } );
 
 	await expect( await openPicker() ).toHaveText( [ /Zoology page/ ] );
 	await expect( types ).toHaveText( [ 'All content', 'Posts', 'Pages' ] );
