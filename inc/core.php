@@ -8,6 +8,7 @@
 namespace Symlinks;
 
 require_once __DIR__ . '/context-permalinks.php';
+require_once __DIR__ . '/entries.php';
 require_once __DIR__ . '/flush.php';
 require_once __DIR__ . '/functions.php';
 require_once __DIR__ . '/lifecycle.php';
@@ -28,6 +29,7 @@ require_once __DIR__ . '/index/rows.php';
 require_once __DIR__ . '/index/sources.php';
 require_once __DIR__ . '/index/stale.php';
 require_once __DIR__ . '/index/sync.php';
+require_once __DIR__ . '/index/table-sql.php';
 require_once __DIR__ . '/index/table.php';
 
 require_once __DIR__ . '/ownership/class-content.php';
@@ -41,11 +43,14 @@ require_once __DIR__ . '/routing/redirects.php';
 require_once __DIR__ . '/routing/request.php';
 require_once __DIR__ . '/routing/resolve.php';
 require_once __DIR__ . '/routing/tails.php';
+require_once __DIR__ . '/routing/url-to-postid.php';
 
-require_once __DIR__ . '/watch/archives.php';
+require_once __DIR__ . '/watch/authors.php';
+require_once __DIR__ . '/watch/dates.php';
 require_once __DIR__ . '/watch/meta-writes.php';
 require_once __DIR__ . '/watch/posts.php';
 require_once __DIR__ . '/watch/settings.php';
+require_once __DIR__ . '/watch/terms.php';
 
 /**
  * Hooks the core.
@@ -58,7 +63,9 @@ function bootstrap_core(): void {
 
 	Watch\Meta_Writes\bootstrap();
 	Watch\Posts\bootstrap();
-	Watch\Archives\bootstrap();
+	Watch\Terms\bootstrap();
+	Watch\Authors\bootstrap();
+	Watch\Dates\bootstrap();
 	Watch\Settings\bootstrap();
 	Index\Backlog\bootstrap();
 
@@ -68,5 +75,6 @@ function bootstrap_core(): void {
 	Routing\bootstrap();
 	Routing\Redirects\bootstrap();
 	Routing\Page_Links\bootstrap();
+	Routing\Url_To_Postid\bootstrap();
 	Context_Permalinks\bootstrap();
 }

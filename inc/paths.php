@@ -62,6 +62,21 @@ function from_url( string $url ): ?string {
 }
 
 /**
+ * The path that a structure gives up to and including one tag.
+ *
+ * @internal
+ *
+ * @param string $structure A permalink structure.
+ * @param string $tag       Such as `%category%`.
+ * @param string $slug      What stands for it.
+ */
+function from_structure( string $structure, string $tag, string $slug ): ?string {
+	$start = strstr( $structure, $tag, true );
+
+	return false === $start ? null : from_url( home_url( $start . $slug ) );
+}
+
+/**
  * The path that a link asks this site for, as it is spelt there.
  *
  * @internal

@@ -195,13 +195,13 @@ function announce( array $rows ): void {
 	Flush\request();
 
 	/**
-	 * Fires when rows of the index have changed.
+	 * Fires when rows of the index have changed. Plain do_action() would unwrap a list of one.
 	 *
 	 * @internal
 	 *
 	 * @param Row[] $rows The changed rows, as they were and as they are. A row can be there more than once.
 	 */
-	do_action_ref_array( 'symlinks/rows_changed', array( $rows ) ); // do_action() would unwrap a list of one.
+	do_action_ref_array( 'symlinks/rows_changed', array( $rows ) );
 }
 
 /**

@@ -8,13 +8,10 @@
 namespace Symlinks\Routing;
 
 use stdClass;
-use Symlinks\Flush;
 use Symlinks\Index\Row;
 use Symlinks\Paths;
-use Symlinks\Spelling;
 use WP;
 
-use function Symlinks\rule_pattern;
 use function Symlinks\rule_query;
 use function Symlinks\without_our_rules;
 
@@ -28,8 +25,6 @@ function bootstrap(): void {
 
 	// Before plugins that route by themselves, which start at priority 0.
 	add_filter( 'request', __NAMESPACE__ . '\keep_vars_from_rule', -1 );
-
-	add_filter( 'url_to_postid', __NAMESPACE__ . '\translate_url' );
 }
 
 /**
@@ -157,37 +152,6 @@ function keep_vars_from_rule( $vars ) {
 	parse_str( (string) $request->wp->matched_query, $from_rule );
 
 	return array_intersect_key( $from_rule, $names ) + array_diff_key( $vars, $names );
-}
-
-/**
- * Lets url_to_postid() see through a symlink, by handing it a URL with the ID.
- *
- * @internal
- *
- * @param mixed $url The URL that it was given.
- * @return mixed
- */
-function translate_url( $url ) {
-	if ( ! is_string( $url ) || ! did_action( 'init' ) ) {
-		return $url;
-	}
-
-	$path   = Paths\from_address( $url );
-	$rules  = (array) get_option( 'rewrite_rules' );
-	$stored = array_diff_key( $rules, without_our_rules( $rules ) );
-	$route  = Paths\with_site_rewrite( fn() => resolve( $path, $stored ) );
-
-	if ( $route ) {
-		// Core takes an ID in a URL unchecked, whereas a private post's permalink gives a visitor 0.
-		return can_view( $route->row->post_id ) ? home_url( "/?p={$route->row->post_id}" ) : $url;
-	}
-
-	// Core would follow the rule of a symlink that went earlier in this request.
-	if ( isset( $stored[ rule_pattern( (string) Spelling\normalize_encoded( $path ) ) ] ) ) {
-		Flush\maybe_flush();
-	}
-
-	return $url;
 }
 
 /**

@@ -112,3 +112,20 @@ function rebuild(): void {
 		}
 	);
 }
+
+/**
+ * Asks for a rebuild if posts' permalinks contain a tag whose value has changed: any number of them has moved.
+ *
+ * @internal
+ *
+ * @param string $tag Such as `%category%`.
+ */
+function rebuild_if_permalinks_have( string $tag ): void {
+	global $wp_rewrite;
+
+	$structures = array_column( array_intersect_key( $wp_rewrite->extra_permastructs, get_post_types() ), 'struct' );
+
+	if ( str_contains( get_option( 'permalink_structure' ) . implode( ' ', $structures ), $tag ) ) {
+		rebuild();
+	}
+}

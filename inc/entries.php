@@ -1,0 +1,124 @@
+<?php
+/**
+ * Reading and writing a post's entries in the `symlinks` meta.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Meta;
+
+use Symlinks\Spelling;
+use WP_Error;
+
+/**
+ * A post's entries.
+ *
+ * @internal
+ *
+ * @param int $post_id A post's ID.
+ * @return list<Entry>
+ */
+function get_entries( int $post_id ): array {
+	return tidy( get_post_meta( $post_id, KEY, true ) );
+}
+
+/**
+ * Reads what is usable from a stored value, however untidy. Slugs stay as they were typed.
+ *
+ * @internal
+ *
+ * @param mixed $stored The meta's value.
+ * @return list<Entry>
+ */
+function tidy( $stored ): array {
+	$items   = is_array( $stored ) || is_object( $stored ) ? (array) $stored : array();
+	$entries = array();
+
+	foreach ( isset( $items['type'] ) ? array( $items ) : $items as $item ) {
+		$item = (array) $item;
+		if ( ! in_array( $item['type'] ?? null, TYPES, true ) ) {
+			continue;
+		}
+
+		$entry = array( 'type' => $item['type'] );
+		foreach ( $item as $name => $value ) {
+			if ( 'slug' === $name && ( is_string( $value ) || is_int( $value ) ) ) {
+				$entry['slug'] = (string) $value;
+			} elseif ( 'parent' === $name && is_numeric( $value ) && $value >= 1 && $value <= PHP_INT_MAX / 2 ) {
+				$entry['parent'] = (int) $value;
+			} elseif ( 'redirect' === $name && is_scalar( $value ) && in_array( (string) $value, array( '301', '302' ), true ) ) {
+				$entry['redirect'] = (int) $value;
+			}
+		}
+		$entries[] = $entry;
+	}
+
+	return $entries;
+}
+
+/**
+ * Checks submitted entries and normalises their slugs. An unusable slug stays as it was typed.
+ *
+ * @internal
+ *
+ * @param mixed $submitted The list, unslashed.
+ * @return list<Entry>|WP_Error
+ */
+function prepare( $submitted ) {
+	$validity = rest_validate_value_from_schema( $submitted, schema(), 'meta.' . KEY );
+	if ( is_wp_error( $validity ) ) {
+		$validity->add_data( array( 'status' => 400 ) );
+		return $validity;
+	}
+
+	$entries = tidy( $submitted );
+	foreach ( $entries as $position => $entry ) {
+		$slug = Spelling\normalize( $entry['slug'] ?? '' );
+
+		// Encoding can lengthen a slug past what the schema accepts.
+		if ( null !== $slug && mb_strlen( $slug ) <= MAX_SLUG_LENGTH ) {
+			$entries[ $position ]['slug'] = $slug;
+		}
+	}
+
+	return $entries;
+}
+
+/**
+ * Whether a submitted list only repeats what is stored. Such a list is never refused, even past the limits.
+ *
+ * @internal
+ *
+ * @param int   $post_id   A post's ID.
+ * @param mixed $submitted The list, unslashed.
+ */
+function is_unchanged( int $post_id, $submitted ): bool {
+	// phpcs:ignore WordPress.PHP.StrictComparisons -- The order of an entry's properties does not count.
+	return is_array( $submitted ) && get_entries( $post_id ) == $submitted && array_column( get_entries( $post_id ), 'slug' ) === array_column( $submitted, 'slug' );
+}
+
+/**
+ * Checks, normalises and stores a post's entries. The caller checks capability and nonce.
+ *
+ * @internal
+ *
+ * @param int          $post_id   A post's ID.
+ * @param array<mixed> $submitted The list, unslashed.
+ * @return true|WP_Error
+ */
+function save_entries( int $post_id, array $submitted ) {
+	if ( is_unchanged( $post_id, $submitted ) ) {
+		return true;
+	}
+
+	$entries = prepare( $submitted );
+	if ( is_wp_error( $entries ) ) {
+		return $entries;
+	}
+
+	if ( ! update_post_meta( $post_id, KEY, wp_slash( $entries ) ) && ! is_unchanged( $post_id, $entries ) ) {
+		return new WP_Error( 'symlinks_not_saved', __( 'The symlinks could not be saved.', 'symlinks' ), array( 'status' => 500 ) );
+	}
+
+	return true;
+}

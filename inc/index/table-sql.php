@@ -1,0 +1,145 @@
+<?php
+/**
+ * Running SQL against the index table, which may be missing or refuse.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Index\Table;
+
+use RuntimeException;
+use Symlinks\Index\Backlog;
+use Symlinks\Lifecycle;
+
+/**
+ * Runs code that uses the table, so that a database error cannot take the page down.
+ *
+ * @internal
+ *
+ * @template T
+ * @param callable(): T           $run        The code.
+ * @param (callable(): void)|null $on_failure Called after the error is logged.
+ * @return T|null Null when the site is not set up, or the database refused.
+ */
+function attempt( callable $run, ?callable $on_failure = null ) {
+	global $wpdb;
+
+	try {
+		return is_ready() ? $run() : null;
+	} catch ( RuntimeException $error ) {
+		$wpdb->print_error( $error->getMessage() );
+		if ( $on_failure ) {
+			$on_failure();
+		}
+		return null;
+	}
+}
+
+/**
+ * Runs a statement. A missing table is made again, and a failure such as a deadlock gets a second try.
+ *
+ * @internal
+ *
+ * @param string               $sql    With `{table}` for the table, and placeholders as in wpdb::prepare().
+ * @param int|string|SqlValues ...$values One for each placeholder. A list fills `(%s)` or `(%d)`, and must not be empty.
+ * @return int The number of rows found or changed.
+ * @throws RuntimeException When the database refuses twice.
+ */
+function query( string $sql, ...$values ): int {
+	global $wpdb;
+
+	$sql = prepare( $sql, ...$values );
+
+	for ( $is_retry = false; ; $is_retry = true ) {
+		$suppressed = $wpdb->suppress_errors();
+		$count      = $wpdb->query( $sql ); // phpcs:ignore WordPress.DB.PreparedSQL -- Prepared above.
+		$error      = $wpdb->last_error;
+		$wpdb->suppress_errors( $suppressed );
+
+		if ( false !== $count ) {
+			return (int) $count;
+		}
+		if ( $is_retry ) {
+			throw new RuntimeException( esc_html( $error ) );
+		}
+		recreate_if_missing();
+	}
+}
+
+/**
+ * The records that a SELECT finds.
+ *
+ * @internal
+ *
+ * @param string               $sql       As for query().
+ * @param int|string|SqlValues ...$values As for query().
+ * @return list<array<string, string>>
+ */
+function select( string $sql, ...$values ): array {
+	global $wpdb;
+
+	query( $sql, ...$values );
+
+	return array_map( 'get_object_vars', array_values( (array) $wpdb->last_result ) );
+}
+
+/**
+ * The first column of what a SELECT finds, as integers.
+ *
+ * @internal
+ *
+ * @param string               $sql       As for query().
+ * @param int|string|SqlValues ...$values As for query().
+ * @return list<int>
+ */
+function select_ids( string $sql, ...$values ): array {
+	return array_map( fn( array $record ): int => (int) reset( $record ), select( $sql, ...$values ) );
+}
+
+/**
+ * Fills in the table's name and the values.
+ *
+ * @internal
+ *
+ * @param string               $sql       As for query().
+ * @param int|string|SqlValues ...$values As for query().
+ */
+function prepare( string $sql, ...$values ): string {
+	global $wpdb;
+
+	if ( ! $values ) {
+		return str_replace( '{table}', name(), $sql );
+	}
+
+	$lists = array_map( fn( $value ): array => array_values( (array) $value ), $values );
+	$next  = 0;
+	$sql   = preg_replace_callback(
+		'/%[sd]/',
+		function ( array $found ) use ( $lists, &$next ): string {
+			return implode( ',', array_fill( 0, count( $lists[ $next++ ] ), $found[0] ) );
+		},
+		str_replace( '{table}', name(), $sql )
+	);
+
+	// phpcs:ignore WordPress.DB.PreparedSQL -- The callers pass fixed text.
+	return (string) $wpdb->prepare( $sql, array_merge( ...$lists ) );
+}
+
+/**
+ * Makes the table again if it was dropped, and fills it as far as one request may.
+ *
+ * @internal
+ */
+function recreate_if_missing(): void {
+	global $wpdb;
+	static $is_recreating = false;
+
+	if ( $is_recreating || $wpdb->get_var( $wpdb->prepare( 'SHOW TABLES LIKE %s', $wpdb->esc_like( name() ) ) ) ) {
+		return;
+	}
+
+	$is_recreating = true;
+	Lifecycle\set_up();
+	Backlog\work();
+	$is_recreating = false;
+}

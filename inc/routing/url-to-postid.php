@@ -1,0 +1,56 @@
+<?php
+/**
+ * Lets url_to_postid() know symlinks.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Routing\Url_To_Postid;
+
+use Symlinks\Flush;
+use Symlinks\Paths;
+use Symlinks\Routing;
+use Symlinks\Spelling;
+
+use function Symlinks\rule_pattern;
+use function Symlinks\without_our_rules;
+
+/**
+ * Hooks the look-up.
+ *
+ * @internal
+ */
+function bootstrap(): void {
+	add_filter( 'url_to_postid', __NAMESPACE__ . '\translate_url' );
+}
+
+/**
+ * Swaps a symlink for a URL with the post's ID.
+ *
+ * @internal
+ *
+ * @param mixed $url The URL that it was given.
+ * @return mixed
+ */
+function translate_url( $url ) {
+	if ( ! is_string( $url ) || ! did_action( 'init' ) ) {
+		return $url;
+	}
+
+	$path   = Paths\from_address( $url );
+	$rules  = (array) get_option( 'rewrite_rules' );
+	$stored = array_diff_key( $rules, without_our_rules( $rules ) );
+	$route  = Paths\with_site_rewrite( fn() => Routing\resolve( $path, $stored ) );
+
+	if ( $route ) {
+		// Core takes an ID in a URL unchecked, whereas a private post's permalink gives a visitor 0.
+		return Routing\can_view( $route->row->post_id ) ? home_url( "/?p={$route->row->post_id}" ) : $url;
+	}
+
+	// Core would follow the rule of a symlink that went earlier in this request.
+	if ( isset( $stored[ rule_pattern( (string) Spelling\normalize_encoded( $path ) ) ] ) ) {
+		Flush\maybe_flush();
+	}
+
+	return $url;
+}

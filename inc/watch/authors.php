@@ -1,0 +1,70 @@
+<?php
+/**
+ * Tells the index when an author's archive comes, moves or goes.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Watch\Authors;
+
+use Symlinks\Index\Changes;
+use Symlinks\Index\Stale;
+use Symlinks\Paths;
+use Symlinks\Watch\Settings;
+use WP_User;
+
+/**
+ * Hooks the changes.
+ *
+ * @internal
+ */
+function bootstrap(): void {
+	add_action( 'user_register', __NAMESPACE__ . '\author_changed' );
+	add_action( 'add_user_to_blog', __NAMESPACE__ . '\author_changed' );
+	add_action( 'set_user_role', __NAMESPACE__ . '\author_changed' );
+	add_action( 'deleted_user', __NAMESPACE__ . '\author_changed' );
+	add_action( 'profile_update', __NAMESPACE__ . '\profile_updated', 10, 2 );
+}
+
+/**
+ * Rechecks the paths of an author's archive.
+ *
+ * @internal
+ *
+ * @param int $user_id The user, who may be gone.
+ */
+function author_changed( $user_id ): void {
+	Changes\recheck(
+		function () use ( $user_id ): int {
+			$user  = get_userdata( $user_id );
+			$paths = $user ? array( Paths\with_site_rewrite( fn() => Paths\from_url( get_author_posts_url( $user->ID ) ) ), Paths\from_structure( (string) get_option( 'permalink_structure' ), '%author%', $user->user_nicename ) ) : array();
+
+			return Stale\mark_taken_by( 'author', array( (int) $user_id ) ) + array_sum( array_map( 'Symlinks\Index\Stale\mark_under', $paths ) );
+		}
+	);
+}
+
+/**
+ * Follows an author's new slug, on each of their sites.
+ *
+ * @internal
+ *
+ * @param int     $user_id The user.
+ * @param WP_User $before  As they were.
+ */
+function profile_updated( $user_id, $before ): void {
+	if ( get_the_author_meta( 'user_nicename', $user_id ) === $before->user_nicename ) {
+		return;
+	}
+
+	foreach ( array_keys( get_blogs_of_user( $user_id ) ) as $site_id ) {
+		$is_switched = get_current_blog_id() !== $site_id && switch_to_blog( $site_id );
+
+		author_changed( $user_id );
+		Settings\rebuild_if_permalinks_have( '%author%' );
+
+		if ( $is_switched ) {
+			restore_current_blog();
+		}
+	}
+}

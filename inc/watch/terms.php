@@ -1,0 +1,107 @@
+<?php
+/**
+ * Tells the index when a term's archive comes, moves or goes.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Watch\Terms;
+
+use Symlinks\Index\Changes;
+use Symlinks\Index\Stale;
+use Symlinks\Paths;
+use Symlinks\Watch\Settings;
+use WP_Term;
+
+/**
+ * Hooks the changes.
+ *
+ * @internal
+ */
+function bootstrap(): void {
+	add_action( 'created_term', __NAMESPACE__ . '\term_created' );
+	add_action( 'edit_terms', __NAMESPACE__ . '\before_term_changes' );
+	add_action( 'pre_delete_term', __NAMESPACE__ . '\before_term_changes' );
+}
+
+/**
+ * Rechecks the paths of a new term.
+ *
+ * @internal
+ *
+ * @param int $term_id The term.
+ */
+function term_created( $term_id ): void {
+	$term = get_term( $term_id );
+
+	if ( $term instanceof WP_Term && is_taxonomy_viewable( $term->taxonomy ) ) {
+		Changes\recheck( fn(): int => mark_archive_of( $term ) );
+	}
+}
+
+/**
+ * Notes a term that is about to be edited or deleted, to follow it afterwards if its URL changed.
+ *
+ * @internal
+ *
+ * @param int $term_id The term.
+ */
+function before_term_changes( $term_id ): void {
+	$before = get_term( $term_id );
+	if ( ! $before instanceof WP_Term || ! is_taxonomy_viewable( $before->taxonomy ) ) {
+		return;
+	}
+
+	$children = get_term_children( $before->term_id, $before->taxonomy );
+	$term_ids = array_merge( array( $before->term_id ), is_array( $children ) ? $children : array() );
+	$follow   = function ( $changed_id ) use ( $before, $term_ids, &$follow ): void {
+		if ( (int) $changed_id !== $before->term_id ) {
+			return;
+		}
+		remove_action( 'saved_term', $follow );
+		remove_action( 'delete_term', $follow );
+
+		$after = get_term( $before->term_id );
+		if ( ! $after instanceof WP_Term || $after->slug !== $before->slug || $after->parent !== $before->parent ) {
+			terms_moved( $term_ids, $before->taxonomy );
+		}
+	};
+
+	add_action( 'saved_term', $follow );
+	add_action( 'delete_term', $follow );
+}
+
+/**
+ * Rechecks all that depends on the URLs of terms.
+ *
+ * @internal
+ *
+ * @param int[]  $term_ids A term and those below it. Some may be gone.
+ * @param string $taxonomy Their taxonomy.
+ */
+function terms_moved( array $term_ids, string $taxonomy ): void {
+	$terms = array_filter( array_map( 'get_term', $term_ids ), fn( $term ): bool => $term instanceof WP_Term );
+
+	Changes\recheck( fn(): int => Stale\mark_taken_by( 'term', $term_ids ) + Stale\mark_children_of_posts_in( $term_ids ) + array_sum( array_map( __NAMESPACE__ . '\mark_archive_of', $terms ) ) );
+	Settings\rebuild_if_permalinks_have( "%$taxonomy%" );
+}
+
+/**
+ * Marks the rows where a term's archive answers: core also finds it by its slug alone.
+ *
+ * @internal
+ *
+ * @param WP_Term $term The term.
+ */
+function mark_archive_of( WP_Term $term ): int {
+	global $wp_rewrite;
+
+	$link  = get_term_link( $term );
+	$paths = array(
+		is_string( $link ) ? Paths\from_url( $link ) : null,
+		Paths\from_structure( (string) $wp_rewrite->get_extra_permastruct( $term->taxonomy ), "%$term->taxonomy%", $term->slug ),
+		Paths\from_structure( (string) get_option( 'permalink_structure' ), "%$term->taxonomy%", $term->slug ),
+	);
+
+	return array_sum( array_map( 'Symlinks\Index\Stale\mark_under', array_unique( $paths ) ) );
+}
