@@ -17,6 +17,7 @@ use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
 use Symlinks\Messages;
 use Symlinks\Meta;
+use Symlinks\Paths;
 use WP_Post;
 
 /**
@@ -35,6 +36,8 @@ function find_posts( array $additions ): void {
 
 		if ( References\is_foreign( $addition->target ) ) {
 			$addition->skip( __( 'The target is another site’s URL', 'symlinks' ) );
+		} elseif ( ! $addition->post && ! is_numeric( $addition->target ) && ! Paths\has_pretty_permalinks() ) {
+			$addition->skip( __( 'Under plain permalinks a post has no path. Name it by its ID', 'symlinks' ) );
 		} elseif ( '' !== $addition->under && ! isset( $found[ $addition->under ] ) ) {
 			$addition->skip( __( 'No such parent', 'symlinks' ) );
 		} elseif ( '' !== $addition->under ) {

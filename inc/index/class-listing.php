@@ -19,23 +19,14 @@ final class Listing {
 	/** The states that a symlink can have. */
 	public const STATES = array( Row::LIVE, Row::TAKEN, Row::DUPLICATE, Row::ORPHANED, Row::INCOMPLETE, Row::UNPUBLISHED );
 
-	/** What each order sorts by. The start of a text sorts much faster than all of it. */
-	private const ORDERS = array(
-		'url'    => 'LEFT(i.path, 100)',
-		'post'   => 'LEFT(p.post_title, 60)',
-		'type'   => 'i.type',
-		'parent' => 'LEFT(p.post_title, 60)',
-		'state'  => 'i.state',
-	);
+	/** Leaves out former paths. Asking by state instead would lead the database through an index that narrows nothing. */
+	private const IS_ENTRY = 'i.position >= 0';
 
-	// phpcs:disable Squiz.Commenting.VariableComment -- The types are native.
-
-	private string $where = 'i.state <> %s';
+	/** What follows the first condition of a WHERE. */
+	private string $and = '';
 
 	/** @var list<int|string|SqlValues> */
-	private array $values = array( Row::FORMER );
-
-	// phpcs:enable
+	private array $values = array();
 
 	/**
 	 * Only rows in some states.
@@ -90,14 +81,14 @@ final class Listing {
 	 * Whether any symlink may be left out.
 	 */
 	public function is_narrowed(): bool {
-		return count( $this->values ) > 1;
+		return '' !== $this->and;
 	}
 
 	/**
 	 * How many rows there are.
 	 */
 	public function count(): int {
-		return Table\select_ids( "SELECT COUNT(*) FROM {table} i WHERE $this->where", ...$this->values )[0];
+		return Table\select_ids( 'SELECT COUNT(*) FROM {table} i WHERE i.state <> %s' . $this->and, Row::FORMER, ...$this->values )[0];
 	}
 
 	/**
@@ -107,7 +98,7 @@ final class Listing {
 	 */
 	public function tally(): array {
 		$tally = array();
-		foreach ( Table\select( "SELECT i.state, i.post_type, COUNT(*) AS total FROM {table} i WHERE $this->where GROUP BY i.state, i.post_type", ...$this->values ) as $record ) {
+		foreach ( Table\select( "SELECT i.state, i.post_type, COUNT(*) AS total FROM {table} i WHERE i.state <> %s$this->and GROUP BY i.state, i.post_type", Row::FORMER, ...$this->values ) as $record ) {
 			$tally[ $record['post_type'] ][ $record['state'] ] = (int) $record['total'];
 		}
 
@@ -117,21 +108,23 @@ final class Listing {
 	/**
 	 * One page of rows.
 	 *
-	 * @param string $order_by A key of ORDERS. Anything else sorts by age.
+	 * @param string $order_by `url`, `post`, `type`, `parent` or `state`. Anything else sorts by age.
 	 * @return list<Row>
 	 */
 	public function page( string $order_by, bool $is_descending, int $offset, int $limit ): array {
-		global $wpdb;
+		return self::rows( Table\select_ids( 'SELECT i.id ' . $this->page_clauses( $order_by, $is_descending, $offset, $limit ), ...$this->values ) );
+	}
 
-		$direction = $is_descending ? 'DESC' : 'ASC';
-		$order     = ( isset( self::ORDERS[ $order_by ] ) ? self::ORDERS[ $order_by ] . " $direction, " : '' ) . "i.id $direction";
-		$join      = in_array( $order_by, array( 'post', 'parent' ), true ) ? "LEFT JOIN $wpdb->posts p ON p.ID = i.{$order_by}_id" : '';
+	/**
+	 * One page of rows, and how many there are in all, from one pass over a costly search.
+	 *
+	 * @return array{list<Row>, int}
+	 */
+	public function counted_page( string $order_by, bool $is_descending, int $offset, int $limit ): array {
+		$ids   = Table\select_ids( 'SELECT SQL_CALC_FOUND_ROWS i.id ' . $this->page_clauses( $order_by, $is_descending, $offset, $limit ), ...$this->values );
+		$total = Table\select_ids( 'SELECT FOUND_ROWS()' )[0];
 
-		// IDs first, so that the database does not sort whole rows.
-		$ids  = Table\select_ids( "SELECT i.id FROM {table} i $join WHERE $this->where ORDER BY $order LIMIT $limit OFFSET $offset", ...$this->values );
-		$rows = array_column( $ids ? Rows\where( 'id IN (%d)', $ids ) : array(), null, 'id' );
-
-		return array_values( array_filter( array_map( fn( int $id ): ?Row => $rows[ $id ] ?? null, $ids ) ) );
+		return array( self::rows( $ids ), $total );
 	}
 
 	/**
@@ -151,14 +144,47 @@ final class Listing {
 	}
 
 	/**
+	 * A page's query from FROM on. Titles sort by their start, which is much faster than by all of a text column.
+	 */
+	private function page_clauses( string $order_by, bool $is_descending, int $offset, int $limit ): string {
+		global $wpdb;
+
+		$keys = array(
+			'url'    => 'i.path',
+			'post'   => 'LEFT(p.post_title, 60)',
+			'type'   => 'i.type',
+			'parent' => "(SELECT LEFT(post_title, 60) FROM $wpdb->posts WHERE ID = i.parent_id)",
+			'state'  => 'i.state',
+		);
+
+		$direction = $is_descending ? 'DESC' : 'ASC';
+		$order     = ( isset( $keys[ $order_by ] ) ? "$keys[$order_by] $direction, " : '' ) . "i.id $direction";
+		$join      = 'post' === $order_by ? "LEFT JOIN $wpdb->posts p ON p.ID = i.post_id" : '';
+
+		return "FROM {table} i $join WHERE " . self::IS_ENTRY . "$this->and ORDER BY $order LIMIT $limit OFFSET $offset";
+	}
+
+	/**
+	 * The rows with some IDs, in that order. Reading them apart keeps the database from sorting whole rows.
+	 *
+	 * @param int[] $ids Rows' IDs.
+	 * @return list<Row>
+	 */
+	private static function rows( array $ids ): array {
+		$rows = array_column( $ids ? Rows\where( 'id IN (%d)', $ids ) : array(), null, 'id' );
+
+		return array_values( array_filter( array_map( fn( int $id ): ?Row => $rows[ $id ] ?? null, $ids ) ) );
+	}
+
+	/**
 	 * Adds a condition.
 	 *
 	 * @param string               $condition SQL, in which the table is `i`.
 	 * @param int|string|SqlValues ...$values As for Table\query().
 	 */
 	private function where( string $condition, ...$values ): self {
-		$narrowed         = clone $this;
-		$narrowed->where .= " AND $condition";
+		$narrowed       = clone $this;
+		$narrowed->and .= " AND $condition";
 		array_push( $narrowed->values, ...$values );
 
 		return $narrowed;

@@ -210,10 +210,13 @@ final class List_Table extends WP_List_Table {
 
 		$listing = '' === $state ? $listing : $listing->in_states( array( $state ) );
 		$listing = '' === $post_type ? $listing : $listing->of_post_type( $post_type );
-		$listing = '' === $search ? $listing : $listing->matching( $search );
 
 		$per_page = $this->get_items_per_page( PER_PAGE );
-		$total    = '' === $search ? self::sum( '' === $post_type ? $this->tally : wp_array_slice_assoc( $this->tally, array( $post_type ) ), $state ) : $listing->count();
+		$page     = array( param( 'orderby' ), 'asc' !== param( 'order' ), min( $this->get_pagenum() - 1, self::sum( $tally, '' ) ) * $per_page, $per_page );
+
+		list( $rows, $total ) = '' === $search
+			? array( $listing->page( ...$page ), self::sum( '' === $post_type ? $this->tally : wp_array_slice_assoc( $this->tally, array( $post_type ) ), $state ) )
+			: $listing->matching( $search )->counted_page( ...$page );
 
 		$this->set_pagination_args(
 			array(
@@ -221,8 +224,6 @@ final class List_Table extends WP_List_Table {
 				'per_page'    => $per_page,
 			)
 		);
-
-		$rows = $total ? $listing->page( param( 'orderby' ), 'asc' !== param( 'order' ), ( $this->get_pagenum() - 1 ) * $per_page, $per_page ) : array();
 		update_postmeta_cache( array_column( $rows, 'post_id' ) );
 
 		return Access\readable_rows( $rows );

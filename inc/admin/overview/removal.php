@@ -34,7 +34,7 @@ function render_confirmation(): void {
 		<?php render_kept_notice( count( chosen() ) - count( $rows ) ); ?>
 		<form method="post" action="<?php echo esc_url( url( view() ) ); ?>">
 			<?php if ( $rows ) : ?>
-				<p><?php echo esc_html( _n( 'This URL will stop leading to its post. The post itself stays as it is.', 'These URLs will stop leading to their posts. The posts themselves stay as they are.', count( $rows ), 'symlinks' ) ); ?></p>
+				<p><?php echo esc_html( _n( 'This symlink will be removed. Its post stays as it is.', 'These symlinks will be removed. Their posts stay as they are.', count( $rows ), 'symlinks' ) ); ?></p>
 				<ul class="ul-disc">
 					<?php foreach ( $rows as $row ) : ?>
 						<li>

@@ -51,6 +51,9 @@ function open(): void {
 	enqueue();
 	add_filter( 'removable_query_args', fn( $args ): array => array_merge( (array) $args, array( 'removed', 'kept' ) ) );
 
+	// The table makes its sorting links from this, and they should not repeat a notice.
+	$_SERVER['REQUEST_URI'] = remove_query_arg( array( 'removed', 'kept' ) );
+
 	if ( is_confirming() ) {
 		check_admin_referer( 'bulk-symlinks' );
 	} else {

@@ -31,7 +31,7 @@ test( 'an editor searches, sorts, pages and filters', async ( {
 		.getByRole( 'searchbox', { name: 'Search Symlinks' } )
 		.fill( word );
 	await page.keyboard.press( 'Enter' );
-	await expect( page ).toHaveURL( `${ SCREEN }&s=${ word }` );
+	await expect( page ).toHaveURL( new RegExp( `[?&]s=${ word }` ) );
 	await expect( page.getByText( '26 items' ).first() ).toBeVisible();
 
 	await page.locator( 'thead .column-url a' ).click();

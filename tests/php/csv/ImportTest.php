@@ -129,6 +129,33 @@ class ImportTest extends BulkTestCase {
 		);
 	}
 
+	public function test_in_a_subdirectory_a_path_may_start_at_the_host_or_at_the_home_url() {
+		$home = home_url( '/blog' );
+		add_filter( 'pre_option_home', fn() => $home );
+
+		$this->assertImports(
+			'source,target',
+			array(
+				'/blog/a,/blog/one/' => 'add a',
+				'/b,/one/'           => 'add b',
+				"$home/c,$home/one/" => 'add c',
+			)
+		);
+	}
+
+	public function test_under_plain_permalinks_a_post_goes_by_its_id() {
+		$this->set_permalinks( '' );
+
+		$this->assertImports(
+			'path,target',
+			array(
+				"a,$this->one" => 'add a',
+				'b,/one/'      => 'Under plain permalinks a post has no path. Name it by its ID',
+			)
+		);
+		$this->assertStringContainsString( "\n$this->one,slug,a,", $this->export() );
+	}
+
 	public function test_each_row_needs_edit_post() {
 		$this->post( 'post', 'own', null, array( 'post_author' => $this->act_as( 'author' ) ) );
 		$hidden = $this->post( 'page', 'hidden', null, array( 'post_status' => 'private' ) );
