@@ -66,10 +66,23 @@ function fill( Addition $addition, string $layout, array $row, array $values ): 
 	if ( isset( $addition->entry['slug'] ) ) {
 		$addition->entry['slug'] = Spelling\normalize( $addition->entry['slug'] ) ?? $addition->entry['slug'];
 
-		if ( mb_strlen( $addition->entry['slug'] ) > Meta\MAX_SLUG_LENGTH ) {
-			/* translators: %s: A number of characters. */
-			$addition->skip( sprintf( __( 'The path is longer than %s characters', 'symlinks' ), number_format_i18n( Meta\MAX_SLUG_LENGTH ) ) );
-		}
+		check_slug( $addition, $addition->entry['slug'] );
+	}
+}
+
+/**
+ * Skips a slug for the faults that are hard to see in a spreadsheet. Judging finds the others.
+ *
+ * @internal
+ */
+function check_slug( Addition $addition, string $slug ): void {
+	if ( References\is_foreign( $addition->path ) ) {
+		$addition->skip( __( 'The path is another site’s URL', 'symlinks' ) );
+	} elseif ( preg_match( '/\p{Cc}/u', $slug ) ) {
+		$addition->skip( __( 'The path has a line break or another control character', 'symlinks' ) );
+	} elseif ( mb_strlen( $slug ) > Meta\MAX_SLUG_LENGTH ) {
+		/* translators: %s: A number of characters. */
+		$addition->skip( sprintf( __( 'The path is longer than %s characters', 'symlinks' ), number_format_i18n( Meta\MAX_SLUG_LENGTH ) ) );
 	}
 }
 

@@ -95,7 +95,7 @@ class CommandsTest extends BulkTestCase {
 	public function test_import_reports_each_skipped_row_and_a_dry_run_changes_nothing() {
 		$post    = $this->post( 'post', 'one' );
 		$file    = $this->csv_file( "path,target\na,/one/\n\e[31mb,/none/\n" );
-		$skipped = 'Line 3: skipped  [31mb -> /none/: No such post';
+		$skipped = 'Line 3: skipped  [31mb -> /none/: The path has a line break or another control character';
 
 		$this->assertPrints( "Line 2: would add a -> /one/\n$skipped\nSuccess: Would add 1 symlink and skip 1 row. Nothing was changed.", 'import', $file, '--dry-run' );
 		$this->assertSame( array(), $this->entries( $post ) );

@@ -84,6 +84,7 @@ class ImportTest extends BulkTestCase {
 				"later,$draft"                     => 'add later',
 				"two,$draft"                       => 'Used by the page two',
 				'../up,/one/'                      => 'Needs a path on this site, without “.” or “..” as a part',
+				"\e[1mbold,/one/"                  => 'The path has a line break or another control character',
 				str_repeat( 'x', 1001 ) . ',/one/' => 'The path is longer than 1,000 characters',
 			)
 		);
@@ -105,7 +106,7 @@ class ImportTest extends BulkTestCase {
 				'/h?x=1,/one/,0,301,url,1,,active'         => 'A symlink cannot depend on a query string',
 				'/i,/one/#part,0,301,url,1,,active'        => 'The target’s query string or fragment would be lost',
 				'/j,https://example.org/,0,301,url,,,'     => 'The target is another site’s URL',
-				'https://example.org/k,/one/,0,301,url,,,' => 'Needs a path on this site, without “.” or “..” as a part',
+				'https://example.org/k,/one/,0,301,url,,,' => 'The path is another site’s URL',
 			)
 		);
 
