@@ -84,7 +84,8 @@ abstract class BulkTestCase extends TestCase {
 		rewind( $errors );
 		wp_cache_flush();
 
-		$err = trim( preg_replace( '#^.*Deprecated: .* in \S*/vendor/.*$#m', '', stream_get_contents( $errors ) ) );
+		// So has the oldest WordPress, on a network.
+		$err = trim( preg_replace( '#^.*Deprecated: .* in \S*/(vendor|wp-includes)/.*$#m', '', stream_get_contents( $errors ) ) );
 
 		return (object) compact( 'status', 'out', 'err' );
 	}

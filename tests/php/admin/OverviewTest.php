@@ -56,7 +56,7 @@ class OverviewTest extends BulkTestCase {
 		$refusal = 'visitor' === $role ? 302 : 403;
 		foreach ( array( '', '&action=export&_wpnonce=' . wp_create_nonce( 'symlinks-export' ), "&action=remove&symlinks=$tokens[0]&_wpnonce=" . wp_create_nonce( 'bulk-symlinks' ) ) as $query ) {
 			$response = $this->request( self::SCREEN . $query );
-			$this->assertSame( array( $is_allowed ? 200 : $refusal, $is_allowed ), array( $response->status, 1 === preg_match( '#[>/]first[</]#', $response->body ) ), $query );
+			$this->assertSame( array( $is_allowed ? 200 : $refusal, $is_allowed ), array( $response->status, (bool) preg_match( '#[>/]first[</]#', $response->body ) ), $query );
 		}
 		$this->assertCount( 1, $this->entries( $post ), 'Asking removes nothing.' );
 
