@@ -33,6 +33,7 @@ require_once __DIR__ . '/index/table-sql.php';
 require_once __DIR__ . '/index/table.php';
 
 require_once __DIR__ . '/ownership/class-content.php';
+require_once __DIR__ . '/ownership/class-files.php';
 require_once __DIR__ . '/ownership/class-router.php';
 require_once __DIR__ . '/ownership/owners.php';
 require_once __DIR__ . '/ownership/reserved.php';

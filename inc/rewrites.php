@@ -107,7 +107,7 @@ function rules_to_store(): ?array {
 function rule_pattern( string $path ): string {
 	global $wp_rewrite;
 
-	return $wp_rewrite->root . addcslashes( Spelling\encode( Spelling\fold( $path ) ), '.+*()' ) . '/?$';
+	return $wp_rewrite->root . addcslashes( Spelling\encode( $path ), '.+*()' ) . '/?$';
 }
 
 /**

@@ -90,21 +90,23 @@ function lower_case( string $text ): string {
 	}
 
 	$compose = fn( string $part ): string => class_exists( Normalizer::class ) ? (string) Normalizer::normalize( $part ) : $part;
-	$text    = $compose( $text );
+
+	// A capital sigma has another lower case at the end of a word.
+	$text = (string) preg_replace( '/(?<=[\p{L}\p{M}])Σ(?!\p{M}*+\p{L})/u', 'ς', $compose( $text ) );
 
 	// The simple mapping is the same on every PHP version. Some letters compose only in lower case.
 	return $compose( defined( 'MB_CASE_LOWER_SIMPLE' ) ? mb_convert_case( $text, MB_CASE_LOWER_SIMPLE, 'UTF-8' ) : strtolower( $text ) );
 }
 
 /**
- * The form in which paths are compared. It merges letters with two lower cases, such as σ and ς.
+ * The form in which paths are compared.
  *
  * @internal
  *
  * @param string $path A normalised path.
  */
 function fold( string $path ): string {
-	return is_ascii( $path ) || ! defined( 'MB_CASE_FOLD_SIMPLE' ) ? $path : mb_convert_case( $path, MB_CASE_FOLD_SIMPLE, 'UTF-8' );
+	return $path;
 }
 
 /**
@@ -115,7 +117,7 @@ function fold( string $path ): string {
  * @param string $path A normalised path.
  */
 function hash_path( string $path ): string {
-	return substr( hash( 'sha256', fold( $path ) ), 0, 32 );
+	return substr( hash( 'sha256', $path ), 0, 32 );
 }
 
 /**

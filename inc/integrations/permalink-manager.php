@@ -77,14 +77,13 @@ function element_at( string $path ): string {
 
 	if ( $current !== $uris ) {
 		$uris     = $current;
-		$elements = array_flip( array_map( fn( string $uri ): string => Spelling\fold( (string) Spelling\normalize_encoded( $uri ) ), array_filter( $uris, 'is_string' ) ) );
+		$elements = array_flip( array_map( fn( string $uri ): string => (string) Spelling\normalize_encoded( $uri ), array_filter( $uris, 'is_string' ) ) );
 	}
 
 	// The list leaves out a language prefix.
-	$key        = Spelling\fold( $path );
-	$unprefixed = $elements[ explode( '/', $key, 2 )[1] ?? $key ] ?? '';
+	$unprefixed = $elements[ explode( '/', $path, 2 )[1] ?? $path ] ?? '';
 
-	return (string) ( $elements[ $key ] ?? ( is_numeric( $unprefixed ) ? $unprefixed : '' ) );
+	return (string) ( $elements[ $path ] ?? ( is_numeric( $unprefixed ) ? $unprefixed : '' ) );
 }
 
 /**
@@ -99,7 +98,7 @@ function element_at( string $path ): string {
 function answers( int $post_id, string $path, string $tail ): bool {
 	$post = get_post( $post_id );
 
-	if ( ! $post || ! in_array( get_post_status( $post ), Sources\published_statuses(), true ) || Spelling\fold( (string) Paths\of_post( $post ) ) !== Spelling\fold( $path ) ) {
+	if ( ! $post || ! in_array( get_post_status( $post ), Sources\published_statuses(), true ) || Paths\of_post( $post ) !== $path ) {
 		return false;
 	}
 

@@ -197,7 +197,8 @@ final class Content {
 	 * @param int     $page The page of it that is asked for.
 	 */
 	private static function is_shown( WP_Post $post, int $page ): bool {
-		$is_published = 'attachment' === $post->post_type ? is_post_publicly_viewable( $post ) : in_array( $post->post_status, Sources\published_statuses(), true );
+		// Without attachment pages, an upload that happens to have a symlink's name must not turn it into a redirect to the file.
+		$is_published = 'attachment' === $post->post_type ? '1' === (string) get_option( 'wp_attachment_pages_enabled' ) && is_post_publicly_viewable( $post ) : in_array( $post->post_status, Sources\published_statuses(), true );
 
 		return $is_published && $page <= 1 + substr_count( $post->post_content, '<!--nextpage-->' );
 	}
@@ -209,7 +210,7 @@ final class Content {
 	 * @param string|null $base Another.
 	 */
 	private static function is_under( string $path, ?string $base ): bool {
-		return null !== $base && str_starts_with( Spelling\fold( "$path/" ), Spelling\fold( "$base/" ) );
+		return null !== $base && str_starts_with( "$path/", "$base/" );
 	}
 
 	/**

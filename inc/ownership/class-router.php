@@ -37,6 +37,9 @@ final class Router {
 	/** @var array<string, string> Taxonomies by query var. */
 	private array $taxonomies;
 
+	/** @var string[] The permalink structures of all kinds of content. */
+	private array $structures;
+
 	/** @var string[] The vars that say nothing about which post is meant. */
 	private array $neutral_vars;
 
@@ -68,7 +71,12 @@ final class Router {
 		$this->neutral_vars   = array_merge( self::TAIL_VARS, array( 'post_type' ), array_column( (array) $wp_rewrite->endpoints, 2 ) );
 		$this->permalink_vars = array_merge( self::DATE_VARS, array( 'author_name', 'taxonomy', 'term' ), array_keys( $this->taxonomies ) );
 
-		$structures = $wp_rewrite->permalink_structure . implode( ' ', array_column( $wp_rewrite->extra_permastructs, 'struct' ) );
+		$this->structures = array_merge(
+			array( $wp_rewrite->permalink_structure, (string) $wp_rewrite->get_date_permastruct(), (string) $wp_rewrite->get_author_permastruct() ),
+			array_column( $wp_rewrite->extra_permastructs, 'struct' )
+		);
+
+		$structures = implode( ' ', $this->structures );
 		foreach ( $wp_rewrite->rewritecode as $index => $tag ) {
 			if ( str_contains( $structures, $tag ) ) {
 				$this->permalink_vars[] = rtrim( $wp_rewrite->queryreplace[ $index ], '=' );
@@ -85,7 +93,21 @@ final class Router {
 	public function owner( string $path ): ?array {
 		global $wp_rewrite;
 
-		$encoded = $wp_rewrite->root . Spelling\encode( $path );
+		// Under `index.php` permalinks, the sitemap's and plugins' rules lack that prefix.
+		return $this->follow( $path, $wp_rewrite->root ) ?? ( '' === $wp_rewrite->root ? null : $this->follow( $path, '' ) );
+	}
+
+	/**
+	 * What the first rule that matches leads to.
+	 *
+	 * @param string $path   A normalised path.
+	 * @param string $prefix What stands before it in the request.
+	 * @return Owner|null
+	 */
+	private function follow( string $path, string $prefix ): ?array {
+		global $wp_rewrite;
+
+		$encoded = $prefix . Spelling\encode( $path );
 		$decoded = rawurldecode( $encoded );
 
 		foreach ( $this->rules as $pattern => $query ) {
@@ -98,7 +120,7 @@ final class Router {
 
 			$vars     = array_filter( $vars, fn( $value, $name ): bool => is_string( $name ) && is_string( $value ) && '' !== $value, ARRAY_FILTER_USE_BOTH );
 			$captured = array_keys( array_intersect_key( (array) preg_grep( '/\$matches\[/', array_filter( $template, 'is_string' ) ), $vars ) );
-			$owner    = $this->owner_of_query( $path, $vars, $captured );
+			$owner    = $this->owner_of_query( $path, $vars, $captured ) ?? ( $this->has_own_base( $pattern ) ? owner( 'rule' ) : null );
 
 			// Core passes over a page rule that finds no page.
 			if ( $owner || ! $wp_rewrite->use_verbose_page_rules || ! in_array( 'pagename', $captured, true ) ) {
@@ -148,6 +170,16 @@ final class Router {
 		}
 
 		return owner( self::kind_of_rule( $vars ) );
+	}
+
+	/**
+	 * Whether a rule starts with a base, such as `catalog/`, that no permalink structure has. It is then a plugin's
+	 * second way to some content, which can appear there at any time without the index hearing of it.
+	 *
+	 * @param string $pattern A rule's regular expression.
+	 */
+	private function has_own_base( string $pattern ): bool {
+		return preg_match( '~^#\^+([\w./-]+/)~', $pattern, $found ) && ! preg_grep( '#^/?' . preg_quote( $found[1], '#' ) . '#', $this->structures );
 	}
 
 	/**

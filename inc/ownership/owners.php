@@ -28,13 +28,13 @@ function find_owners( array $paths ): array {
 	return Paths\with_site_rewrite(
 		function () use ( $paths ): array {
 			$reserved = reserved_paths();
-			$folders  = public_folders();
+			$files    = new Files();
 			$sites    = site_owners( $paths );
 			$router   = new Router( new Content( $paths ) );
 			$owners   = array();
 
 			foreach ( $paths as $key => $path ) {
-				$owner = reserved_owner( $path, $reserved ) ?? file_owner( $path, $folders ) ?? $sites[ explode( '/', $path )[0] ] ?? $router->owner( $path );
+				$owner = reserved_owner( $path, $reserved ) ?? $files->owner( $path ) ?? $sites[ explode( '/', $path )[0] ] ?? $router->owner( $path );
 
 				/**
 				 * Filters what is at a path, for plugins that route without rewrite rules.

@@ -66,52 +66,6 @@ function reserved_owner( string $path, array $reserved ): ?array {
 }
 
 /**
- * The folders that the web server serves files from, by the path that they have.
- *
- * @internal
- *
- * @return array<string, string>
- */
-function public_folders(): array {
-	$core_path = Paths\from_url( site_url( '/' ) );
-	$folders   = array( '' => ABSPATH );
-
-	if ( null === $core_path ) {
-		// The site is in a folder below core.
-		$folders[''] .= substr( trailingslashit( (string) wp_parse_url( home_url(), PHP_URL_PATH ) ), strlen( trailingslashit( (string) wp_parse_url( site_url(), PHP_URL_PATH ) ) ) );
-	} elseif ( '' !== $core_path ) {
-		$folders = array(
-			"$core_path/" => ABSPATH,
-			''            => dirname( ABSPATH, substr_count( $core_path, '/' ) + 1 ) . '/',
-		);
-	}
-
-	$content_path = Paths\from_url( content_url() );
-
-	return $content_path ? array( "$content_path/" => WP_CONTENT_DIR . '/' ) + $folders : $folders;
-}
-
-/**
- * The owner of a path at which there is a file or a folder.
- *
- * @internal
- *
- * @param string                $path    A normalised path.
- * @param array<string, string> $folders What public_folders() gave.
- * @return Owner|null
- */
-function file_owner( string $path, array $folders ): ?array {
-	foreach ( $folders as $start => $folder ) {
-		// phpcs:ignore WordPress.PHP.NoSilencedErrors -- Under open_basedir, a name that is too long or out of bounds gives a warning.
-		if ( str_starts_with( "$path/", $start ) && @file_exists( $folder . rawurldecode( (string) substr( $path, strlen( $start ) ) ) ) ) {
-			return owner( 'file' );
-		}
-	}
-
-	return null;
-}
-
-/**
  * The other sites of the network that these paths could lie in. Core tells sites apart by the first segment.
  *
  * @internal
