@@ -29,6 +29,13 @@ const SCHEMA_VERSION = 'symlinks_schema_version';
 const STORED_RULES = 'symlinks_stored_rules';
 
 /**
+ * A hash of the site's other rewrite rules at the last flush.
+ *
+ * @internal
+ */
+const OTHER_RULES = 'symlinks_other_rules';
+
+/**
  * Empty when the index is up to date; else the time from which a request may work on it.
  *
  * @internal
@@ -58,6 +65,7 @@ const AUTOLOAD = array(
 	FLUSH_FLAG     => true,
 	SCHEMA_VERSION => true,
 	STORED_RULES   => true,
+	OTHER_RULES    => true,
 	BACKLOG        => true,
 	REBUILD        => false,
 	REVISION       => false,

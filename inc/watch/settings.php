@@ -10,8 +10,10 @@ namespace Symlinks\Watch\Settings;
 use Symlinks\Flush;
 use Symlinks\Index\Backlog;
 use Symlinks\Index\Changes;
+use Symlinks\Index\Options;
 use Symlinks\Index\Rebuild;
 use Symlinks\Index\Stale;
+use Symlinks\Index\Table;
 use Symlinks\Paths;
 use WP_Site;
 
@@ -24,7 +26,7 @@ use function Symlinks\without_our_rules;
  */
 function bootstrap(): void {
 	add_action( 'updated_option', __NAMESPACE__ . '\option_updated', 10, 3 );
-	add_filter( 'pre_update_option_rewrite_rules', __NAMESPACE__ . '\rules_flushed', 10, 2 );
+	add_filter( 'pre_update_option_rewrite_rules', __NAMESPACE__ . '\rules_flushed' );
 
 	add_action( 'wp_insert_site', __NAMESPACE__ . '\site_changed' );
 	add_action( 'wp_update_site', __NAMESPACE__ . '\site_changed' );
@@ -47,6 +49,7 @@ function option_updated( $name, $old_value, $value ): void {
 		case 'tag_base':
 		case 'home':
 		case 'siteurl':
+		case 'wp_attachment_pages_enabled':
 			rebuild();
 			Changes\apply( fn() => Flush\request() );
 			break;
@@ -64,22 +67,28 @@ function option_updated( $name, $old_value, $value ): void {
 /**
  * Rebuilds when the other rules change, and when somebody flushes by hand, as Settings > Permalinks does.
  *
- * A flush that was asked for on `init` runs during `wp_loaded`. Some plugins do that on
- * every request, so such a flush counts only if it changes something.
+ * Some plugins flush on every request, and core does under plain permalinks. So a flush during
+ * `wp_loaded` (where one asked for on `init` runs) or a page view counts only if it changes something.
  *
  * @internal
  *
- * @param mixed $rules     The rules about to be stored.
- * @param mixed $old_rules The stored ones.
- * @return mixed The first argument.
+ * @param mixed $rules The rules about to be stored.
+ * @return mixed The same.
  */
-function rules_flushed( $rules, $old_rules ) {
-	$after  = without_our_rules( $rules );
-	$before = without_our_rules( $old_rules );
+function rules_flushed( $rules ) {
+	if ( ! Table\is_ready() ) {
+		return $rules;
+	}
 
-	if ( array_diff_assoc( $after, $before ) || array_diff_assoc( $before, $after ) ) {
+	// The stored rules are no use for comparing, since plugins add theirs whenever the option is read.
+	$others = without_our_rules( $rules );
+	ksort( $others );
+	$hash = md5( (string) wp_json_encode( $others ) );
+
+	if ( get_option( Options\OTHER_RULES ) !== $hash ) {
+		Options\write( Options\OTHER_RULES, $hash );
 		rebuild();
-	} elseif ( ! Flush\is_flushing() && ! doing_action( 'wp_loaded' ) && ! Rebuild\is_running() ) {
+	} elseif ( ! Flush\is_flushing() && ! doing_action( 'wp_loaded' ) && ! did_filter( 'do_parse_request' ) && ! Rebuild\is_running() ) {
 		rebuild();
 	}
 

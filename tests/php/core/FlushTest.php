@@ -77,12 +77,25 @@ final class FlushTest extends TestCase {
 		$this->assertServes( $sale, '/offer/' );
 	}
 
-	public function test_a_plugin_that_flushes_on_every_request_starts_no_rebuild() {
-		$this->post( 'post', 'sale', array( slug( 'offer' ) ) );
-		$this->mu_plugin( "add_action( 'init', fn() => flush_rewrite_rules( false ) );" );
+	/**
+	 * @testWith ["add_action( 'init', fn() => flush_rewrite_rules( false ) );"]
+	 *           ["add_action( 'wp', fn() => flush_rewrite_rules( false ) );"]
+	 *           ["add_filter( 'option_rewrite_rules', fn( $rules ) => array( 'map.xml$' => 'index.php?map=1' ) + (array) $rules );"]
+	 */
+	public function test_a_flush_that_changes_no_other_rule_starts_no_rebuild( $plugin ) {
+		$this->mu_plugin( $plugin );
 		$this->visit( '/' );
+		$this->post( 'post', 'sale', array( slug( 'offer' ) ) );
 
 		$this->assertSame( array(), $this->visit( '/offer/' )->queries_matching( '/symlinks_rebuild/' ) );
+	}
+
+	public function test_under_plain_permalinks_a_request_costs_no_query() {
+		$this->post( 'post', 'sale', array( slug( 'offer' ) ) );
+		$this->set_permalinks( '' );
+		$this->visit( '/?p=1' );
+
+		$this->assertSame( array(), $this->visit( '/?p=1' )->queries_matching( '/symlinks/' ) );
 	}
 
 	public function test_a_save_during_a_flush_is_not_lost() {
