@@ -65,6 +65,10 @@ function tidy( $stored ): array {
  * @return list<Entry>|WP_Error
  */
 function prepare( $submitted ) {
+	// Older code sends `parent` as false where there is none.
+	$without_unset = fn( $entry ) => is_array( $entry ) ? array_filter( $entry, fn( $value ): bool => false !== $value && null !== $value ) : $entry;
+	$submitted     = is_array( $submitted ) ? array_map( $without_unset, $submitted ) : $submitted;
+
 	$validity = rest_validate_value_from_schema( $submitted, schema(), 'meta.' . KEY );
 	if ( is_wp_error( $validity ) ) {
 		$validity->add_data( array( 'status' => 400 ) );

@@ -39,7 +39,7 @@ function to_url( string $path, string $tail = '' ): string {
 			global $wp_rewrite;
 
 			$relative = $wp_rewrite->root . Spelling\encode( $path ) . ( '' === $tail ? '' : "/$tail" );
-			$is_file  = preg_match( '#[^/]\.(?=\d*[a-z])[a-z\d]{1,5}$#i', $relative );
+			$is_file  = '' === $tail && preg_match( '#[^/]\.(?=\d*[a-z])[a-z\d]{1,5}$#i', $relative );
 
 			return home_url( '/' ) . ( $is_file ? $relative : user_trailingslashit( $relative, 'single' ) );
 		}
@@ -87,7 +87,11 @@ function from_structure( string $structure, string $tag, string $slug ): ?string
 function from_address( string $link ): string {
 	$address = substr( $link, 0, strcspn( $link, '?#' ) );
 
-	return Spelling\is_url( $address ) ? (string) relative_to_home( $address ) : strip_home_path( $address ) ?? $address;
+	if ( Spelling\is_url( $address ) ) {
+		return (string) relative_to_home( $address );
+	}
+
+	return str_starts_with( $address, '/' ) ? strip_home_path( $address ) ?? $address : $address;
 }
 
 /**

@@ -9,7 +9,6 @@ namespace Symlinks\Index\Former_Paths;
 
 use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
-use Symlinks\Paths;
 use Symlinks\Spelling;
 
 /**
@@ -40,23 +39,10 @@ const LIMIT = 500;
 function update( int $post_id, $stored, array $before, array $planned ): array {
 	$entries = array_column( array_reverse( $planned ), null, 'entry_key' );
 	$records = tidy( $stored );
-	$left    = array();
+	$updated = $before ? record( $records, $before, $entries ) : $records;
 
-	foreach ( $before as $row ) {
-		$now = $entries[ $row->entry_key ] ?? null;
-
-		if ( Row::LIVE === $row->state && $now && $now->path_hash !== $row->path_hash ) {
-			$left[ $row->path_hash ] = array(
-				'path'  => $row->path,
-				'entry' => $row->entry_key,
-				'time'  => microtime( true ),
-			);
-		}
-	}
-
-	if ( $left && Paths\has_pretty_permalinks() ) {
-		$records = array_filter( array_diff_key( $records, $left ), fn( array $record ): bool => isset( $entries[ $record['entry'] ] ) );
-		$records = array_slice( $records + $left, -LIMIT, null, true );
+	if ( $updated !== $records ) {
+		$records = array_slice( array_filter( $updated, fn( array $record ): bool => isset( $entries[ $record['entry'] ] ) ), -LIMIT, null, true );
 
 		update_post_meta( $post_id, KEY, wp_slash( array_values( $records ) ) );
 	}
@@ -76,6 +62,41 @@ function update( int $post_id, $stored, array $before, array $planned ): array {
 	}
 
 	return $rows;
+}
+
+/**
+ * Brings the records up to date with a change of a post's rows.
+ *
+ * @internal
+ *
+ * @param array<string, array{path: string, entry: string, time: float}> $records What tidy() gave.
+ * @param Row[]                                                          $before  The rows in the index.
+ * @param array<string, Row>                                             $entries The planned rows, by entry key.
+ * @return array<string, array{path: string, entry: string, time: float}>
+ */
+function record( array $records, array $before, array $entries ): array {
+	$keys_by_path = array_column( $entries, 'entry_key', 'path_hash' );
+
+	foreach ( $before as $row ) {
+		$now = $entries[ $row->entry_key ] ?? null;
+
+		if ( ! $now && Row::FORMER !== $row->state && '' !== $row->path && isset( $keys_by_path[ $row->path_hash ] ) ) {
+			// An edit that leaves the URL as it is keeps the former paths.
+			foreach ( array_keys( wp_list_filter( $records, array( 'entry' => $row->entry_key ) ) ) as $hash ) {
+				$records[ $hash ] = array_replace( $records[ $hash ], array( 'entry' => $keys_by_path[ $row->path_hash ] ) );
+			}
+		} elseif ( $now && Row::LIVE === $row->state && $row->parent_id && ( $now->path_hash !== $row->path_hash || ! $now->contends() ) ) {
+			// A symlink that only stops for now may have moved by the time it returns.
+			unset( $records[ $row->path_hash ] );
+			$records[ $row->path_hash ] = array(
+				'path'  => $row->path,
+				'entry' => $row->entry_key,
+				'time'  => microtime( true ),
+			);
+		}
+	}
+
+	return $records;
 }
 
 /**

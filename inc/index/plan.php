@@ -95,7 +95,7 @@ function preview( WP_Post $post, array $entries ): array {
  */
 function current( WP_Post $post, array $entries ): array {
 	$stored = Table\attempt( fn() => Rows\of_posts( array( $post->ID ) ) ) ?? array();
-	$stored = array_column( array_filter( $stored, fn( Row $row ): bool => Row::FORMER !== $row->state && ! $row->stale ), null, 'position' );
+	$stored = array_column( array_filter( $stored, fn( Row $row ): bool => Row::FORMER !== $row->state && ! $row->stale && ( ! $row->contends() || is_published( $post ) ) ), null, 'position' );
 	ksort( $stored );
 
 	return array_column( $stored, 'entry_key' ) === array_map( __NAMESPACE__ . '\entry_key', $entries ) ? array_values( $stored ) : preview( $post, $entries );

@@ -55,6 +55,17 @@ function of_posts( array $post_ids ): array {
 }
 
 /**
+ * Any row whose path was built on that of one of these posts.
+ *
+ * @internal
+ *
+ * @param int[] $parent_ids At least one.
+ */
+function any_under( array $parent_ids ): ?Row {
+	return where( "parent_id IN (%d) AND parent_hash <> '' LIMIT 1", $parent_ids )[0] ?? null;
+}
+
+/**
  * The rows at some paths, oldest first.
  *
  * @internal

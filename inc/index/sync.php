@@ -65,7 +65,16 @@ function posts( array $post_ids ): int {
  * @return array{bool, int} Whether anything was written, and the number of rows.
  */
 function one_pass( array $post_ids ): array {
-	$stored  = Rows\of_posts( $post_ids );
+	$stored = Rows\of_posts( $post_ids );
+
+	// Under a shared parent, a holder moves along with those who wait for its path, and must stay ahead of them.
+	$waiting = array_filter( $stored, fn( Row $row ): bool => Row::DUPLICATE === $row->state && $row->parent_id && $row->owner_id );
+	$holders = array_diff( array_unique( array_column( $waiting, 'owner_id' ) ), $post_ids );
+	if ( $holders ) {
+		$post_ids = array_merge( $post_ids, $holders );
+		$stored   = Rows\of_posts( $post_ids );
+	}
+
 	$planned = plan( $post_ids, $stored );
 
 	list( $new, $old ) = compare( $planned, $stored );
@@ -74,7 +83,7 @@ function one_pass( array $post_ids ): array {
 	foreach ( $new as $row ) {
 		$row->stale = Stale\now();
 	}
-	Rows\save( $new );
+	Rows\save( in_former_order( $new, $old ) );
 	Rows\delete( array_diff_key( $old, array_column( $new, null, 'id' ) ) );
 
 	$contending = array_filter( array_merge( $planned, $old ), fn( Row $row ): bool => $row->contends() );
@@ -166,6 +175,37 @@ function compare( array $planned, array $stored ): array {
 	}
 
 	return array( $new, $old );
+}
+
+/**
+ * Sorts new rows as the rows that they follow on from stood in line, since their IDs will decide who is first.
+ *
+ * @internal
+ *
+ * @param Row[] $rows     The rows to store.
+ * @param Row[] $outdated The rows that they outdate.
+ * @return Row[]
+ */
+function in_former_order( array $rows, array $outdated ): array {
+	$places = array();
+	foreach ( $outdated as $row ) {
+		if ( Row::FORMER !== $row->state ) {
+			$places[ $row->post_id ][ $row->entry_key ] ??= array( Row::LIVE === $row->state ? 0 : 1, $row->id );
+		}
+	}
+
+	// A post's rows at one path stay in the order of its entries.
+	$firsts = array();
+	foreach ( $rows as $row ) {
+		$firsts[ $row->post_id ][ $row->path_hash ] = min( $firsts[ $row->post_id ][ $row->path_hash ] ?? array( 2, 0 ), $places[ $row->post_id ][ $row->entry_key ] ?? array( 2, 0 ) );
+	}
+
+	$rank = fn( Row $row ): array => array( $firsts[ $row->post_id ][ $row->path_hash ], $row->post_id, $row->position );
+	if ( $outdated ) {
+		usort( $rows, fn( Row $one, Row $other ): int => $rank( $one ) <=> $rank( $other ) );
+	}
+
+	return $rows;
 }
 
 /**

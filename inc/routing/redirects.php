@@ -33,12 +33,25 @@ function redirect(): void {
 
 	if ( ! $route ) {
 		send( found_nothing() ? former_target() : null );
-	} elseif ( is_404() || ! Routing\can_view( $route->row->post_id ) ) {
-		// Any redirect would tell the visitor that there is a post.
 		return;
-	} elseif ( $route->row->redirect ) {
+	}
+
+	// Any redirect would tell the visitor that there is a post.
+	if ( ! Routing\can_view( $route->row->post_id ) ) {
+		return;
+	}
+
+	// As at the permalink, page 1 and a page past the last lead to the post itself.
+	$page = $route->tail_vars['page'] ?? null;
+	if ( null !== $page && ( (int) $page < 2 || is_404() ) ) {
+		$route = new Route( $route->row, '', array() );
+	} elseif ( is_404() ) {
+		return;
+	}
+
+	if ( $route->row->redirect ) {
 		send( permalink( $route ), $route->row->redirect );
-	} elseif ( has_wrong_slashes( $route ) ) {
+	} elseif ( Routing\current_route() !== $route || has_wrong_slashes( $route ) ) {
 		send( $route->url() );
 	}
 }
@@ -156,8 +169,13 @@ function with_query_string( string $url ): string {
  * @param int         $status The HTTP status.
  */
 function send( ?string $url, int $status = 301 ): void {
+	// A plugin can make a symlink the post's permalink, which would be a loop.
+	if ( null === $url || ( null !== Paths\from_url( $url ) && wp_make_link_relative( $url ) === explode( '?', Routing\request_uri() )[0] ) ) {
+		return;
+	}
+
 	// phpcs:ignore WordPress.Security.SafeRedirect -- The target is a link of our own post, which a plugin may have put on another host.
-	if ( null !== $url && wp_redirect( with_query_string( $url ), $status, 'Symlinks' ) ) {
+	if ( wp_redirect( with_query_string( $url ), $status, 'Symlinks' ) ) {
 		exit;
 	}
 }

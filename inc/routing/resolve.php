@@ -12,7 +12,9 @@ use Symlinks\Index\Backlog;
 use Symlinks\Index\Former_Paths;
 use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
+use Symlinks\Index\Sources;
 use Symlinks\Index\Table;
+use Symlinks\Meta;
 use Symlinks\Ownership;
 use Symlinks\Paths;
 use Symlinks\Spelling;
@@ -43,7 +45,7 @@ function resolve( string $requested, ?array $stored_rules = null, ?array &$rows 
 		$row   = null === $query ? rows_in( $rows ?? array(), $split['path'], Row::LIVE )[0] ?? null : row_from_rule( $query, $split['path'] );
 		$vars  = $row ? Tails\query_vars( $split['tail'], $row ) : null;
 
-		if ( $row && null !== $vars ) {
+		if ( $row && null !== $vars && is_served_type( $row->post_type ) ) {
 			// The index vouches for a symlink's own path, and only while it is up to date.
 			$is_vouched_for = '' === $split['tail'] && ! Backlog\is_open();
 
@@ -87,7 +89,18 @@ function resolve_former( string $requested, ?array $rows = null ): ?Route {
  * @param int $post_id A post's ID.
  */
 function can_view( int $post_id ): bool {
-	return is_post_publicly_viewable( $post_id ) || current_user_can( 'read_post', $post_id );
+	return is_post_publicly_viewable( $post_id ) || ( is_post_type_viewable( (string) get_post_type( $post_id ) ) && current_user_can( 'read_post', $post_id ) );
+}
+
+/**
+ * Whether a post type still has public URLs. It can lose them without any flush to tell the index.
+ *
+ * @internal
+ *
+ * @param string $post_type The type of a live row.
+ */
+function is_served_type( string $post_type ): bool {
+	return post_type_exists( $post_type ) ? Meta\supports( $post_type ) : Sources\are_provisional();
 }
 
 /**

@@ -9,6 +9,7 @@ namespace Symlinks\Watch\Posts;
 
 use Symlinks\Index\Changes;
 use Symlinks\Index\Plan;
+use Symlinks\Index\Rows;
 use Symlinks\Index\Sources;
 use Symlinks\Index\Stale;
 use Symlinks\Paths;
@@ -56,6 +57,11 @@ function touched( $post_id ): void {
 			$relations = Stale\relations( $post_id, $path );
 			$has_moved = null !== $relations['parent_hash'] && Plan\parent_hash( Plan\parent_path( $post ) ) !== $relations['parent_hash'];
 
+			if ( $post && is_post_type_hierarchical( $post->post_type ) && descendants_have_moved( $post_id ) ) {
+				moved( $post_id );
+				return;
+			}
+
 			if ( $relations['has_rows'] ) {
 				Changes\sync( $post_id );
 			}
@@ -69,6 +75,20 @@ function touched( $post_id ): void {
 			}
 		}
 	);
+}
+
+/**
+ * Whether the symlinks under a post's descendants are out of date. They move together, so one tells for all.
+ *
+ * @internal
+ *
+ * @param int $post_id A post of a hierarchical type.
+ */
+function descendants_have_moved( int $post_id ): bool {
+	$descendants = Sources\descendants( $post_id );
+	$row         = $descendants ? Rows\any_under( $descendants ) : null;
+
+	return $row && Plan\parent_hash( Plan\parent_path( get_post( $row->parent_id ) ) ) !== $row->parent_hash;
 }
 
 /**

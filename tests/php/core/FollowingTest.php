@@ -130,6 +130,9 @@ final class FollowingTest extends TestCase {
 			$this->assertServes( $course, $url );
 		}
 		$this->assertRedirects( '/shop/offer/', '/shop/offer' );
+
+		$nested = $this->post( 'post', 'nested', array( slug( 'shop/offer' ) ) );
+		$this->assertSame( $nested, $this->rest( 'GET', '/symlinks/v1/resolve', array( 'path' => 'shop/offer' ) )->get_data()['id'] );
 	}
 
 	/** @group single-site */
@@ -174,5 +177,32 @@ final class FollowingTest extends TestCase {
 			$this->visit( "/?$hook" );
 			$this->assertServes( $course, "/$hook/" );
 		}
+	}
+
+	public function test_an_ancestor_that_a_plugin_renames_by_sql_is_followed() {
+		global $wpdb;
+
+		$about = $this->post( 'page', 'about' );
+		$ann   = $this->post( 'course', 'ann', array( under( $this->post( 'page', 'team', null, array( 'post_parent' => $about ) ) ) ) );
+
+		$wpdb->update( $wpdb->posts, array( 'post_name' => 'company' ), array( 'ID' => $about ) );
+		clean_post_cache( $about );
+
+		$this->assertServes( $ann, '/company/team/ann/' );
+	}
+
+	/**
+	 * @testWith ["register_post_type( 'course', array( 'public' => false ) )"]
+	 *           ["unregister_post_type( 'course' )"]
+	 */
+	public function test_a_type_that_stops_being_public_is_not_served_even_without_a_flush( $change ) {
+		$course = $this->post( 'course', 'fin', array( slug( 'money' ) ) );
+		$this->visit( '/' );
+		$this->mu_plugin( "add_action( 'init', fn() => $change, 20 );" );
+		$this->observe( "return Symlinks\\get_symlinks( $course )[0]['state'];" );
+
+		$this->assertNotFound( '/money/' );
+		$this->assertSame( 'unpublished', $this->visit( '/' )->seen );
+		$this->assertSame( 404, $this->visit( '/wp-json/symlinks/v1/resolve?path=money', array( 'user' => 1 ) )->status );
 	}
 }

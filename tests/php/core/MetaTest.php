@@ -170,4 +170,11 @@ final class MetaTest extends TestCase {
 
 		$this->assertSame( array(), $this->index() );
 	}
+
+	public function test_a_parent_of_false_is_no_error() {
+		$sale = $this->post( 'post', 'sale' );
+		$this->act_as( 'editor' );
+
+		$this->assertSame( array( slug( 'offer' ) ), $this->save( $sale, array( slug( 'offer' ) + array( 'parent' => false ) ) )->get_data()['meta']['symlinks'] );
+	}
 }

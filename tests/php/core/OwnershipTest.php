@@ -15,7 +15,7 @@ final class OwnershipTest extends TestCase {
 		$this->post( 'page', 'about', null, array( 'post_content' => 'One<!--nextpage-->Two' ) );
 		$this->post( 'page', 'board', null, array( 'post_status' => 'private' ) );
 		$this->post( 'post', 'да', null, array( 'post_date' => '2019-03-05 10:00:00' ) );
-		$this->file( ABSPATH . 'ads.txt', '' );
+		$this->file( ABSPATH . 'Ads.txt', '' );
 
 		$paths  = array( 'ABOUT', 'about/2', 'about/feed', 'about/embed', 'about/print/a4', 'board', 'ДА', 'courses', 'courses/claimant', 'courses/page/2', 'category/uncategorized', 'category/uncategorized/feed', 'author/administrator', '2019', '2019/03', '2019/03/05', 'page/2', 'search/x', 'feed', 'comments/feed', 'wp-sitemap.xml', 'wp-sitemap-posts-post-1.xml', 'wp-json', 'wp-json/x/v1', 'wp-admin/x.php', 'wp-login.php', 'login', 'xmlrpc.php', 'wp-content/plugins', 'ads.txt', 'robots.txt', '.well-known/acme-challenge/x', 'index.php/x', '0' );
 		$states = array_column( \Symlinks\get_symlinks( $this->claim( ...$paths ) ), 'state' );
@@ -24,6 +24,7 @@ final class OwnershipTest extends TestCase {
 	}
 
 	public function test_what_merely_fits_a_rule_is_free() {
+		update_option( 'wp_attachment_pages_enabled', 1 );
 		$about = $this->post( 'page', 'about' );
 		$this->post( 'page', 'sketch', null, array( 'post_status' => 'draft' ) );
 		wp_insert_attachment(
@@ -46,6 +47,7 @@ final class OwnershipTest extends TestCase {
 
 	/** @dataProvider arrivals */
 	public function test_real_content_wins_when_it_comes_later_and_frees_the_path_when_it_goes( $path, $arrive, $leave ) {
+		update_option( 'wp_attachment_pages_enabled', 1 );
 		$course = $this->claim( $path );
 		$this->assertServes( $course, "/$path/" );
 
@@ -140,7 +142,7 @@ final class OwnershipTest extends TestCase {
 
 	public function test_another_plugins_rule_wins_once_it_is_flushed() {
 		$shop   = $this->post( 'page', 'shop' );
-		$course = $this->claim( 'checkout/pay', 'go/hello-world', 'checkouts' );
+		$course = $this->claim( 'checkout/pay', 'go/not-yet', 'checkouts' );
 
 		$this->mu_plugin(
 			"add_action( 'init', function () {
@@ -241,5 +243,47 @@ final class OwnershipTest extends TestCase {
 			)
 		);
 		$this->assertStates( array_merge( $states, array( 'live' ) ), $this->post( 'post', 'sale', $entries ) );
+	}
+
+	public function test_no_spelling_of_a_symlink_reaches_a_real_url() {
+		$news   = $this->post( 'page', 'news' );
+		$street = $this->post( 'page', 'οδος' );
+		$this->assertStates( array( 'live', 'taken', 'live', 'taken' ), $this->claim( 'newſ', 'ΟΔΟΣ', 'οδοσ', "wp-sitemap-\u{212a}-1.xml" ) );
+
+		$this->assertServes( $news, '/news/' );
+		$this->assertServes( $street, '/' . rawurlencode( 'οδος' ) . '/' );
+	}
+
+	public function test_an_upload_takes_a_path_only_where_media_have_pages() {
+		$course = $this->claim( 'offer' );
+		wp_insert_attachment( array( 'post_title' => 'offer' ) );
+		$this->assertServes( $course, '/offer/' );
+
+		update_option( 'wp_attachment_pages_enabled', 1 );
+		$this->assertNotSame( $course, $this->visit( '/offer/' )->id );
+	}
+
+	public function test_rules_without_the_prefix_win_under_index_php_permalinks() {
+		$this->set_permalinks( '/index.php/%postname%/' );
+
+		$this->assertStates( array( 'taken', 'live', 'live' ), $this->claim( 'wp-sitemap.xml', 'offer', 'courses/none' ) );
+	}
+
+	public function test_the_holder_stays_first_when_a_shared_parent_moves_or_returns() {
+		$team   = $this->post( 'page', 'team' );
+		$older  = $this->post( 'post', 'older' );
+		$holder = $this->post( 'post', 'holder', array( under( $team, 'lead' ) ) );
+		$this->set_symlinks( $older, array( under( $team, 'lead' ) ) );
+
+		$this->update( $team, array( 'post_name' => 'people' ) );
+		$this->assertServes( $holder, '/people/lead/' );
+
+		$this->update( $team, array( 'post_status' => 'draft' ) );
+		$this->update( $team, array( 'post_status' => 'publish' ) );
+		$this->assertServes( $holder, '/people/lead/' );
+
+		$resident = $this->post( 'post', 'resident', array( slug( 'staff/lead' ) ) );
+		$this->update( $team, array( 'post_name' => 'staff' ) );
+		$this->assertServes( $resident, '/staff/lead/' );
 	}
 }

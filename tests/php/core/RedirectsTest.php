@@ -123,4 +123,27 @@ final class RedirectsTest extends TestCase {
 
 		$this->assertRedirects( 'http://www.symlinks.test/offer/?a=1', '/offer/?a=1', 301, array( 'host' => 'symlinks.test' ) );
 	}
+
+	public function test_former_paths_outlast_a_draft_plain_permalinks_and_an_edit_that_keeps_the_url() {
+		$trip = $this->post( 'post', 'trip' );
+		$bus  = $this->post( 'course', 'bus', array( under( $trip ) ) );
+
+		$this->update( $bus, array( 'post_status' => 'draft' ) );
+		$this->update( $bus, array( 'post_name' => 'coach' ) );
+		$this->update( $bus, array( 'post_status' => 'publish' ) );
+		$this->set_symlinks( $bus, array( under( $trip, 'coach' ) ) );
+		$this->assertRedirects( '/trip/coach/', '/trip/bus/' );
+
+		$this->set_permalinks( '/blog/%postname%/' );
+		$this->set_permalinks( '' );
+		$this->set_permalinks( '/news/%postname%/' );
+		$this->assertRedirects( '/news/trip/coach/', '/blog/trip/coach/' );
+	}
+
+	public function test_a_redirect_never_leads_to_itself() {
+		$sale = $this->post( 'post', 'sale', array( slug( 'old', 301 ) ) );
+		$this->mu_plugin( "add_filter( 'post_link', fn() => home_url( '/old/' ) );" );
+
+		$this->assertServes( $sale, '/old/' );
+	}
 }

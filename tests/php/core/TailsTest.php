@@ -17,7 +17,9 @@ final class TailsTest extends TestCase {
 			$this->assertEquals( $this->visit( "/sale/$tail/" )->vars[ $var ], $this->assertServes( $sale, "/offer/$tail/" )->vars[ $var ], $tail );
 		}
 
-		$this->assertNotFound( '/offer/9/' );
+		$this->assertRedirects( '/offer/', '/offer/9/' );
+		$this->assertRedirects( '/offer/', '/offer/1/' );
+		$this->assertServes( $sale, '/offer/print/a.pdf/' );
 		$this->assertRedirects( '/offer/2/?a=1', '/offer/2?a=1' );
 		$this->assertStringContainsString( 'wp-embed-heading', $this->visit( '/offer/embed/' )->body );
 		$this->assertStringContainsString( 'Comments on: sale', $this->visit( '/offer/feed/' )->body );
