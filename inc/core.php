@@ -7,7 +7,6 @@
 
 namespace Symlinks;
 
-require_once __DIR__ . '/context-permalinks.php';
 require_once __DIR__ . '/entries.php';
 require_once __DIR__ . '/flush.php';
 require_once __DIR__ . '/functions.php';
@@ -16,6 +15,8 @@ require_once __DIR__ . '/meta.php';
 require_once __DIR__ . '/paths.php';
 require_once __DIR__ . '/rewrites.php';
 require_once __DIR__ . '/spelling.php';
+
+require_once __DIR__ . '/context-permalinks/links.php';
 
 require_once __DIR__ . '/index/backlog.php';
 require_once __DIR__ . '/index/changes.php';
@@ -28,6 +29,7 @@ require_once __DIR__ . '/index/rebuild.php';
 require_once __DIR__ . '/index/rows.php';
 require_once __DIR__ . '/index/sources.php';
 require_once __DIR__ . '/index/stale.php';
+require_once __DIR__ . '/index/sync-diff.php';
 require_once __DIR__ . '/index/sync.php';
 require_once __DIR__ . '/index/table-sql.php';
 require_once __DIR__ . '/index/table.php';
