@@ -1,16 +1,13 @@
 import { Button, ExternalLink, Notice } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
-import type { ReactElement } from 'react';
+import type { PropsWithChildren, ReactElement } from 'react';
 import type { Check } from '../check/use-check';
 import { getSettings } from '../settings';
 
-function PlainPermalinksNotice(): ReactElement {
-	const { permalinkSettingsUrl } = getSettings();
-	const message = __(
-		'Symlinks are inactive because this site uses plain permalinks.',
-		'symlinks'
-	);
-
+function Warning( {
+	message,
+	children,
+}: PropsWithChildren< { message: string } > ): ReactElement {
 	return (
 		<Notice
 			status="warning"
@@ -18,6 +15,21 @@ function PlainPermalinksNotice(): ReactElement {
 			spokenMessage={ message }
 		>
 			<p>{ message }</p>
+			{ children }
+		</Notice>
+	);
+}
+
+function PlainPermalinksNotice(): ReactElement {
+	const { permalinkSettingsUrl } = getSettings();
+
+	return (
+		<Warning
+			message={ __(
+				'Symlinks are inactive because this site uses plain permalinks.',
+				'symlinks'
+			) }
+		>
 			{ permalinkSettingsUrl ? (
 				<ExternalLink href={ permalinkSettingsUrl }>
 					{ __( 'Permalink settings', 'symlinks' ) }
@@ -25,28 +37,23 @@ function PlainPermalinksNotice(): ReactElement {
 			) : (
 				<p>{ __( 'An administrator can change that.', 'symlinks' ) }</p>
 			) }
-		</Notice>
+		</Warning>
 	);
 }
 
 function CheckFailedNotice( { error, retry }: Check ): ReactElement {
-	const message = __(
-		'The symlinks could not be checked. You can keep editing.',
-		'symlinks'
-	);
-
 	return (
-		<Notice
-			status="warning"
-			isDismissible={ false }
-			spokenMessage={ message }
+		<Warning
+			message={ __(
+				'The symlinks could not be checked. You can keep editing.',
+				'symlinks'
+			) }
 		>
-			<p>{ message }</p>
 			{ error && <p>{ error }</p> }
 			<Button variant="link" onClick={ retry }>
 				{ __( 'Try again', 'symlinks' ) }
 			</Button>
-		</Notice>
+		</Warning>
 	);
 }
 
