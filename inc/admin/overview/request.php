@@ -7,7 +7,7 @@
 
 namespace Symlinks\Admin\Overview;
 
-// phpcs:disable WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput.InputNotSanitized -- Only read here. Sanitising would take the `%20` out of a search for a path.
+// phpcs:disable WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput -- Only read here. Sanitising would take the `%20` out of a search for a path.
 
 /**
  * A parameter of the request as text; empty when it is anything else.
@@ -29,6 +29,30 @@ function param( string $name ): string {
  */
 function chosen(): array {
 	return array_unique( array_filter( (array) wp_unslash( $_REQUEST['symlinks'] ?? array() ), 'is_string' ) );
+}
+
+/**
+ * Whether the form was sent with another search or filter than its page had.
+ *
+ * @internal
+ */
+function has_new_filter(): bool {
+	return ( $_POST['s'] ?? '' ) !== ( $_GET['s'] ?? '' ) || ( $_POST['of_type'] ?? '' ) !== ( $_GET['of_type'] ?? '' );
+}
+
+/**
+ * Tidies what core's table reads from the request by itself.
+ *
+ * @internal
+ */
+function tidy_request(): void {
+	// Its search box takes these for text.
+	foreach ( array( 's', 'order' ) as $name ) {
+		$_REQUEST[ $name ] = wp_slash( param( $name ) );
+	}
+
+	// Its sorting links should not repeat a notice.
+	$_SERVER['REQUEST_URI'] = remove_query_arg( array( 'removed', 'kept' ) );
 }
 
 // phpcs:enable

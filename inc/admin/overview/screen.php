@@ -45,14 +45,12 @@ function open(): void {
 
 	// The form posts, since a long selection would not fit a URL. A search or a filter belongs in one.
 	if ( ! is_confirming() && '' !== param( '_wpnonce' ) ) {
-		redirect( array() );
+		redirect( has_new_filter() ? array( 'paged' => 1 ) : array() );
 	}
 
+	tidy_request();
 	enqueue();
 	add_filter( 'removable_query_args', fn( $args ): array => array_merge( (array) $args, array( 'removed', 'kept' ) ) );
-
-	// The table makes its sorting links from this, and they should not repeat a notice.
-	$_SERVER['REQUEST_URI'] = remove_query_arg( array( 'removed', 'kept' ) );
 
 	if ( is_confirming() ) {
 		check_admin_referer( 'bulk-symlinks' );
