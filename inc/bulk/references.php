@@ -133,7 +133,7 @@ function at_paths( array $paths ): array {
 
 	foreach ( Ownership\find_owners( array_combine( $paths, $paths ) ) as $path => $owner ) {
 		// A post also owns its feed and its further pages.
-		if ( 'post' === $owner['type'] && Spelling\fold( (string) permalink_path( $owner['id'] ) ) === Spelling\fold( (string) $path ) ) {
+		if ( 'post' === $owner['type'] && permalink_path( $owner['id'] ) === (string) $path ) {
 			$found[ $path ] = $owner['id'];
 		}
 	}
