@@ -99,17 +99,6 @@ function lower_case( string $text ): string {
 }
 
 /**
- * The form in which paths are compared.
- *
- * @internal
- *
- * @param string $path A normalised path.
- */
-function fold( string $path ): string {
-	return $path;
-}
-
-/**
  * The key that a path is looked up by, which keeps the database's collation out of matching.
  *
  * @internal
