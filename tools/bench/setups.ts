@@ -25,15 +25,22 @@ export function installSetups( site: Site ): void {
 	);
 }
 
-/** Copies the options without the plugin's. The first request to a copy makes its own rewrite rules. */
+/**
+ * Gives each set-up a fresh copy of the options, so that none reads a more worn table than another.
+ * The first request to a copy without the plugin makes its own rewrite rules.
+ */
 export async function copyOptions( site: Site ): Promise< void > {
 	await site.php(
-		`foreach ( array( 'off', 'plain' ) as $setup ) {
+		`foreach ( array( 'on', 'off', 'plain' ) as $setup ) {
 			$copy = "{$wpdb->options}_$setup";
 			$wpdb->query( "CREATE OR REPLACE TABLE $copy LIKE $wpdb->options" );
-			$wpdb->query( "INSERT INTO $copy SELECT * FROM $wpdb->options WHERE option_name NOT LIKE 'symlinks%'" );
-			$wpdb->update( $copy, array( 'option_value' => 'a:0:{}' ), array( 'option_name' => 'active_plugins' ) );
-			$wpdb->update( $copy, array( 'option_value' => '' ), array( 'option_name' => 'rewrite_rules' ) );
+			$wpdb->query( "INSERT INTO $copy SELECT * FROM $wpdb->options" );
+
+			if ( 'on' !== $setup ) {
+				$wpdb->query( "DELETE FROM $copy WHERE option_name LIKE 'symlinks%'" );
+				$wpdb->update( $copy, array( 'option_value' => 'a:0:{}' ), array( 'option_name' => 'active_plugins' ) );
+				$wpdb->update( $copy, array( 'option_value' => '' ), array( 'option_name' => 'rewrite_rules' ) );
+			}
 		}`
 	);
 }
