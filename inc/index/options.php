@@ -57,6 +57,13 @@ const REBUILD = 'symlinks_rebuild';
 const REVISION = 'symlinks_revision';
 
 /**
+ * 1 once a page has shown the Parent Link block.
+ *
+ * @internal
+ */
+const BLOCK_IN_USE = 'symlinks_block_in_use';
+
+/**
  * Whether each option is autoloaded: those that an ordinary request reads are.
  *
  * @internal
@@ -67,6 +74,7 @@ const AUTOLOAD = array(
 	STORED_RULES   => true,
 	OTHER_RULES    => true,
 	BACKLOG        => true,
+	BLOCK_IN_USE   => true,
 	REBUILD        => false,
 	REVISION       => false,
 );

@@ -7,7 +7,7 @@
 
 namespace Symlinks\Integrations;
 
-use WP_Block_Type_Registry;
+use Symlinks\Index\Options;
 
 use function Symlinks\get_parent_context;
 
@@ -35,8 +35,8 @@ const NEIGHBOURS = array(
  */
 function bootstrap(): void {
 	add_action( 'init', __NAMESPACE__ . '\register_block' );
-	add_action( 'admin_init', lazy( 'parent-link', 'Parent_Link\describe' ) );
-	add_action( 'rest_api_init', lazy( 'parent-link', 'Parent_Link\describe' ) );
+	add_action( 'rest_api_init', lazy( 'parent-link', 'Parent_Link\register' ) );
+	add_filter( 'render_block_symlinks/parent-link', lazy( 'parent-link', 'Parent_Link\render_first_use' ), 0, 2 );
 
 	// Early, while the trail is as core made it.
 	add_filter( 'block_core_breadcrumbs_items', __NAMESPACE__ . '\filter_core_breadcrumbs', 5 );
@@ -94,33 +94,15 @@ function filter_core_breadcrumbs( $items ) {
 }
 
 /**
- * Registers what rendering needs of the block. Reading block.json would cost every request several file look-ups.
+ * Registers the block, but for visitors only on a site that has shown it. Core does work for every
+ * registered block on every page, which would be a third of what the plugin costs a request.
  *
  * @internal
  */
 function register_block(): void {
-	WP_Block_Type_Registry::get_instance()->register(
-		'symlinks/parent-link',
-		array(
-			'uses_context'    => array( 'postId', 'postType' ),
-			'render_callback' => lazy( 'parent-link', 'Parent_Link\render' ),
-			'supports'        => array(
-				'html'       => false,
-				'color'      => array(
-					'text' => false,
-					'link' => true,
-				),
-				'spacing'    => array(
-					'margin'  => true,
-					'padding' => true,
-				),
-				'typography' => array(
-					'fontSize'  => true,
-					'textAlign' => true,
-				),
-			),
-		)
-	);
+	if ( ! wp_using_themes() || get_option( Options\BLOCK_IN_USE ) ) {
+		lazy( 'parent-link', 'Parent_Link\register' )();
+	}
 }
 
 /**

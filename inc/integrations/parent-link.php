@@ -8,6 +8,7 @@
 namespace Symlinks\Integrations\Parent_Link;
 
 use Symlinks\Context_Permalinks;
+use Symlinks\Index\Options;
 use Symlinks\Routing;
 use WP_Block;
 use WP_Block_Type_Registry;
@@ -15,27 +16,43 @@ use WP_Block_Type_Registry;
 use const Symlinks\PLUGIN_FILE;
 
 /**
- * Completes the block's registration from block.json, for the editors and REST.
+ * Registers the block, if that has not been done.
  *
  * @internal
  */
-function describe(): void {
-	$registry = WP_Block_Type_Registry::get_instance();
-	$brief    = $registry->get_registered( 'symlinks/parent-link' );
+function register(): void {
+	if ( ! is_registered() ) {
+		register_block_type( dirname( PLUGIN_FILE ) . '/build/blocks/parent-link', array( 'render_callback' => __NAMESPACE__ . '\render' ) );
+	}
+}
 
-	if ( ! $brief || $brief->editor_script_handles ) {
-		return;
+/**
+ * Whether the block is registered.
+ *
+ * @internal
+ */
+function is_registered(): bool {
+	return WP_Block_Type_Registry::get_instance()->is_registered( 'symlinks/parent-link' );
+}
+
+/**
+ * Renders the block the first time that a visitor meets it, and has it registered from then on.
+ *
+ * @internal
+ *
+ * @param mixed                $html   What core has rendered.
+ * @param array<string, mixed> $parsed The parsed block.
+ * @return mixed
+ */
+function render_first_use( $html, $parsed ) {
+	if ( is_registered() || get_option( Options\BLOCK_IN_USE ) ) {
+		return $html;
 	}
 
-	$registry->unregister( $brief );
-	register_block_type(
-		dirname( PLUGIN_FILE ) . '/build/blocks/parent-link',
-		array(
-			// Core has added those of the supports, and does so only once.
-			'attributes'      => (array) $brief->attributes,
-			'render_callback' => __NAMESPACE__ . '\render',
-		)
-	);
+	Options\write( Options\BLOCK_IN_USE, '1' );
+	register();
+
+	return render_block( $parsed );
 }
 
 /**

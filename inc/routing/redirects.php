@@ -36,6 +36,11 @@ function redirect(): void {
 		return;
 	}
 
+	// On the right host, core would work out a redirect only for it to be cancelled.
+	if ( isset( $_SERVER['HTTP_HOST'] ) && str_contains( home_url( '/' ), '//' . sanitize_text_field( wp_unslash( $_SERVER['HTTP_HOST'] ) ) . '/' ) ) {
+		remove_action( 'template_redirect', 'redirect_canonical' );
+	}
+
 	// Any redirect would tell the visitor that there is a post.
 	if ( ! Routing\can_view( $route->row->post_id ) ) {
 		return;

@@ -2,8 +2,6 @@
 
 namespace Symlinks\Tests;
 
-use WP_Block_Type_Registry;
-
 final class ParentLinkTest extends TestCase {
 	private const BLOCK = '<!-- wp:symlinks/parent-link /-->';
 
@@ -52,15 +50,18 @@ final class ParentLinkTest extends TestCase {
 		$this->assertSame( array( '/blank/ (no title)' ), $this->links( '/blank/fin/' ) );
 	}
 
-	public function test_the_front_end_registration_agrees_with_block_json() {
-		$this->observe( 'return WP_Block_Type_Registry::get_instance()->get_registered( "symlinks/parent-link" )->supports;' );
-		$supports = $this->visit( '/' )->seen;
+	public function test_visitors_pay_for_the_block_only_once_the_site_has_shown_it() {
+		$this->post( 'course', 'fin', array( under( $this->post( 'page', 'mba' ) ) ), array( 'post_content' => '<!-- wp:symlinks/parent-link {"fontSize":"large"} /-->' ) );
+		$this->observe( 'return WP_Block_Type_Registry::get_instance()->is_registered( "symlinks/parent-link" );' );
 
-		$this->act_as( 'editor' );
-		$described = $this->rest( 'GET', '/wp/v2/block-types/symlinks/parent-link' )->get_data();
+		$this->assertFalse( $this->visit( '/mba/' )->seen );
+		$this->assertStringContainsString( 'Parent Link', $this->visit( '/wp-json/wp/v2/block-types/symlinks/parent-link', array( 'user' => 1 ) )->body );
 
-		$this->assertSame( 'Parent Link', $described['title'] );
-		$this->assertSame( $supports, $described['supports'] );
-		$this->assertArrayHasKey( 'fontSize', WP_Block_Type_Registry::get_instance()->get_registered( 'symlinks/parent-link' )->attributes );
+		$show  = fn() => preg_match( '#<div class="[^"]*symlinks-parent-link.*?</div>#', $this->visit( '/mba/fin/', array( 'theme' => true ) )->body, $found ) ? $found[0] : '';
+		$first = $show();
+
+		$this->assertStringContainsString( 'has-large-font-size', $first );
+		$this->assertSame( $first, $show() );
+		$this->assertTrue( $this->visit( '/mba/' )->seen );
 	}
 }
