@@ -157,7 +157,7 @@ main( async ( args ) => {
 
 			columns.set( size, {
 				...( await requests( site, BARE_THEME, rounds ) ),
-				...( await requests( site, BLOCK_THEME, rounds / 4 ) ),
+				...( await requests( site, BLOCK_THEME, rounds ) ),
 				...( await listing( site ) ),
 				...( await saving( site, rounds / 4 ) ),
 				'rebuild, s': seconds.toFixed( 1 ),
