@@ -42,7 +42,27 @@ function isOurComplaint( message: ConsoleMessage ) {
 	);
 }
 
+/** Runs in the browser, and marks a page once its scripts have started. */
+function markWhenReady() {
+	const mark = () =>
+		document.documentElement.setAttribute( 'data-ready', '' );
+	// jQuery calls back later than the event, in the order in which it was asked.
+	document.addEventListener( 'DOMContentLoaded', () =>
+		window.jQuery ? window.jQuery( mark ) : mark()
+	);
+}
+
 export const test = base.extend< Fixtures >( {
+	// A page that a click leads to shows before its scripts run, and a test would act on it too early.
+	page: async ( { page }, provide ) => {
+		await page.addInitScript( markWhenReady );
+		await page.addLocatorHandler(
+			page.locator( 'html:not([data-ready]) > body' ),
+			async () => {}
+		);
+		await provide( page );
+	},
+
 	role: [ 'administrator', { option: true } ],
 
 	storageState: async ( { role, baseURL }, provide ) => {

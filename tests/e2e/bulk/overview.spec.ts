@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import fs from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '../fixtures';
 
 test.use( { role: 'editor' } );
@@ -132,6 +133,11 @@ test( 'bulk remove asks first, and can be cancelled', async ( {
 	};
 
 	await askToRemovePage();
+	// On a slow line, the list is back before the script behind "Select All".
+	await page.route( /\/common(\.min)?\.js/, async ( route ) => {
+		await sleep( 2000 );
+		await route.continue();
+	} );
 	await page.getByRole( 'link', { name: 'Cancel' } ).click();
 	await expect( page.getByText( '26 items' ).first() ).toBeVisible();
 
