@@ -19,6 +19,7 @@ require_once __DIR__ . '/spelling.php';
 require_once __DIR__ . '/context-permalinks/links.php';
 
 require_once __DIR__ . '/index/backlog.php';
+require_once __DIR__ . '/index/batches.php';
 require_once __DIR__ . '/index/changes.php';
 require_once __DIR__ . '/index/claims.php';
 require_once __DIR__ . '/index/class-row.php';
@@ -51,6 +52,7 @@ require_once __DIR__ . '/routing/url-to-postid.php';
 require_once __DIR__ . '/watch/authors.php';
 require_once __DIR__ . '/watch/dates.php';
 require_once __DIR__ . '/watch/meta-writes.php';
+require_once __DIR__ . '/watch/moves.php';
 require_once __DIR__ . '/watch/posts.php';
 require_once __DIR__ . '/watch/settings.php';
 require_once __DIR__ . '/watch/terms.php';
@@ -66,6 +68,7 @@ function bootstrap_core(): void {
 
 	Watch\Meta_Writes\bootstrap();
 	Watch\Posts\bootstrap();
+	Watch\Moves\bootstrap();
 	Watch\Terms\bootstrap();
 	Watch\Authors\bootstrap();
 	Watch\Dates\bootstrap();

@@ -9,6 +9,7 @@ namespace Symlinks\Admin\Site_Health;
 
 use Symlinks\Index\Audit;
 use Symlinks\Index\Backlog;
+use Symlinks\Index\Batches;
 use Symlinks\Index\Listing;
 use Symlinks\Index\Row;
 use Symlinks\Index\Table;
@@ -104,7 +105,7 @@ function test_index(): array {
 function audit(): string {
 	$until = microtime( true ) + AUDIT_SECONDS;
 
-	foreach ( Audit\post_batches() as $post_ids ) {
+	foreach ( Batches\all() as $post_ids ) {
 		if ( microtime( true ) > $until ) {
 			return 'some';
 		}

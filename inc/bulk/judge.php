@@ -10,11 +10,11 @@ namespace Symlinks\Bulk\Judge;
 use Symlinks\Bulk\Access;
 use Symlinks\Bulk\Addition;
 use Symlinks\Bulk\References;
-use Symlinks\Index\Audit;
 use Symlinks\Index\Claims;
 use Symlinks\Index\Plan;
 use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
+use Symlinks\Index\Sources;
 use Symlinks\Messages;
 use Symlinks\Meta;
 use Symlinks\Paths;
@@ -58,7 +58,7 @@ function judge( array $additions, bool $look_ahead = true ): void {
 	$rows    = plan( Addition::open( $additions ) );
 	$indexed = Rows\at_paths( array_filter( array_column( $rows, 'path_hash' ) ), array_merge( Row::CONTENDING, array( Row::UNPUBLISHED ) ) );
 	$present = array_flip( array_map( fn( Row $row ): string => "$row->post_id:$row->path_hash", $indexed ) );
-	$stored  = Audit\stored_entries( array_unique( array_column( $rows, 'post_id' ) ) );
+	$stored  = Sources\entries( array_unique( array_column( $rows, 'post_id' ) ) );
 	$keys    = array();
 	$wanting = array();
 

@@ -12,6 +12,7 @@ use Symlinks\Bulk\Access;
 use Symlinks\Flush;
 use Symlinks\Index\Audit;
 use Symlinks\Index\Backlog;
+use Symlinks\Index\Batches;
 use Symlinks\Index\Listing;
 use Symlinks\Index\Rebuild;
 use Symlinks\Index\Row;
@@ -46,7 +47,7 @@ const FAULTS = array(
 function rebuild_command(): void {
 	require_capability( 'manage_options' );
 
-	$progress = progress( 'Rebuilding', Audit\last_post_id() );
+	$progress = progress( 'Rebuilding', Batches\last_post_id() );
 	Rebuild\run( $progress );
 	$progress( PHP_INT_MAX );
 
@@ -133,11 +134,11 @@ function check_command( array $args, array $options ): void {
  * @return Generator<int, array<string, int|string>, mixed, array{int, int}> It returns how many faults and blocked symlinks the whole site has.
  */
 function problems( bool $with_progress ): Generator {
-	$progress = progress( 'Checking', $with_progress ? Audit\last_post_id() : 0 );
+	$progress = progress( 'Checking', $with_progress ? Batches\last_post_id() : 0 );
 	$blocked  = ( new Listing() )->in_states( Audit\BLOCKED );
 	$faults   = 0;
 
-	foreach ( Audit\post_batches() as $post_ids ) {
+	foreach ( Batches\all() as $post_ids ) {
 		foreach ( Audit\faults( $post_ids ) as list( 'row' => $row, 'fault' => $fault ) ) {
 			++$faults;
 

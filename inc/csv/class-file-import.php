@@ -14,7 +14,7 @@ use Symlinks\Bulk\Add;
 use Symlinks\Bulk\Addition;
 use Symlinks\Bulk\Ledger;
 use Symlinks\Flush;
-use Symlinks\Index\Sync;
+use Symlinks\Index\Batches;
 use UnexpectedValueException;
 
 /**
@@ -103,7 +103,7 @@ final class File_Import {
 
 		foreach ( $this->pending_batches() as $batch ) {
 			Add\add( $batch );
-			Sync\forget_cached_objects();
+			Batches\forget_cached_objects();
 
 			foreach ( $batch as $row ) {
 				++$this->counts[ $row->result ];

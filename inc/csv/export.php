@@ -13,10 +13,11 @@ use Symlinks\Bulk\Access;
 use Symlinks\Bulk\References;
 use Symlinks\Csv\Cells;
 use Symlinks\Csv\Encoding;
-use Symlinks\Index\Audit;
+use Symlinks\Index\Batches;
 use Symlinks\Index\Plan;
 use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
+use Symlinks\Index\Sources;
 use Symlinks\Paths;
 
 /**
@@ -39,7 +40,7 @@ function pieces(): Generator {
 	// Duplicates come last, so that an import gives each path to its present holder.
 	$duplicates = new SplTempFileObject();
 
-	foreach ( Audit\post_batches() as $post_ids ) {
+	foreach ( Batches\all() as $post_ids ) {
 		$piece = '';
 		foreach ( records( $post_ids ) as $record ) {
 			if ( Row::DUPLICATE === $record['state'] ) {
@@ -66,7 +67,7 @@ function pieces(): Generator {
  * @return Generator<int, array<string, string>>
  */
 function records( array $post_ids ): Generator {
-	$stored     = Audit\stored_entries( $post_ids );
+	$stored     = Sources\entries( $post_ids );
 	$indexed    = array();
 	$references = array( 0 => '' );
 

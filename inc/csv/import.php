@@ -11,8 +11,7 @@ namespace Symlinks\Csv\Import;
 use Symlinks\Bulk\Addition;
 use Symlinks\Bulk\Judge;
 use Symlinks\Csv\Reader;
-use Symlinks\Index\Sources;
-use Symlinks\Index\Sync;
+use Symlinks\Index\Batches;
 
 /**
  * The largest file that is read.
@@ -53,10 +52,10 @@ function guessed_encoding(): string {
 function preview( Reader $reader, string $bytes, bool $is_last ): array {
 	$additions = $reader->read( $bytes, $is_last );
 
-	foreach ( array_chunk( $additions, Sources\BATCH_POSTS ) as $batch ) {
+	foreach ( array_chunk( $additions, Batches\MAX_POSTS ) as $batch ) {
 		Judge\find_posts( $batch );
 		Judge\judge( $batch );
-		Sync\forget_cached_objects();
+		Batches\forget_cached_objects();
 	}
 
 	return $additions;

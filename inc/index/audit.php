@@ -7,13 +7,11 @@
 
 namespace Symlinks\Index\Audit;
 
-use Generator;
 use Symlinks\Index\Plan;
 use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
 use Symlinks\Index\Sources;
 use Symlinks\Index\Sync;
-use Symlinks\Meta;
 use Symlinks\Ownership;
 
 /**
@@ -22,32 +20,6 @@ use Symlinks\Ownership;
  * @internal
  */
 const BLOCKED = array( Row::TAKEN, Row::DUPLICATE );
-
-/**
- * The IDs of all posts that have the meta or have rows, a batch at a time and in flat memory.
- *
- * @internal
- *
- * @return Generator<int, non-empty-list<int>>
- */
-function post_batches(): Generator {
-	for ( $post_ids = Sources\next_batch( 0 ); $post_ids; $post_ids = Sources\next_batch( max( $post_ids ) ) ) {
-		yield $post_ids;
-
-		Sync\forget_cached_objects();
-	}
-}
-
-/**
- * The highest post ID, against which a pass over the posts measures its progress.
- *
- * @internal
- */
-function last_post_id(): int {
-	global $wpdb;
-
-	return (int) $wpdb->get_var( "SELECT MAX(ID) FROM $wpdb->posts" );
-}
 
 /**
  * Where the rows of some posts are not what a rebuild would make them.
@@ -89,22 +61,10 @@ function faults( array $post_ids ): array {
  */
 function plan( array $post_ids ): array {
 	$posts        = Sources\posts( $post_ids );
-	$entries      = stored_entries( array_keys( $posts ) );
+	$entries      = Sources\entries( array_keys( $posts ) );
 	$parent_paths = Plan\parent_paths( array_merge( ...array_values( $entries ) ) );
 
 	return array_merge( ...array_map( fn( int $id ): array => Plan\rows( $posts[ $id ], $entries[ $id ], $parent_paths ), array_keys( $entries ) ) );
-}
-
-/**
- * The entries that the database has now, by post ID. A post without the meta is left out.
- *
- * @internal
- *
- * @param int[] $post_ids The posts.
- * @return array<int, list<Entry>>
- */
-function stored_entries( array $post_ids ): array {
-	return array_map( fn( array $values ): array => Meta\tidy( $values[ Meta\KEY ] ?? null ), Sources\meta( $post_ids, array( Meta\KEY ) ) );
 }
 
 /**

@@ -9,6 +9,7 @@
 
 namespace Symlinks\Index\Backlog;
 
+use Symlinks\Index\Batches;
 use Symlinks\Index\Options;
 use Symlinks\Index\Rebuild;
 use Symlinks\Index\Sources;
@@ -130,7 +131,7 @@ function work_while( callable $go_on ): void {
 
 	do {
 		Options\write( Options\BACKLOG, (string) ( time() + TURN_SECONDS ) );
-		Sync\forget_cached_objects();
+		Batches\forget_cached_objects();
 	} while ( $go_on() && step( true ) > 0 );
 
 	remove_action( 'shutdown', __NAMESPACE__ . '\open' );

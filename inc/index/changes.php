@@ -9,9 +9,9 @@ namespace Symlinks\Index\Changes;
 
 use ArrayObject;
 use Symlinks\Index\Backlog;
+use Symlinks\Index\Batches;
 use Symlinks\Index\Options;
 use Symlinks\Index\Rebuild;
-use Symlinks\Index\Sources;
 use Symlinks\Index\Sync;
 use Symlinks\Index\Table;
 
@@ -34,7 +34,7 @@ function sync( int ...$post_ids ): void {
 	apply(
 		function () use ( $post_ids ): void {
 			while ( $post_ids ) {
-				$batch    = Sources\first_batch( $post_ids );
+				$batch    = Batches\first_of( $post_ids );
 				$post_ids = array_slice( $post_ids, count( $batch ) );
 
 				bump_revision();

@@ -133,13 +133,13 @@ final class Listing {
 	 * @return Generator<int, list<Row>>
 	 */
 	public function batches(): Generator {
-		$rows = $this->page( '', false, 0, Sources\BATCH_POSTS );
+		$rows = $this->page( '', false, 0, Batches\MAX_POSTS );
 
 		while ( $rows ) {
 			yield $rows;
 
-			Sync\forget_cached_objects();
-			$rows = $this->where( 'i.id > %d', end( $rows )->id )->page( '', false, 0, Sources\BATCH_POSTS );
+			Batches\forget_cached_objects();
+			$rows = $this->where( 'i.id > %d', end( $rows )->id )->page( '', false, 0, Batches\MAX_POSTS );
 		}
 	}
 

@@ -11,6 +11,7 @@ namespace Symlinks\Index\Rebuild;
 
 use Symlinks\Flush;
 use Symlinks\Index\Backlog;
+use Symlinks\Index\Batches;
 use Symlinks\Index\Options;
 use Symlinks\Index\Row;
 use Symlinks\Index\Sources;
@@ -96,7 +97,7 @@ function step(): int {
 
 	list( $run, $after ) = explode( ':', "$cursor:" );
 
-	$post_ids = Sources\next_batch( (int) $after );
+	$post_ids = Batches\after( (int) $after );
 	$count    = $post_ids ? Sync\posts( $post_ids ) : mark_stranded();
 
 	// If the rebuild was started anew meanwhile, its cursor stays where it is.

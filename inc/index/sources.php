@@ -13,14 +13,6 @@ use Symlinks\Meta;
 use WP_Post;
 
 /**
- * The most posts in a batch, and the bytes of meta at which one is cut short (about 1,000 entries).
- *
- * @internal
- */
-const BATCH_POSTS = 250;
-const BATCH_BYTES = 80000;
-
-/**
  * Posts by ID, with only the fields that paths depend on. Revisions can carry the meta, and are left out.
  *
  * @internal
@@ -66,55 +58,15 @@ function meta( array $post_ids, array $keys ): array {
 }
 
 /**
- * As many of the posts, from the first on, as fit one batch.
+ * The entries that the database has now, by post ID. A post without the meta is left out.
  *
  * @internal
  *
- * @param int[] $post_ids The posts, in the order in which to do them.
- * @return list<int>
+ * @param int[] $post_ids The posts.
+ * @return array<int, list<Entry>>
  */
-function first_batch( array $post_ids ): array {
-	global $wpdb;
-
-	$post_ids = array_slice( array_values( $post_ids ), 0, BATCH_POSTS );
-	if ( count( $post_ids ) < 2 ) {
-		return $post_ids;
-	}
-
-	$records = Table\select( "SELECT post_id, LENGTH(meta_value) AS bytes FROM $wpdb->postmeta WHERE post_id IN (%d) AND meta_key = %s", $post_ids, Meta\KEY );
-	$sizes   = array_column( $records, 'bytes', 'post_id' );
-	$bytes   = 0;
-
-	foreach ( $post_ids as $index => $post_id ) {
-		$bytes += (int) ( $sizes[ $post_id ] ?? 0 );
-		if ( $bytes >= BATCH_BYTES ) {
-			return array_slice( $post_ids, 0, $index + 1 );
-		}
-	}
-
-	return $post_ids;
-}
-
-/**
- * The next posts, by ID, that have the meta or have rows.
- *
- * @internal
- *
- * @param int $after The last ID that was done.
- * @return list<int>
- */
-function next_batch( int $after ): array {
-	global $wpdb;
-
-	$with_meta = Table\select_ids( "SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s AND post_id > %d ORDER BY post_id LIMIT %d", Meta\KEY, $after, BATCH_POSTS );
-	$with_rows = Table\select_ids( 'SELECT DISTINCT post_id FROM {table} WHERE post_id > %d ORDER BY post_id LIMIT %d', $after, BATCH_POSTS );
-
-	// Past the end of a list that hit its limit, the other list alone would skip posts.
-	$last     = count( $with_meta ) === BATCH_POSTS ? end( $with_meta ) : PHP_INT_MAX;
-	$post_ids = array_filter( array_unique( array_merge( $with_meta, $with_rows ) ), fn( int $post_id ): bool => $post_id <= $last );
-	sort( $post_ids );
-
-	return first_batch( $post_ids );
+function entries( array $post_ids ): array {
+	return array_map( fn( array $values ): array => Meta\tidy( $values[ Meta\KEY ] ?? null ), meta( $post_ids, array( Meta\KEY ) ) );
 }
 
 /**

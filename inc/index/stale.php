@@ -7,8 +7,8 @@
 
 namespace Symlinks\Index\Stale;
 
+use Symlinks\Index\Batches;
 use Symlinks\Index\Row;
-use Symlinks\Index\Sources;
 use Symlinks\Index\Table;
 use Symlinks\Spelling;
 
@@ -160,7 +160,7 @@ function relations( int $post_id, ?string $path ): array {
  * @return list<int>
  */
 function next_batch(): array {
-	return Sources\first_batch( array_unique( Table\select_ids( 'SELECT post_id FROM {table} WHERE stale > 0 ORDER BY stale DESC LIMIT %d', 4 * Sources\BATCH_POSTS ) ) );
+	return Batches\first_of( array_unique( Table\select_ids( 'SELECT post_id FROM {table} WHERE stale > 0 ORDER BY stale DESC LIMIT %d', 4 * Batches\MAX_POSTS ) ) );
 }
 
 /**

@@ -9,6 +9,7 @@ namespace Symlinks\Index\Sync;
 
 use Symlinks\Flush;
 use Symlinks\Index\Backlog;
+use Symlinks\Index\Batches;
 use Symlinks\Index\Claims;
 use Symlinks\Index\Former_Paths;
 use Symlinks\Index\Options;
@@ -35,7 +36,7 @@ const PARENT_MARK = '_symlinks_is_parent';
  *
  * @internal
  *
- * @param int[] $post_ids At least one, and no more than Sources\first_batch() allows.
+ * @param int[] $post_ids At least one, and no more than Batches\first_of() allows.
  * @return int The number of rows that they have.
  */
 function posts( array $post_ids ): int {
@@ -47,7 +48,7 @@ function posts( array $post_ids ): int {
 		if ( ! $wrote || Options\read( Options\REVISION ) === $revision ) {
 			return $count;
 		}
-		forget_cached_objects();
+		Batches\forget_cached_objects();
 	}
 
 	Stale\mark_posts( $post_ids );
@@ -173,15 +174,4 @@ function announce( array $rows ): void {
 	 * @param Row[] $rows The changed rows, as they were and as they are. A row can be there more than once.
 	 */
 	do_action_ref_array( 'symlinks/rows_changed', array( $rows ) );
-}
-
-/**
- * Empties this request's own cache, to see other requests' changes and to keep memory flat.
- *
- * @internal
- */
-function forget_cached_objects(): void {
-	if ( wp_cache_supports( 'flush_runtime' ) ) {
-		wp_cache_flush_runtime();
-	}
 }

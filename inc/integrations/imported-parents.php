@@ -7,12 +7,11 @@
 
 namespace Symlinks\Integrations\Importer;
 
+use Symlinks\Index\Batches;
 use Symlinks\Index\Changes;
 use Symlinks\Index\Former_Paths;
 use Symlinks\Index\Plan;
 use Symlinks\Index\Rebuild;
-use Symlinks\Index\Sources;
-use Symlinks\Index\Sync;
 use Symlinks\Integrations\Meta_Keys;
 use Symlinks\Meta;
 
@@ -31,10 +30,10 @@ function finish(): void {
 
 	$imported = array_map( 'intval', array_column( $origins, 'post_id', 'meta_value' ) );
 
-	foreach ( array_chunk( array_map( 'intval', $post_ids ), Sources\BATCH_POSTS ) as $batch ) {
+	foreach ( array_chunk( array_map( 'intval', $post_ids ), Batches\MAX_POSTS ) as $batch ) {
 		update_postmeta_cache( $batch );
 		Changes\together( fn() => array_map( fn( int $post_id ) => complete( $post_id, $imported ), $batch ) );
-		Sync\forget_cached_objects();
+		Batches\forget_cached_objects();
 	}
 
 	// The importer moves pages under their parents by SQL, which changes the URLs below them unseen.

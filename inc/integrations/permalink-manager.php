@@ -16,7 +16,7 @@ use Symlinks\Ownership;
 use Symlinks\Paths;
 use Symlinks\Routing;
 use Symlinks\Spelling;
-use Symlinks\Watch;
+use Symlinks\Watch\Moves;
 
 /**
  * When more URIs than this change at once, a rebuild follows them.
@@ -130,7 +130,7 @@ function uris_changed( $before, $after ): void {
 
 	foreach ( $changed as $element => $uri ) {
 		if ( is_int( $element ) ) {
-			Watch\Posts\moved( $element );
+			Moves\moved( $element );
 		} else {
 			Changes\recheck( fn(): int => Stale\mark_taken_by( 'term', array( (int) substr( $element, 4 ) ) ) + Stale\mark_under( Spelling\normalize_encoded( $uri ) ) );
 		}

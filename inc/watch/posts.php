@@ -1,6 +1,6 @@
 <?php
 /**
- * Tells the index when a post changes.
+ * Compares the index with a post whenever that is touched, which finds the changes that no hook names.
  *
  * @package Symlinks
  */
@@ -13,7 +13,7 @@ use Symlinks\Index\Rows;
 use Symlinks\Index\Sources;
 use Symlinks\Index\Stale;
 use Symlinks\Paths;
-use Symlinks\Spelling;
+use Symlinks\Watch\Moves;
 use WP_Post;
 
 /**
@@ -27,12 +27,6 @@ function bootstrap(): void {
 	add_action( 'set_object_terms', __NAMESPACE__ . '\terms_set', 10, 4 );
 	add_action( 'deleted_term_relationships', __NAMESPACE__ . '\terms_removed', 10, 3 );
 	add_action( 'wp_after_insert_post', __NAMESPACE__ . '\touched' );
-
-	add_action( 'transition_post_status', __NAMESPACE__ . '\status_set', 10, 3 );
-	add_action( 'post_updated', __NAMESPACE__ . '\updated', 10, 3 );
-	add_action( 'attachment_updated', __NAMESPACE__ . '\updated', 10, 3 );
-	add_action( 'add_attachment', __NAMESPACE__ . '\moved' );
-	add_action( 'before_delete_post', __NAMESPACE__ . '\before_delete' );
 }
 
 /**
@@ -58,7 +52,7 @@ function touched( $post_id ): void {
 			$has_moved = null !== $relations['parent_hash'] && Plan\parent_hash( Plan\parent_path( $post ) ) !== $relations['parent_hash'];
 
 			if ( $post && is_post_type_hierarchical( $post->post_type ) && descendants_have_moved( $post_id ) ) {
-				moved( $post_id );
+				Moves\moved( $post_id );
 				return;
 			}
 
@@ -132,106 +126,4 @@ function terms_removed( $object_id, $term_ids, $taxonomy ): void {
 	if ( is_object_in_taxonomy( (string) get_post_type( (int) $object_id ), $taxonomy ) ) {
 		touched( $object_id );
 	}
-}
-
-/**
- * Follows a post that was published or withdrawn.
- *
- * @internal
- *
- * @param string  $new_status Its status.
- * @param string  $old_status The one before.
- * @param WP_Post $post       The post.
- */
-function status_set( $new_status, $old_status, $post ): void {
-	if ( $new_status !== $old_status && array_intersect( array( $new_status, $old_status ), Sources\published_statuses() ) ) {
-		moved( $post->ID );
-	}
-}
-
-/**
- * Follows a save that changed what a post's URLs are made of.
- *
- * @internal
- *
- * @param int     $post_id The post.
- * @param WP_Post $after   As it is.
- * @param WP_Post $before  As it was.
- */
-function updated( $post_id, $after, $before ): void {
-	$makings = fn( WP_Post $post ): array => array( $post->post_name, $post->post_parent, $post->post_type, $post->post_date, $post->post_author, substr_count( $post->post_content, '<!--nextpage-->' ) );
-
-	if ( $makings( $after ) !== $makings( $before ) ) {
-		moved( $post_id );
-	}
-}
-
-/**
- * Follows the children of a post that is being deleted. Core moves them up without saving them.
- *
- * @internal
- *
- * @param int $post_id The post.
- */
-function before_delete( $post_id ): void {
-	$post = get_post( $post_id );
-	if ( ! $post || ! is_post_type_viewable( $post->post_type ) ) {
-		return;
-	}
-
-	Changes\apply(
-		function () use ( $post ): void {
-			$children = Sources\children( array( $post->ID ) );
-			$follow   = function ( $deleted_id ) use ( $post, $children, &$follow ): void {
-				if ( (int) $deleted_id === $post->ID ) {
-					remove_action( 'after_delete_post', $follow );
-					array_map( 'clean_post_cache', $children );
-					array_map( __NAMESPACE__ . '\moved', $children );
-				}
-			};
-
-			add_action( 'after_delete_post', $follow );
-		}
-	);
-}
-
-/**
- * Rechecks all that depends on the URLs of a post and of the posts below it.
- *
- * @internal
- *
- * @param int $post_id The post.
- */
-function moved( $post_id ): void {
-	$post = get_post( $post_id );
-	if ( ! $post || ! is_post_type_viewable( $post->post_type ) ) {
-		return;
-	}
-
-	Changes\recheck(
-		function () use ( $post ): int {
-			$post_ids = array_merge( array( $post->ID ), Sources\descendants( $post->ID ) );
-			$marked   = Stale\mark_posts( array( $post->ID ) ) + Stale\mark_children_of( $post_ids ) + Stale\mark_taken_by( 'post', $post_ids );
-
-			return $marked + array_sum( array_map( 'Symlinks\Index\Stale\mark_under', paths_of( $post ) ) );
-		}
-	);
-}
-
-/**
- * The paths at which, or below which, a post and its descendants answer.
- *
- * @internal
- *
- * @param WP_Post $post The post.
- * @return array<string|null>
- */
-function paths_of( WP_Post $post ): array {
-	// Core leaves a post without a slug out of its descendants' paths.
-	if ( '' === $post->post_name ) {
-		return array_map( fn( int $id ): ?string => Plan\parent_path( get_post( $id ) ), Sources\descendants( $post->ID ) );
-	}
-
-	// The front page's descendants are below its slug, not below its permalink.
-	return array_unique( array( Paths\of_post( $post ), 'page' === $post->post_type ? Spelling\normalize_encoded( (string) get_page_uri( $post ) ) : null ) );
 }

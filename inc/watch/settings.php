@@ -55,11 +55,11 @@ function option_updated( $name, $old_value, $value ): void {
 			break;
 
 		case 'show_on_front':
-			array_map( 'Symlinks\Watch\Posts\moved', array_filter( array( (int) get_option( 'page_on_front' ) ) ) );
+			array_map( 'Symlinks\Watch\Moves\moved', array_filter( array( (int) get_option( 'page_on_front' ) ) ) );
 			break;
 
 		case 'page_on_front':
-			array_map( 'Symlinks\Watch\Posts\moved', array_filter( array( (int) $old_value, (int) $value ) ) );
+			array_map( 'Symlinks\Watch\Moves\moved', array_filter( array( (int) $old_value, (int) $value ) ) );
 			break;
 	}
 }

@@ -1,0 +1,109 @@
+<?php
+/**
+ * Takes posts a batch at a time, so that memory stays flat however many there are.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Index\Batches;
+
+use Generator;
+use Symlinks\Index\Table;
+use Symlinks\Meta;
+
+/**
+ * The most posts in a batch, and the bytes of meta at which one is cut short (about 1,000 entries).
+ *
+ * @internal
+ */
+const MAX_POSTS = 250;
+const MAX_BYTES = 80000;
+
+/**
+ * As many of the posts, from the first on, as fit one batch.
+ *
+ * @internal
+ *
+ * @param int[] $post_ids The posts, in the order in which to do them.
+ * @return list<int>
+ */
+function first_of( array $post_ids ): array {
+	global $wpdb;
+
+	$post_ids = array_slice( array_values( $post_ids ), 0, MAX_POSTS );
+	if ( count( $post_ids ) < 2 ) {
+		return $post_ids;
+	}
+
+	$records = Table\select( "SELECT post_id, LENGTH(meta_value) AS bytes FROM $wpdb->postmeta WHERE post_id IN (%d) AND meta_key = %s", $post_ids, Meta\KEY );
+	$sizes   = array_column( $records, 'bytes', 'post_id' );
+	$bytes   = 0;
+
+	foreach ( $post_ids as $index => $post_id ) {
+		$bytes += (int) ( $sizes[ $post_id ] ?? 0 );
+		if ( $bytes >= MAX_BYTES ) {
+			return array_slice( $post_ids, 0, $index + 1 );
+		}
+	}
+
+	return $post_ids;
+}
+
+/**
+ * The next posts, by ID, that have the meta or have rows.
+ *
+ * @internal
+ *
+ * @param int $last_done The last ID that was done.
+ * @return list<int>
+ */
+function after( int $last_done ): array {
+	global $wpdb;
+
+	$with_meta = Table\select_ids( "SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s AND post_id > %d ORDER BY post_id LIMIT %d", Meta\KEY, $last_done, MAX_POSTS );
+	$with_rows = Table\select_ids( 'SELECT DISTINCT post_id FROM {table} WHERE post_id > %d ORDER BY post_id LIMIT %d', $last_done, MAX_POSTS );
+
+	// Past the end of a list that hit its limit, the other list alone would skip posts.
+	$last     = count( $with_meta ) === MAX_POSTS ? end( $with_meta ) : PHP_INT_MAX;
+	$post_ids = array_filter( array_unique( array_merge( $with_meta, $with_rows ) ), fn( int $post_id ): bool => $post_id <= $last );
+	sort( $post_ids );
+
+	return first_of( $post_ids );
+}
+
+/**
+ * The IDs of all posts that have the meta or have rows, a batch at a time and in flat memory.
+ *
+ * @internal
+ *
+ * @return Generator<int, non-empty-list<int>>
+ */
+function all(): Generator {
+	for ( $post_ids = after( 0 ); $post_ids; $post_ids = after( max( $post_ids ) ) ) {
+		yield $post_ids;
+
+		forget_cached_objects();
+	}
+}
+
+/**
+ * The highest post ID, against which a pass over the posts measures its progress.
+ *
+ * @internal
+ */
+function last_post_id(): int {
+	global $wpdb;
+
+	return (int) $wpdb->get_var( "SELECT MAX(ID) FROM $wpdb->posts" );
+}
+
+/**
+ * Empties this request's own cache, to see other requests' changes and to keep memory flat.
+ *
+ * @internal
+ */
+function forget_cached_objects(): void {
+	if ( wp_cache_supports( 'flush_runtime' ) ) {
+		wp_cache_flush_runtime();
+	}
+}
