@@ -10,8 +10,8 @@ namespace Symlinks\Flush;
 use Symlinks\Index\Options;
 use Symlinks\Index\Table;
 
+use function Symlinks\our_rules;
 use function Symlinks\rules_to_store;
-use function Symlinks\without_our_rules;
 
 /**
  * Hooks the flush.
@@ -96,8 +96,7 @@ function vouch_for_stored_rules(): void {
 		return;
 	}
 
-	$rules    = get_option( 'rewrite_rules' );
-	$stored   = is_array( $rules ) ? array_diff_key( $rules, without_our_rules( $rules ) ) : array();
+	$stored   = our_rules( get_option( 'rewrite_rules' ) );
 	$wanted   = rules_to_store();
 	$complete = null !== $wanted && count( $wanted ) === count( $stored ) && ! array_diff_assoc( $wanted, $stored );
 

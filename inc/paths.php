@@ -55,7 +55,7 @@ function to_url( string $path, string $tail = '' ): string {
  * @return string|null Null for another site's URL, and for one that relies on its query string.
  */
 function from_url( string $url ): ?string {
-	$path = relative_to_home( (string) strtok( $url, '?#' ) );
+	$path = relative_to_home( Spelling\without_query( $url ) );
 	$path = null === $path ? null : Spelling\normalize_encoded( $path );
 
 	return '' === $path && str_contains( $url, '?' ) ? null : $path;
@@ -85,7 +85,7 @@ function from_structure( string $structure, string $tag, string $slug ): ?string
  * @return string Empty for another site's URL.
  */
 function from_address( string $link ): string {
-	$address = substr( $link, 0, strcspn( $link, '?#' ) );
+	$address = Spelling\without_query( $link );
 
 	if ( Spelling\is_url( $address ) ) {
 		return (string) relative_to_home( $address );
@@ -151,6 +151,15 @@ function of_post( WP_Post $post ): ?string {
 	}
 
 	return from_url( (string) with_site_rewrite( fn() => Context_Permalinks\without( fn() => get_permalink( $published ) ) ) );
+}
+
+/**
+ * The page whose path is empty; 0 when the front page lists posts.
+ *
+ * @internal
+ */
+function front_page_id(): int {
+	return 'page' === get_option( 'show_on_front' ) ? (int) get_option( 'page_on_front' ) : 0;
 }
 
 /**

@@ -167,3 +167,15 @@ function row_from_rule( string $query, string $path ): Row {
 function without_our_rules( $rules ): array {
 	return is_array( $rules ) ? (array) preg_grep( '/&' . RULE_MARK . '=/', $rules, PREG_GREP_INVERT ) : array();
 }
+
+/**
+ * Keeps only the symlinks' rules.
+ *
+ * @internal
+ *
+ * @param mixed $rules The `rewrite_rules` option.
+ * @return array<string, string>
+ */
+function our_rules( $rules ): array {
+	return is_array( $rules ) ? (array) preg_grep( '/&' . RULE_MARK . '=/', $rules ) : array();
+}

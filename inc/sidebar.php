@@ -15,7 +15,7 @@ use Symlinks\Admin\Editor_Assets;
  * @internal
  */
 function bootstrap(): void {
-	add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\\enqueue' );
+	add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue' );
 }
 
 /**

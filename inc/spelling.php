@@ -28,7 +28,7 @@ function normalize( string $typed ): ?string {
 		return null;
 	}
 
-	$text = substr( $text, 0, strcspn( $text, '?#' ) );
+	$text = without_query( $text );
 	if ( is_url( $text ) ) {
 		$text = Paths\relative_to_home( $text ) ?? '';
 	}
@@ -64,6 +64,17 @@ function normalize_encoded( string $encoded ): ?string {
 	$text = trim( (string) preg_replace( '#//+#', '/', lower_case( $text ) ), '/' );
 
 	return preg_replace_callback( '/[%?#\s\p{Z}\x{FEFF}]/u', fn( array $found ): string => strtolower( rawurlencode( $found[0] ) ), $text );
+}
+
+/**
+ * A link without its query string and fragment.
+ *
+ * @internal
+ *
+ * @param string $link A URL or a path.
+ */
+function without_query( string $link ): string {
+	return substr( $link, 0, strcspn( $link, '?#' ) );
 }
 
 /**

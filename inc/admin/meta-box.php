@@ -18,10 +18,10 @@ use WP_Post;
  * @internal
  */
 function bootstrap(): void {
-	add_action( 'add_meta_boxes', __NAMESPACE__ . '\\register' );
-	add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\\enqueue' );
-	add_action( 'save_post', __NAMESPACE__ . '\\save' );
-	add_action( 'edit_form_top', __NAMESPACE__ . '\\show_save_error' );
+	add_action( 'add_meta_boxes', __NAMESPACE__ . '\register' );
+	add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\enqueue' );
+	add_action( 'save_post', __NAMESPACE__ . '\save' );
+	add_action( 'edit_form_top', __NAMESPACE__ . '\show_save_error' );
 }
 
 /**
@@ -33,7 +33,7 @@ function bootstrap(): void {
  */
 function register( string $post_type ): void {
 	if ( Meta\supports( $post_type ) ) {
-		add_meta_box( 'symlinks', __( 'Symlinks', 'symlinks' ), __NAMESPACE__ . '\\render', $post_type, 'side', 'default', array( '__back_compat_meta_box' => true ) );
+		add_meta_box( 'symlinks', __( 'Symlinks', 'symlinks' ), __NAMESPACE__ . '\render', $post_type, 'side', 'default', array( '__back_compat_meta_box' => true ) );
 	}
 }
 

@@ -21,8 +21,8 @@ use function Symlinks\get_symlinks;
  */
 function bootstrap(): void {
 	// Core's "Edit" link has priority 80.
-	add_action( 'admin_bar_menu', __NAMESPACE__ . '\\add_menu', 81 );
-	add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\\add_styles' );
+	add_action( 'admin_bar_menu', __NAMESPACE__ . '\add_menu', 81 );
+	add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\add_styles' );
 }
 
 /**
@@ -51,7 +51,7 @@ function add_menu( WP_Admin_Bar $bar ): void {
 		return;
 	}
 
-	$current = Routing\current_symlink();
+	$current = Routing\current_route();
 	$live    = array_filter( get_symlinks( $post ), fn( array $symlink ): bool => 'live' === $symlink['state'] && '' !== $symlink['url'] );
 	/* translators: %s: Number of symlinks. */
 	$title = $live ? sprintf( __( 'Symlinks (%s)', 'symlinks' ), number_format_i18n( count( $live ) ) ) : __( 'Symlinks', 'symlinks' );
@@ -77,7 +77,7 @@ function add_menu( WP_Admin_Bar $bar ): void {
 		/* translators: %d: HTTP status code, 301 or 302. */
 		$note = isset( $symlink['redirect'] ) ? sprintf( __( 'Redirects (%d)', 'symlinks' ), $symlink['redirect'] ) : '';
 
-		add_url( $bar, "url-$position", $symlink['url'], $note, $current && $current['path'] === $symlink['path'] );
+		add_url( $bar, "url-$position", $symlink['url'], $note, $current && $current->row->path === $symlink['path'] );
 	}
 
 	$bar->add_group(

@@ -18,8 +18,6 @@ final class Addition {
 	public const SKIP    = 'skip';
 	public const FAILED  = 'failed';
 
-	// phpcs:disable Squiz.Commenting.VariableComment -- The types are native.
-
 	/** Its line in the file. */
 	public int $line = 0;
 
@@ -51,8 +49,6 @@ final class Addition {
 
 	/** How many more symlinks the post could take when this was judged. */
 	public int $room = 0;
-
-	// phpcs:enable
 
 	/**
 	 * Makes an addition whose post and parent are known by ID.

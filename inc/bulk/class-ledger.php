@@ -16,15 +16,11 @@ use Symlinks\Meta;
  * @internal
  */
 final class Ledger {
-	// phpcs:disable Squiz.Commenting.VariableComment -- The types are native.
-
 	/** @var array<string, int> Lines by claim. */
 	private array $lines = array();
 
 	/** @var array<int, int> How many are added to each post. */
 	private array $counts = array();
-
-	// phpcs:enable
 
 	/**
 	 * Enters judged additions, and skips those that come too late.

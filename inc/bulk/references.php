@@ -93,7 +93,7 @@ function id_in( string $reference ): int {
  * @internal
  */
 function is_foreign( string $link ): bool {
-	return Spelling\is_url( $link ) && null === Paths\relative_to_home( (string) strtok( $link, '?#' ) );
+	return Spelling\is_url( $link ) && null === Paths\relative_to_home( Spelling\without_query( $link ) );
 }
 
 /**
@@ -110,7 +110,7 @@ function paths_in( string $link ): array {
 
 	$readings = array( Paths\from_address( $link ) );
 	if ( ! Spelling\is_url( $link ) ) {
-		array_unshift( $readings, substr( $link, 0, strcspn( $link, '?#' ) ) );
+		array_unshift( $readings, Spelling\without_query( $link ) );
 	}
 
 	// With a query, the home URL is a search or an archive.
@@ -128,7 +128,7 @@ function paths_in( string $link ): array {
  * @return array<string, int> IDs by path.
  */
 function at_paths( array $paths ): array {
-	$found = 'page' === get_option( 'show_on_front' ) ? array( '' => (int) get_option( 'page_on_front' ) ) : array();
+	$found = array_filter( array( '' => Paths\front_page_id() ) );
 	$paths = array_diff( $paths, array( '' ) );
 
 	foreach ( Ownership\find_owners( array_combine( $paths, $paths ) ) as $path => $owner ) {

@@ -9,7 +9,6 @@ namespace Symlinks\Cli;
 
 use Generator;
 use Symlinks\Bulk\Access;
-use Symlinks\Flush;
 use Symlinks\Index\Audit;
 use Symlinks\Index\Backlog;
 use Symlinks\Index\Batches;
@@ -50,9 +49,6 @@ function rebuild_command(): void {
 	$progress = progress( 'Rebuilding', Batches\last_post_id() );
 	Rebuild\run( $progress );
 	$progress( PHP_INT_MAX );
-
-	Flush\request();
-	Flush\maybe_flush();
 
 	WP_CLI::success( 'Rebuilt the index of ' . counted( ( new Listing() )->count(), 'symlink' ) . '.' );
 }

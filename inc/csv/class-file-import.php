@@ -23,8 +23,6 @@ use UnexpectedValueException;
  * @internal
  */
 final class File_Import {
-	// phpcs:disable Squiz.Commenting.VariableComment -- The types are native.
-
 	public Reader $reader;
 
 	/** @var array<string, int> Rows by result. */
@@ -43,8 +41,6 @@ final class File_Import {
 	private array $pending = array();
 
 	private int $pending_count = 0;
-
-	// phpcs:enable
 
 	/**
 	 * Takes a copy of the file, which may be a pipe, and checks its size.

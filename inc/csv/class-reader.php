@@ -22,8 +22,6 @@ final class Reader {
 
 	private const MAX_ROWS = 2000;
 
-	// phpcs:disable Squiz.Commenting.VariableComment -- The types are native.
-
 	/** The byte at which the next slice starts. */
 	public int $offset = 0;
 
@@ -41,8 +39,6 @@ final class Reader {
 
 	/** Whether any cell was taken for Windows-1252. */
 	public bool $is_guessing = false;
-
-	// phpcs:enable
 
 	/**
 	 * Reads the next rows.

@@ -69,10 +69,10 @@ function update( int $post_id, $stored, array $before, array $planned ): array {
  *
  * @internal
  *
- * @param array<string, array{path: string, entry: string, time: float}> $records What tidy() gave.
- * @param Row[]                                                          $before  The rows in the index.
- * @param array<string, Row>                                             $entries The planned rows, by entry key.
- * @return array<string, array{path: string, entry: string, time: float}>
+ * @param array<string, FormerPath> $records What tidy() gave.
+ * @param Row[]                     $before  The rows in the index.
+ * @param array<string, Row>        $entries The planned rows, by entry key.
+ * @return array<string, FormerPath>
  */
 function record( array $records, array $before, array $entries ): array {
 	$keys_by_path = array_column( $entries, 'entry_key', 'path_hash' );
@@ -120,7 +120,7 @@ function destination( array $formers ): ?Row {
  * @internal
  *
  * @param mixed $stored A value of KEY.
- * @return array<string, array{path: string, entry: string, time: float}> By the hash of the path.
+ * @return array<string, FormerPath> By the hash of the path.
  */
 function tidy( $stored ): array {
 	$records = array();

@@ -122,3 +122,21 @@ function are_provisional(): bool {
 function published_statuses(): array {
 	return array_keys( get_post_stati( array( 'public' => true ) ) + get_post_stati( array( 'private' => true ) ) );
 }
+
+/**
+ * Whether a change of status gives a post its URLs, takes them away, or changes who may see them.
+ *
+ * @internal
+ */
+function changes_publication( string $new_status, string $old_status ): bool {
+	return $new_status !== $old_status && array_intersect( array( $new_status, $old_status ), published_statuses() );
+}
+
+/**
+ * How many pages a post's content is split into.
+ *
+ * @internal
+ */
+function page_count( WP_Post $post ): int {
+	return 1 + substr_count( $post->post_content, '<!--nextpage-->' );
+}

@@ -8,6 +8,7 @@
 namespace Symlinks\Integrations;
 
 use Symlinks\Index\Options;
+use Symlinks\Index\Row;
 
 use function Symlinks\get_parent_context;
 
@@ -43,9 +44,9 @@ function bootstrap(): void {
 	add_action( 'import_start', lazy( 'importer', 'Importer\bootstrap' ) );
 
 	// After the index has followed the change. A post's cache is also cleaned when its comments change.
-	add_action( 'clean_post_cache', __NAMESPACE__ . '\purge', 20 );
-	add_action( 'wp_after_insert_post', __NAMESPACE__ . '\purge', 20 );
-	add_action( 'symlinks/rows_changed', __NAMESPACE__ . '\purge' );
+	add_action( 'clean_post_cache', __NAMESPACE__ . '\purge_post', 20 );
+	add_action( 'wp_after_insert_post', __NAMESPACE__ . '\purge_post', 20 );
+	add_action( 'symlinks/rows_changed', __NAMESPACE__ . '\purge_rows' );
 
 	// The request that activates the plugin is past that hook, and builds the index.
 	if ( did_action( 'plugins_loaded' ) ) {
@@ -69,15 +70,28 @@ function load_neighbours(): void {
 }
 
 /**
- * Has symlinks purged, if anything listens.
+ * Has a changed post's symlinks purged, if anything listens.
  *
  * @internal
  *
- * @param mixed $changed A post's ID, or rows of the index.
+ * @param int|string $post_id The post.
  */
-function purge( $changed ): void {
+function purge_post( $post_id ): void {
 	if ( has_action( 'symlinks/purge_urls' ) ) {
-		lazy( 'purge', is_scalar( $changed ) ? 'Purge\post_changed' : 'Purge\rows_changed' )( $changed );
+		lazy( 'purge', 'Purge\post_changed' )( $post_id );
+	}
+}
+
+/**
+ * Has the paths of changed rows purged, if anything listens.
+ *
+ * @internal
+ *
+ * @param Row[] $rows The rows.
+ */
+function purge_rows( array $rows ): void {
+	if ( has_action( 'symlinks/purge_urls' ) ) {
+		lazy( 'purge', 'Purge\rows_changed' )( $rows );
 	}
 }
 

@@ -89,10 +89,10 @@ function render( $attributes, $content, $block ): string {
  * @param int $post_id The block's post; 0 for none.
  */
 function parent_of( int $post_id ): int {
-	$symlink = Routing\current_symlink();
+	$symlink = Routing\current_route()->row ?? null;
 
-	if ( $symlink && $symlink['parent_id'] && $symlink['post_id'] === $post_id ) {
-		return $symlink['parent_id'];
+	if ( $symlink && $symlink->parent_id && $symlink->post_id === $post_id ) {
+		return $symlink->parent_id;
 	}
 
 	return $post_id ? (int) wp_get_post_parent_id( $post_id ) : 0;

@@ -107,7 +107,7 @@ function answers( int $post_id, string $path, string $tail ): bool {
 	$row->post_type = $post->post_type;
 	$vars           = Routing\Tails\query_vars( $tail, $row );
 
-	return null !== $vars && (int) ( $vars['page'] ?? 1 ) <= 1 + substr_count( $post->post_content, '<!--nextpage-->' );
+	return null !== $vars && (int) ( $vars['page'] ?? 1 ) <= Sources\page_count( $post );
 }
 
 /**

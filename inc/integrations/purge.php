@@ -9,6 +9,7 @@ namespace Symlinks\Integrations\Purge;
 
 use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
+use Symlinks\Index\Sources;
 use Symlinks\Index\Table;
 use Symlinks\Meta;
 use Symlinks\Paths;
@@ -88,7 +89,7 @@ function tails( int $post_id ): array {
 	global $wp_rewrite;
 
 	$post          = get_post( $post_id );
-	$pages         = $post ? 1 + substr_count( $post->post_content, '<!--nextpage-->' ) : 1;
+	$pages         = $post ? Sources\page_count( $post ) : 1;
 	$comment_pages = $post && get_option( 'page_comments' ) ? ceil( (int) $post->comment_count / max( 1, (int) get_option( 'comments_per_page' ) ) ) : 0;
 	$tails         = array( '' );
 

@@ -21,17 +21,17 @@ use Symlinks\Routing;
 function symlink(): ?array {
 	global $wp_the_query;
 
-	$symlink = Routing\current_symlink();
+	$symlink = Routing\current_route()->row ?? null;
 
 	// The trails of the front page and the posts page are not those of a post.
-	if ( ! $symlink || ! $symlink['parent_id'] || ! $wp_the_query->is_singular() || $wp_the_query->is_front_page() ) {
+	if ( ! $symlink || ! $symlink->parent_id || ! $wp_the_query->is_singular() || $wp_the_query->is_front_page() ) {
 		return null;
 	}
 
 	return array(
-		'post_id'   => $symlink['post_id'],
-		'parent_id' => $symlink['parent_id'],
-		'url'       => Paths\to_url( $symlink['path'] ),
+		'post_id'   => $symlink->post_id,
+		'parent_id' => $symlink->parent_id,
+		'url'       => Paths\to_url( $symlink->path ),
 	);
 }
 
@@ -57,7 +57,8 @@ function crumbs( int $parent_id, string $title_key = '' ): array {
 	}
 
 	foreach ( array_reverse( array_merge( array( $parent_id ), get_post_ancestors( $parent_id ) ) ) as $id ) {
-		if ( ! is_front_page_id( $id ) && Routing\can_view( $id ) ) {
+		// The trail has the front page already, as Home.
+		if ( Paths\front_page_id() !== $id && Routing\can_view( $id ) ) {
 			$crumbs[] = array(
 				'id'    => $id,
 				'title' => title( $id, $title_key ),
@@ -82,15 +83,4 @@ function title( int $post_id, string $title_key ): string {
 	$title = is_string( $title ) && '' !== $title ? $title : get_the_title( $post_id );
 
 	return '' === $title ? __( '(no title)', 'symlinks' ) : $title;
-}
-
-/**
- * Whether a post is the front page, which a trail has already as Home.
- *
- * @internal
- *
- * @param int $post_id A post's ID.
- */
-function is_front_page_id( int $post_id ): bool {
-	return 'page' === get_option( 'show_on_front' ) && (int) get_option( 'page_on_front' ) === $post_id;
 }

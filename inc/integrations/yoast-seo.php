@@ -9,6 +9,7 @@ namespace Symlinks\Integrations\Yoast_SEO;
 
 use Symlinks\Context_Permalinks;
 use Symlinks\Integrations\Trail;
+use Symlinks\Paths;
 
 require_once __DIR__ . '/trail.php';
 
@@ -47,7 +48,7 @@ function follow_symlink( $crumbs ) {
 		return $crumbs;
 	}
 
-	$has_home = $ids[0] ? Trail\is_front_page_id( $ids[0] ) : ! isset( $list[0]['term_id'] ) && ! isset( $list[0]['ptarchive'] );
+	$has_home = $ids[0] ? Paths\front_page_id() === $ids[0] : ! isset( $list[0]['term_id'] ) && ! isset( $list[0]['ptarchive'] );
 	$end      = array_slice( $list, $place );
 
 	// The post is a link only when "Page 2" follows it.

@@ -200,7 +200,7 @@ final class Content {
 		// Without attachment pages, an upload that happens to have a symlink's name must not turn it into a redirect to the file.
 		$is_published = 'attachment' === $post->post_type ? '1' === (string) get_option( 'wp_attachment_pages_enabled' ) && is_post_publicly_viewable( $post ) : in_array( $post->post_status, Sources\published_statuses(), true );
 
-		return $is_published && $page <= 1 + substr_count( $post->post_content, '<!--nextpage-->' );
+		return $is_published && $page <= Sources\page_count( $post );
 	}
 
 	/**

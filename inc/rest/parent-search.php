@@ -33,7 +33,7 @@ function search( string $text, array $types ): array {
 	}
 
 	// The way to one post among hundreds with the same title.
-	$at_url = false === strpos( $text, '/' ) ? 0 : url_to_postid( $text );
+	$at_url = str_contains( $text, '/' ) ? url_to_postid( $text ) : 0;
 
 	if ( $at_url && in_array( get_post_type( $at_url ), $types, true ) ) {
 		return array( $at_url );

@@ -13,8 +13,10 @@ namespace Symlinks\Rest\Parents;
 
 use Symlinks\Meta;
 use Symlinks\Rest\Parent_Search;
+use Symlinks\Routing;
 use WP_Post;
 use WP_REST_Request;
+use WP_REST_Server;
 
 require_once __DIR__ . '/parent-search.php';
 
@@ -28,9 +30,9 @@ function register_routes(): void {
 		'symlinks/v1',
 		'/parents',
 		array(
-			'methods'             => 'GET',
-			'callback'            => __NAMESPACE__ . '\\get_items',
-			'permission_callback' => __NAMESPACE__ . '\\can_edit_symlinks',
+			'methods'             => WP_REST_Server::READABLE,
+			'callback'            => __NAMESPACE__ . '\get_items',
+			'permission_callback' => __NAMESPACE__ . '\can_edit_symlinks',
 			'show_in_index'       => false,
 			'args'                => array(
 				'search'  => array(
@@ -92,7 +94,7 @@ function get_items( WP_REST_Request $request ): array {
 	foreach ( array_filter( $ids ) as $id ) {
 		$post = get_post( $id );
 
-		if ( $post instanceof WP_Post && is_post_type_viewable( $post->post_type ) && ( is_post_publicly_viewable( $post ) || current_user_can( 'read_post', $id ) ) ) {
+		if ( $post instanceof WP_Post && Routing\can_view( $id ) ) {
 			$items[] = array(
 				'id'    => $post->ID,
 				'type'  => $post->post_type,

@@ -9,6 +9,7 @@ namespace Symlinks\Routing\Page_Links;
 
 use Symlinks\Paths;
 use Symlinks\Routing;
+use Symlinks\Spelling;
 use WP_HTML_Tag_Processor;
 
 /**
@@ -82,7 +83,7 @@ function move_url( $url ) {
 	}
 
 	$permalink = trailingslashit( (string) get_permalink( $route->row->post_id ) );
-	$address   = substr( $url, 0, strcspn( $url, '?#' ) );
+	$address   = Spelling\without_query( $url );
 	$tail      = trim( (string) substr( $address, strlen( $permalink ) ), '/' );
 
 	if ( ! str_starts_with( "$address/", $permalink ) || null === Routing\Tails\query_vars( $tail, $route->row ) ) {

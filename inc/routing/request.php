@@ -12,6 +12,7 @@ use Symlinks\Index\Row;
 use Symlinks\Paths;
 use WP;
 
+use function Symlinks\our_rules;
 use function Symlinks\rule_query;
 use function Symlinks\without_our_rules;
 
@@ -62,23 +63,6 @@ function current_route(): ?Route {
 }
 
 /**
- * The symlink that this request came through.
- *
- * @internal
- *
- * @return array{post_id: int, parent_id: int, path: string}|null
- */
-function current_symlink(): ?array {
-	$route = current_route();
-
-	return $route ? array(
-		'post_id'   => $route->row->post_id,
-		'parent_id' => $route->row->parent_id,
-		'path'      => $route->row->path,
-	) : null;
-}
-
-/**
  * Finds the request's symlink, and has core parse with its rule in front and our others left out.
  * So a stored rule and one made on demand behave the same, and other requests try no pattern of ours.
  *
@@ -101,8 +85,9 @@ function prepare_rules( $should_parse, $wp ) {
 	}
 
 	$rules          = $wp_rewrite->wp_rewrite_rules();
+	$stored         = our_rules( $rules );
 	$request->rules = without_our_rules( $rules );
-	$request->route = resolve( $request->path, is_array( $rules ) ? array_diff_key( $rules, $request->rules ) : null, $request->rows );
+	$request->route = resolve( $request->path, $stored, $request->rows );
 
 	// The path has matched already, however it was spelt, so the pattern accepts anything.
 	if ( $request->route ) {

@@ -8,6 +8,7 @@
 namespace Symlinks\Routing\Tails;
 
 use Symlinks\Index\Row;
+use Symlinks\Paths;
 use Symlinks\Spelling;
 
 /**
@@ -95,7 +96,7 @@ function patterns( Row $row ): array {
 	$mask  = 'page' === $row->post_type ? EP_PAGES : $type->rewrite['ep_mask'] ?? EP_PERMALINK;
 
 	// On the front page, core reads `page/2` as the second page of the content.
-	$is_front = 'page' === get_option( 'show_on_front' ) && (int) get_option( 'page_on_front' ) === $row->post_id;
+	$is_front = Paths\front_page_id() === $row->post_id;
 
 	$patterns = array(
 		'trackback' => array( 'tb', '1' ),

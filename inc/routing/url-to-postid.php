@@ -12,8 +12,8 @@ use Symlinks\Paths;
 use Symlinks\Routing;
 use Symlinks\Spelling;
 
+use function Symlinks\our_rules;
 use function Symlinks\rule_pattern;
-use function Symlinks\without_our_rules;
 
 /**
  * Hooks the look-up.
@@ -38,8 +38,7 @@ function translate_url( $url ) {
 	}
 
 	$path   = Paths\from_address( $url );
-	$rules  = (array) get_option( 'rewrite_rules' );
-	$stored = array_diff_key( $rules, without_our_rules( $rules ) );
+	$stored = our_rules( get_option( 'rewrite_rules' ) );
 	$route  = Paths\with_site_rewrite( fn() => Routing\resolve( $path, $stored ) );
 
 	if ( $route ) {

@@ -35,7 +35,7 @@ function bootstrap(): void {
  * @param WP_Post $post       The post.
  */
 function status_set( $new_status, $old_status, $post ): void {
-	if ( $new_status !== $old_status && array_intersect( array( $new_status, $old_status ), Sources\published_statuses() ) ) {
+	if ( Sources\changes_publication( $new_status, $old_status ) ) {
 		date_changed( $post );
 	}
 }

@@ -38,7 +38,7 @@ function bootstrap(): void {
  * @param WP_Post $post       The post.
  */
 function status_set( $new_status, $old_status, $post ): void {
-	if ( $new_status !== $old_status && array_intersect( array( $new_status, $old_status ), Sources\published_statuses() ) ) {
+	if ( Sources\changes_publication( $new_status, $old_status ) ) {
 		moved( $post->ID );
 	}
 }
@@ -53,7 +53,7 @@ function status_set( $new_status, $old_status, $post ): void {
  * @param WP_Post $before  As it was.
  */
 function updated( $post_id, $after, $before ): void {
-	$makings = fn( WP_Post $post ): array => array( $post->post_name, $post->post_parent, $post->post_type, $post->post_date, $post->post_author, substr_count( $post->post_content, '<!--nextpage-->' ) );
+	$makings = fn( WP_Post $post ): array => array( $post->post_name, $post->post_parent, $post->post_type, $post->post_date, $post->post_author, Sources\page_count( $post ) );
 
 	if ( $makings( $after ) !== $makings( $before ) ) {
 		moved( $post_id );

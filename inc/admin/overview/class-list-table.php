@@ -20,14 +20,10 @@ use WP_List_Table;
  * @internal
  */
 final class List_Table extends WP_List_Table {
-	// phpcs:disable Squiz.Commenting.VariableComment -- The types are native.
-
 	/** @var array<string, array<string, int>> Symlinks by post type and state. */
 	private array $tally = array();
 
 	private bool $has_failed = false;
-
-	// phpcs:enable
 
 	/**
 	 * Names the items.
