@@ -7,10 +7,11 @@
 
 namespace Symlinks\Admin\Editor_Assets;
 
+use Symlinks\Admin\Assets;
 use Symlinks\Meta;
 use Symlinks\Paths;
 
-use const Symlinks\PLUGIN_FILE;
+require_once __DIR__ . '/assets.php';
 
 /**
  * Enqueues one of the two editor bundles.
@@ -21,14 +22,7 @@ use const Symlinks\PLUGIN_FILE;
  * @param string           $entry  Name of the bundle in build/.
  */
 function enqueue( string $handle, string $entry ): void {
-	$asset = require dirname( PLUGIN_FILE ) . "/build/$entry.asset.php";
-
-	wp_enqueue_script( $handle, plugins_url( "build/$entry.js", PLUGIN_FILE ), $asset['dependencies'], $asset['version'], true );
-	wp_add_inline_script( $handle, 'window.symlinksEditor = ' . wp_json_encode( get_editor_settings(), JSON_HEX_TAG ) . ';', 'before' );
-	wp_set_script_translations( $handle, 'symlinks' );
-
-	wp_enqueue_style( $handle, plugins_url( "build/$entry.css", PLUGIN_FILE ), array( 'wp-components' ), $asset['version'] );
-	wp_style_add_data( $handle, 'rtl', 'replace' );
+	Assets\enqueue( $handle, $entry, 'symlinksEditor', get_editor_settings() );
 }
 
 /**

@@ -7,12 +7,15 @@
 
 namespace Symlinks\Admin\Toolbar;
 
+use Symlinks\Admin\Html;
 use Symlinks\Meta;
 use Symlinks\Routing;
 use WP_Admin_Bar;
 use WP_Post;
 
 use function Symlinks\get_symlinks;
+
+require_once __DIR__ . '/html.php';
 
 /**
  * Adds this file's hooks.
@@ -109,9 +112,7 @@ function add_menu( WP_Admin_Bar $bar ): void {
  * @param bool         $is_current Whether the visitor is at this URL.
  */
 function add_url( WP_Admin_Bar $bar, string $id, string $url, string $note, bool $is_current ): void {
-	// Isolating each segment keeps right-to-left ones in the URL's own order.
-	$segments = array_map( 'rawurldecode', explode( '/', wp_make_link_relative( $url ) ) );
-	$title    = '<span dir="ltr"><bdi>' . implode( '</bdi>/<bdi>', array_map( 'esc_html', $segments ) ) . '</bdi></span>';
+	$title = Html\path( rawurldecode( wp_make_link_relative( $url ) ) );
 
 	if ( '' !== $note ) {
 		$title .= ' <span class="symlinks-note">' . esc_html( $note ) . '</span>';

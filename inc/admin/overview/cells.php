@@ -7,20 +7,12 @@
 
 namespace Symlinks\Admin\Overview;
 
+use Symlinks\Admin\Html;
 use Symlinks\Bulk\Access;
 use Symlinks\Bulk\Remove;
 use Symlinks\Index\Row;
 use Symlinks\Messages;
 use Symlinks\Paths;
-
-/**
- * Plain text as HTML. esc_html() would show a typed `&lt;` as `<`.
- *
- * @internal
- */
-function text( string $text ): string {
-	return htmlspecialchars( $text, ENT_QUOTES | ENT_SUBSTITUTE, 'UTF-8' );
-}
 
 /**
  * The names of the states.
@@ -41,7 +33,7 @@ function state_labels(): array {
 }
 
 /**
- * A symlink's path from the home URL. It runs left to right, segment by segment, in any script.
+ * A symlink's path from the home URL.
  *
  * @internal
  */
@@ -50,9 +42,7 @@ function path_html( Row $row ): string {
 		return esc_html__( '(no path)', 'symlinks' );
 	}
 
-	$segments = array_map( fn( string $segment ): string => '<bdi>' . text( $segment ) . '</bdi>', explode( '/', $row->path ) );
-
-	return '<span dir="ltr">/' . implode( '/<wbr>', $segments ) . ( str_ends_with( Paths\to_url( $row->path ), '/' ) ? '/' : '' ) . '</span>';
+	return Html\path( $row->path . ( str_ends_with( Paths\to_url( $row->path ), '/' ) ? '/' : '' ) );
 }
 
 /**
@@ -63,7 +53,7 @@ function path_html( Row $row ): string {
 function title_html( int $post_id ): string {
 	$post = get_post( $post_id );
 
-	return $post ? '<bdi>' . text( Messages\title( $post ) ) . '</bdi>' : '';
+	return $post ? '<bdi>' . Html\text( Messages\title( $post ) ) . '</bdi>' : '';
 }
 
 /**
@@ -80,7 +70,7 @@ function post_html( int $post_id ): string {
 
 	$type = get_post_type_object( $post->post_type )->labels->singular_name ?? $post->post_type;
 
-	return link_html( edit_url( $post_id ), title_html( $post_id ) ) . note_html( text( $type ) );
+	return link_html( edit_url( $post_id ), title_html( $post_id ) ) . note_html( Html\text( $type ) );
 }
 
 /**
@@ -96,7 +86,7 @@ function type_html( Row $row ): string {
 	);
 
 	/* translators: %d: An HTTP status, 301 or 302. */
-	return text( $labels[ $row->type ] ?? $row->type ) . ( $row->redirect ? note_html( text( sprintf( __( 'Redirects (%d)', 'symlinks' ), $row->redirect ) ) ) : '' );
+	return Html\text( $labels[ $row->type ] ?? $row->type ) . ( $row->redirect ? note_html( Html\text( sprintf( __( 'Redirects (%d)', 'symlinks' ), $row->redirect ) ) ) : '' );
 }
 
 /**
@@ -108,8 +98,8 @@ function state_html( Row $row ): string {
 	$reason    = Messages\explain( $row );
 	$is_served = Row::LIVE === $row->state && Paths\has_pretty_permalinks();
 
-	return sprintf( '<span class="symlinks-state is-%s">%s</span>', esc_attr( $row->state ), text( state_labels()[ $row->state ] ?? $row->state ) )
-		. ( $is_served ? '' : note_html( link_html( $reason['link'], text( $reason['message'] ) ) ) );
+	return sprintf( '<span class="symlinks-state is-%s">%s</span>', esc_attr( $row->state ), Html\text( state_labels()[ $row->state ] ?? $row->state ) )
+		. ( $is_served ? '' : note_html( link_html( $reason['link'], Html\text( $reason['message'] ) ) ) );
 }
 
 /**
@@ -135,7 +125,7 @@ function action_links( Row $row ): array {
 	);
 
 	return array_map(
-		fn( array $action ): string => link_html( $action[1], text( $action[0] ) . ' <span class="screen-reader-text">' . text( $row->path ) . '</span>' ),
+		fn( array $action ): string => link_html( $action[1], Html\text( $action[0] ) . ' <span class="screen-reader-text">' . Html\text( $row->path ) . '</span>' ),
 		array_filter( $actions, fn( array $action ): bool => '' !== $action[1] )
 	);
 }

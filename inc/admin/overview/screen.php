@@ -7,6 +7,8 @@
 
 namespace Symlinks\Admin\Overview;
 
+use Symlinks\Admin\Assets;
+use Symlinks\Admin\Html;
 use Symlinks\Bulk\Access;
 use Symlinks\Bulk\Add;
 use Symlinks\Csv\Export;
@@ -16,10 +18,10 @@ use Symlinks\Index\Backlog;
 use Symlinks\Meta;
 use Symlinks\Paths;
 
-use const Symlinks\PLUGIN_FILE;
-
 require_once ABSPATH . 'wp-admin/includes/class-wp-list-table.php';
 require_once __DIR__ . '/../../bulk/load.php';
+require_once __DIR__ . '/../assets.php';
+require_once __DIR__ . '/../html.php';
 require_once __DIR__ . '/cells.php';
 require_once __DIR__ . '/class-list-table.php';
 require_once __DIR__ . '/removal.php';
@@ -104,7 +106,6 @@ function send_export(): void {
  * @internal
  */
 function enqueue(): void {
-	$asset    = require dirname( PLUGIN_FILE ) . '/build/import.asset.php';
 	$settings = array(
 		'sliceBytes'      => Reader::SLICE,
 		'batchRows'       => Add\BATCH,
@@ -115,12 +116,7 @@ function enqueue(): void {
 		'guessedEncoding' => Import\guessed_encoding(),
 	);
 
-	wp_enqueue_style( 'symlinks-import', plugins_url( 'build/import.css', PLUGIN_FILE ), array( 'wp-components' ), $asset['version'] );
-	wp_style_add_data( 'symlinks-import', 'rtl', 'replace' );
-
-	wp_enqueue_script( 'symlinks-import', plugins_url( 'build/import.js', PLUGIN_FILE ), $asset['dependencies'], $asset['version'], true );
-	wp_add_inline_script( 'symlinks-import', 'window.symlinksImport = ' . wp_json_encode( $settings, JSON_HEX_TAG ) . ';', 'before' );
-	wp_set_script_translations( 'symlinks-import', 'symlinks' );
+	Assets\enqueue( 'symlinks-import', 'import', 'symlinksImport', $settings );
 }
 
 /**
@@ -142,7 +138,7 @@ function render(): void {
 			<span class="subtitle">
 				<?php
 				/* translators: %s: Search query. */
-				printf( esc_html__( 'Search results for: %s', 'symlinks' ), '<strong>' . text( param( 's' ) ) . '</strong>' ); // phpcs:ignore WordPress.Security.EscapeOutput -- text() escapes.
+				printf( esc_html__( 'Search results for: %s', 'symlinks' ), '<strong>' . Html\text( param( 's' ) ) . '</strong>' ); // phpcs:ignore WordPress.Security.EscapeOutput -- text() escapes.
 				?>
 			</span>
 		<?php endif; ?>

@@ -34,9 +34,9 @@ final class ToolbarTest extends TestCase {
 	}
 
 	public function test_a_path_stays_text() {
-		$this->post( 'post', 'fin', array( slug( '%3Cb%3Ebold' ) ) );
+		$this->post( 'post', 'fin', array( slug( '%3Cb%3Ebold' ), slug( 'a&lt;b' ) ) );
 
-		$this->assertContains( '/<b>bold/', $this->menu( '/fin/' ) );
+		$this->assertSame( array( '/<b>bold/', '/a&lt;b/' ), array_slice( $this->menu( '/fin/' ), 2, 2 ) );
 	}
 
 	/**

@@ -1,0 +1,30 @@
+<?php
+/**
+ * Prints what users typed, for the overview and the toolbar.
+ *
+ * @package Symlinks
+ */
+
+namespace Symlinks\Admin\Html;
+
+/**
+ * Plain text as HTML. esc_html() would show a typed `&lt;` as `<`.
+ *
+ * @internal
+ */
+function text( string $text ): string {
+	return htmlspecialchars( $text, ENT_QUOTES | ENT_SUBSTITUTE, 'UTF-8' );
+}
+
+/**
+ * A path that wraps at its slashes and runs left to right, segment by segment, in any script.
+ *
+ * @internal
+ *
+ * @param string $path Plain text, with or without its leading slash.
+ */
+function path( string $path ): string {
+	$segments = array_map( fn( string $segment ): string => '' === $segment ? '' : '<bdi>' . text( $segment ) . '</bdi>', explode( '/', ltrim( $path, '/' ) ) );
+
+	return '<span dir="ltr">/' . implode( '/<wbr>', $segments ) . '</span>';
+}
