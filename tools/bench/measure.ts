@@ -4,7 +4,8 @@ import { text } from 'node:stream/consumers';
 import type { Site } from '../site';
 
 export interface Target {
-	path: string;
+	/** Several take turns. */
+	paths: string[];
 	/** With the plugin, without it, or with the plain approach instead. */
 	setup: 'on' | 'off' | 'plain';
 	theme: string;
@@ -12,6 +13,7 @@ export interface Target {
 	expect: string;
 }
 
+/** Times are in milliseconds. */
 export interface Cost {
 	time: number;
 	queries: number;
@@ -19,11 +21,19 @@ export interface Cost {
 	saveTime: number;
 }
 
-/** One request, on a new connection. Times are in milliseconds. */
-export async function request( site: Site, target: Target ): Promise< Cost > {
+const WARM_UP_ROUNDS = 3;
+const ROUNDS_IN_A_STRETCH = 5;
+
+/** One request, on a new connection. */
+async function request(
+	site: Site,
+	target: Target,
+	round: number
+): Promise< Cost > {
+	const path = target.paths[ round % target.paths.length ];
 	const start = performance.now();
 	const [ response ] = ( await once(
-		http.get( site.url + target.path, {
+		http.get( site.url + path, {
 			agent: false,
 			headers: {
 				'X-Bench-Setup': target.setup,
@@ -42,10 +52,37 @@ export async function request( site: Site, target: Target ): Promise< Cost > {
 		! body.includes( target.expect )
 	) {
 		throw new Error(
-			`${ target.path } (${ target.setup }) answered ${ response.statusCode } without "${ target.expect }".`
+			`${ path } (${ target.setup }) answered ${ response.statusCode } without "${ target.expect }".`
 		);
 	}
 	return { ...JSON.parse( facts ), time };
+}
+
+/** Requests targets in turns, in a new order each round, and gives each one's costs by round. */
+export async function interleave< Name extends string >(
+	site: Site,
+	targets: Record< Name, Target >,
+	rounds: number
+): Promise< Record< Name, Cost[] > > {
+	const runs = Object.entries< Target >( targets ).map(
+		( [ name, target ] ) => ( { name, target, costs: [] as Cost[] } )
+	);
+
+	for ( let round = 0; round < WARM_UP_ROUNDS + rounds; round++ ) {
+		const shuffled = runs
+			.map( ( run ) => ( { run, place: Math.random() } ) )
+			.sort( ( a, b ) => a.place - b.place );
+		for ( const { run } of shuffled ) {
+			run.costs.push( await request( site, run.target, round ) );
+		}
+	}
+
+	return Object.fromEntries(
+		runs.map( ( { name, costs } ) => [
+			name,
+			costs.slice( WARM_UP_ROUNDS ),
+		] )
+	) as Record< Name, Cost[] >;
 }
 
 export function median( values: number[] ): number {
@@ -53,39 +90,27 @@ export function median( values: number[] ): number {
 	return sorted[ Math.floor( sorted.length / 2 ) ] ?? NaN;
 }
 
-/** The median costs of targets that are requested in turns, in a new order each round, after a warm-up. */
-export async function interleave< Name extends string >(
-	site: Site,
-	targets: Record< Name, Target >,
-	rounds: number
-): Promise< Record< Name, Cost > > {
-	const runs = Object.entries< Target >( targets ).map(
-		( [ name, target ] ) => ( { name, target, costs: [] as Cost[] } )
-	);
+export function typical( costs: Cost[], key: keyof Cost ): number {
+	return median( costs.map( ( cost ) => cost[ key ] ) );
+}
 
-	for ( let round = -3; round < rounds; round++ ) {
-		const shuffled = runs
-			.map( ( run ) => ( { run, place: Math.random() } ) )
-			.sort( ( a, b ) => a.place - b.place );
-		for ( const { run } of shuffled ) {
-			const cost = await request( site, run.target );
-			if ( round >= 0 ) {
-				run.costs.push( cost );
-			}
-		}
+/**
+ * The ratio of medians in each short stretch of rounds, and the median of those. A machine's speed drifts by
+ * more than the plugin costs, and the median of a whole run would fall anywhere between its slow and fast spells.
+ */
+export function ratio(
+	costs: Cost[],
+	floors: Cost[],
+	key: 'time' | 'saveTime' = 'time'
+): number {
+	const ratios: number[] = [];
+	for ( let at = 0; at < costs.length; at += ROUNDS_IN_A_STRETCH ) {
+		const stretch = ( all: Cost[] ) =>
+			all.slice( at, at + ROUNDS_IN_A_STRETCH );
+		ratios.push(
+			typical( stretch( costs ), key ) /
+				typical( stretch( floors ), 'time' )
+		);
 	}
-
-	const middle = ( costs: Cost[], key: keyof Cost ) =>
-		median( costs.map( ( cost ) => cost[ key ] ) );
-	return Object.fromEntries(
-		runs.map( ( { name, costs } ) => [
-			name,
-			{
-				time: middle( costs, 'time' ),
-				queries: middle( costs, 'queries' ),
-				bytes: middle( costs, 'bytes' ),
-				saveTime: middle( costs, 'saveTime' ),
-			},
-		] )
-	) as Record< Name, Cost >;
+	return median( ratios );
 }

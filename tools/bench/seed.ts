@@ -33,6 +33,26 @@ export async function seed( site: Site, count: number ): Promise< void > {
 	);
 }
 
+/** Many, so that no figure rests on how one slug happens to hash. */
+export const UNRELATED_PAGES = Array.from(
+	{ length: 25 },
+	( _, number ) => `page-${ number }`
+);
+
+/** Adds the ordinary pages, and a menu. Without one, a block theme would list every parent page on every page. */
+export async function addPages( site: Site ): Promise< void > {
+	await seed( site, 100 );
+	await site.php(
+		`$publish = fn( $type, $slug, $content, $parent = 0 ) => wp_insert_post( array( 'post_type' => $type, 'post_title' => $slug, 'post_content' => $content, 'post_parent' => $parent, 'post_status' => 'publish', 'post_author' => 1 ) );
+		foreach ( $args as $slug ) {
+			$publish( 'page', $slug, "<p>About $slug.</p>" );
+		}
+		$publish( 'page', 'fees', '<p>About fees.</p>', get_page_by_path( 'program-0' )->ID );
+		$publish( 'wp_navigation', 'menu', '<!-- wp:navigation-link {"label":"Home","url":"/"} /-->' );`,
+		{ args: UNRELATED_PAGES }
+	);
+}
+
 export interface Rebuild {
 	seconds: number;
 	megabytes: number;

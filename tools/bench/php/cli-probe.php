@@ -1,6 +1,6 @@
 <?php
 /**
- * Holds a `wp` command to 128 MB, and prints what it cost. See bulk.ts.
+ * Holds a `wp` command to 128 MB, and prints what it cost. See csv.ts.
  */
 
 namespace Symlinks\Tools;
