@@ -58,6 +58,8 @@ function maybe_flush(): void {
 	}
 
 	Options\write( Options\FLUSH_FLAG, '0' );
+	// A request that raced with the change may have left the old filter in a persistent cache.
+	Options\forget( Options\SECTIONS );
 
 	is_flushing( true );
 	flush_rewrite_rules( false );
@@ -106,15 +108,4 @@ function vouch_for_stored_rules(): void {
 	if ( $complete && Options\read( Options\FLUSH_FLAG ) ) {
 		Options\write( Options\STORED_RULES, '' );
 	}
-}
-
-/**
- * Whether the stored rules answer for every live symlink.
- *
- * @internal
- *
- * @param int $found How many of the stored rules are ours. A flush without the plugin loses them.
- */
-function stored_rules_are_complete( int $found ): bool {
-	return get_option( Options\STORED_RULES ) === (string) $found;
 }

@@ -24,6 +24,8 @@ function get_symlinks( $post = null ): array {
 		return array();
 	}
 
+	Standby\load_indexer();
+
 	$symlinks = array();
 	foreach ( Index\Plan\current( $post, $entries ) as $position => $row ) {
 		$symlinks[] = $entries[ $position ] + array(
@@ -52,5 +54,6 @@ function get_parent_context(): int {
  * @throws \RuntimeException When the database refuses. The rebuild then goes on in the background.
  */
 function rebuild_index(): void {
+	Standby\load_indexer();
 	Index\Rebuild\run();
 }

@@ -12,6 +12,7 @@ use Symlinks\Cli;
 use Symlinks\Find_Post_By_REST_Controller;
 use Symlinks\Rest;
 use Symlinks\Sidebar;
+use Symlinks\Standby;
 
 /**
  * Hooks the loaders.
@@ -40,6 +41,8 @@ function bootstrap(): void {
  * @internal
  */
 function load_rest(): void {
+	Standby\load_indexer();
+
 	require_once __DIR__ . '/bulk/load.php';
 	require_once __DIR__ . '/class-find-post-by-rest-controller.php';
 	require_once __DIR__ . '/messages.php';
@@ -74,6 +77,8 @@ function load_toolbar(): void {
  * @internal
  */
 function load_admin(): void {
+	Standby\load_indexer();
+
 	require_once __DIR__ . '/admin/meta-box.php';
 	require_once __DIR__ . '/admin/overview/menu.php';
 	require_once __DIR__ . '/messages.php';
@@ -93,6 +98,8 @@ function load_admin(): void {
  * @return array<string, array<string, mixed>>
  */
 function load_site_health( $tests ) {
+	Standby\load_indexer();
+
 	require_once __DIR__ . '/admin/site-health.php';
 	require_once __DIR__ . '/bulk/load.php';
 
@@ -107,6 +114,8 @@ function load_site_health( $tests ) {
  * @internal
  */
 function load_cli(): void {
+	Standby\load_indexer();
+
 	require_once __DIR__ . '/bulk/load.php';
 	require_once __DIR__ . '/cli/commands.php';
 

@@ -11,8 +11,8 @@ use Symlinks\Flush;
 use Symlinks\Index\Backlog;
 use Symlinks\Index\Options;
 use Symlinks\Index\Rebuild;
-use Symlinks\Index\Sync;
 use Symlinks\Index\Table;
+use Symlinks\Meta;
 use WP_Site;
 
 use function Symlinks\without_our_rules;
@@ -29,8 +29,11 @@ function bootstrap(): void {
 	register_deactivation_hook( PLUGIN_FILE, __NAMESPACE__ . '\deactivate' );
 
 	add_action( 'init', __NAMESPACE__ . '\maybe_set_up', 0 );
-	add_action( 'wp_initialize_site', __NAMESPACE__ . '\set_up_new_site', 20 );
-	add_filter( 'wpmu_drop_tables', __NAMESPACE__ . '\list_table_to_drop', 10, 2 );
+
+	if ( is_multisite() ) {
+		add_action( 'wp_initialize_site', __NAMESPACE__ . '\set_up_new_site', 20 );
+		add_filter( 'wpmu_drop_tables', __NAMESPACE__ . '\list_table_to_drop', 10, 2 );
+	}
 }
 
 /**
@@ -77,7 +80,7 @@ function uninstall(): void {
 		take_down();
 		Table\drop();
 		Options\delete_all();
-		delete_post_meta_by_key( Sync\PARENT_MARK );
+		delete_post_meta_by_key( Meta\PARENT_MARK );
 	};
 
 	if ( is_multisite() ) {

@@ -19,16 +19,31 @@ const TYPES           = array( 'slug', 'parent', 'parent-slug' );
 const REDIRECTS       = array( 301, 302 );
 
 /**
- * Hooks the meta's registration.
+ * Post meta on each post that a symlink has named as its parent. The main query loads it
+ * anyway, so viewing any other post costs no query for context permalinks.
+ *
+ * @internal
+ */
+const PARENT_MARK = '_symlinks_is_parent';
+
+/**
+ * Hooks who may write the meta, which has to hold in a page view too.
  *
  * @internal
  */
 function bootstrap(): void {
-	add_action( 'registered_post_type', __NAMESPACE__ . '\register' );
-
 	// The Custom Fields box would save its outdated copy over the editor's.
 	add_filter( 'is_protected_meta', __NAMESPACE__ . '\protect', 10, 3 );
+	add_filter( 'auth_post_meta_' . KEY, __NAMESPACE__ . '\can_edit', 10, 4 );
+}
 
+/**
+ * Registers the meta on the post types that there are, and on those to come.
+ *
+ * @internal
+ */
+function register_everywhere(): void {
+	add_action( 'registered_post_type', __NAMESPACE__ . '\register' );
 	array_map( __NAMESPACE__ . '\register', did_action( 'init' ) ? get_post_types() : array() );
 }
 
@@ -61,13 +76,27 @@ function register( string $post_type ): void {
 		array(
 			'type'          => 'array',
 			'single'        => true,
-			'auth_callback' => fn( $allowed, $key, $post_id, $user_id ): bool => user_can( $user_id, 'edit_post', $post_id ),
+			'auth_callback' => __NAMESPACE__ . '\can_edit',
 			'show_in_rest'  => array(
 				'schema'           => schema(),
 				'prepare_callback' => __NAMESPACE__ . '\tidy',
 			),
 		)
 	);
+}
+
+/**
+ * Lets whoever may edit a post edit its symlinks.
+ *
+ * @internal
+ *
+ * @param mixed $allowed Unused.
+ * @param mixed $key     Unused.
+ * @param int   $post_id The post.
+ * @param int   $user_id The user.
+ */
+function can_edit( $allowed, $key, $post_id, $user_id ): bool {
+	return supports( (string) get_post_type( $post_id ) ) && user_can( $user_id, 'edit_post', $post_id );
 }
 
 /**

@@ -121,14 +121,16 @@ function relative_to_home( string $url ): ?string {
  * @return string|null Null when it lies outside the site's folder.
  */
 function strip_home_path( string $path ): ?string {
-	$folder = trim( (string) wp_parse_url( home_url(), PHP_URL_PATH ), '/' );
+	$folder = rtrim( explode( '/', home_url(), 4 )[3] ?? '', '/' );
 	$path   = ltrim( $path, '/' );
 
 	if ( '' !== $folder && 0 !== stripos( "$path/", "$folder/" ) ) {
 		return null;
 	}
 
-	return preg_replace( '#^/*(?:index\.php(?:/+|$))?#', '', (string) substr( $path, strlen( $folder ) ) );
+	$path = ltrim( (string) substr( $path, strlen( $folder ) ), '/' );
+
+	return str_starts_with( "$path/", 'index.php/' ) ? ltrim( (string) substr( $path, strlen( 'index.php' ) ), '/' ) : $path;
 }
 
 /**

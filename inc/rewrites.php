@@ -43,6 +43,8 @@ function bootstrap_rewrites(): void {
  * @return string Empty when the entry is incomplete or its parent is not public.
  */
 function generate_path( array $entry, $post ): string {
+	Standby\load_indexer();
+
 	$post = get_post( $post );
 	$rows = $post instanceof WP_Post ? Index\Plan\rows( $post, Meta\tidy( array( $entry ) ) ) : array();
 

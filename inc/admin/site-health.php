@@ -8,7 +8,6 @@
 namespace Symlinks\Admin\Site_Health;
 
 use Symlinks\Index\Audit;
-use Symlinks\Index\Backlog;
 use Symlinks\Index\Batches;
 use Symlinks\Index\Listing;
 use Symlinks\Index\Row;
@@ -75,7 +74,7 @@ function test_permalinks(): array {
  * @return array<string, mixed>
  */
 function test_index(): array {
-	$found = Backlog\is_open() ? 'backlog' : Table\attempt( __NAMESPACE__ . '\audit' ) ?? 'faults';
+	$found = Table\is_behind() ? 'backlog' : Table\attempt( __NAMESPACE__ . '\audit' ) ?? 'faults';
 
 	if ( 'all' === $found ) {
 		return result( 'good', __( 'The index of symlinks is up to date', 'symlinks' ), __( 'Symlinks are served from an index, which matches what your posts have stored.', 'symlinks' ) );

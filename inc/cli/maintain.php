@@ -10,11 +10,11 @@ namespace Symlinks\Cli;
 use Generator;
 use Symlinks\Bulk\Access;
 use Symlinks\Index\Audit;
-use Symlinks\Index\Backlog;
 use Symlinks\Index\Batches;
 use Symlinks\Index\Listing;
 use Symlinks\Index\Rebuild;
 use Symlinks\Index\Row;
+use Symlinks\Index\Table;
 use Symlinks\Messages;
 use Symlinks\Paths;
 use WP_CLI;
@@ -29,6 +29,7 @@ const FAULTS = array(
 	'extra'    => 'In the index, but not in the meta',
 	'outdated' => 'The index has an outdated copy',
 	'state'    => 'The index has the wrong state',
+	'section'  => 'In the index, but requests do not look for it there',
 );
 
 /**
@@ -109,7 +110,7 @@ function check_command( array $args, array $options ): void {
 	$errors = array_filter(
 		array(
 			$blocked ? 'Blocked: ' . counted( $blocked, 'symlink' ) . '.' : '',
-			$faults || Backlog\is_open() ? 'The index is out of step. Run: wp symlinks rebuild' : '',
+			$faults || Table\is_behind() ? 'The index is out of step. Run: wp symlinks rebuild' : '',
 		)
 	);
 

@@ -7,7 +7,7 @@
 
 namespace Symlinks\Context_Permalinks;
 
-use Symlinks\Index\Sync;
+use Symlinks\Meta;
 use Symlinks\Paths;
 use WP_Post;
 
@@ -29,7 +29,7 @@ function start(): void {
 	global $wp_the_query;
 
 	$viewed    = $wp_the_query->is_singular || $wp_the_query->is_posts_page ? $wp_the_query->get_queried_object() : null;
-	$is_parent = $viewed instanceof WP_Post && ! is_admin() && ! $wp_the_query->is_feed && Paths\has_pretty_permalinks() && get_post_meta( $viewed->ID, Sync\PARENT_MARK, true );
+	$is_parent = $viewed instanceof WP_Post && ! is_admin() && ! $wp_the_query->is_feed && Paths\has_pretty_permalinks() && get_post_meta( $viewed->ID, Meta\PARENT_MARK, true );
 
 	if ( ! $is_parent ) {
 		family( null );

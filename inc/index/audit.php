@@ -10,6 +10,7 @@ namespace Symlinks\Index\Audit;
 use Symlinks\Index\Plan;
 use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
+use Symlinks\Index\Sections;
 use Symlinks\Index\Sources;
 use Symlinks\Index\Sync;
 use Symlinks\Ownership;
@@ -27,7 +28,7 @@ const BLOCKED = array( Row::TAKEN, Row::DUPLICATE );
  * @internal
  *
  * @param int[] $post_ids At least one.
- * @return list<array{row: Row, fault: 'missing'|'extra'|'outdated'|'state'}>
+ * @return list<array{row: Row, fault: 'missing'|'extra'|'outdated'|'state'|'section'}>
  */
 function faults( array $post_ids ): array {
 	$stored = array_filter( Rows\of_posts( $post_ids ), fn( Row $row ): bool => Row::FORMER !== $row->state );
@@ -39,6 +40,7 @@ function faults( array $post_ids ): array {
 		'outdated' => array_filter( $new, fn( Row $row ): bool => $row->id > 0 ),
 		'extra'    => array_diff_key( $old, array_column( $new, null, 'id' ) ),
 		'state'    => in_wrong_state( array_filter( $stored, fn( Row $row ): bool => $row->contends() && ! isset( $old[ $row->id ] ) ) ),
+		'section'  => array_filter( $stored, fn( Row $row ): bool => Row::LIVE === $row->state && ! Sections\may_have( $row->path ) ),
 	);
 
 	$faults = array();

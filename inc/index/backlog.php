@@ -51,15 +51,6 @@ function bootstrap(): void {
 }
 
 /**
- * Whether the index is behind.
- *
- * @internal
- */
-function is_open(): bool {
-	return (bool) get_option( Options\BACKLOG );
-}
-
-/**
  * Records that there is work, for the next request to take.
  *
  * @internal

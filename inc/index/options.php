@@ -29,6 +29,13 @@ const SCHEMA_VERSION = 'symlinks_schema_version';
 const STORED_RULES = 'symlinks_stored_rules';
 
 /**
+ * The filter of sections.php.
+ *
+ * @internal
+ */
+const SECTIONS = 'symlinks_sections';
+
+/**
  * A hash of the site's other rewrite rules at the last flush.
  *
  * @internal
@@ -72,6 +79,7 @@ const AUTOLOAD = array(
 	FLUSH_FLAG     => true,
 	SCHEMA_VERSION => true,
 	STORED_RULES   => true,
+	SECTIONS       => true,
 	OTHER_RULES    => true,
 	BACKLOG        => true,
 	BLOCK_IN_USE   => true,

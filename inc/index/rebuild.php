@@ -14,6 +14,7 @@ use Symlinks\Index\Backlog;
 use Symlinks\Index\Batches;
 use Symlinks\Index\Options;
 use Symlinks\Index\Row;
+use Symlinks\Index\Sections;
 use Symlinks\Index\Sources;
 use Symlinks\Index\Stale;
 use Symlinks\Index\Sync;
@@ -25,8 +26,17 @@ use Symlinks\Index\Table;
  * @internal
  */
 function schedule(): void {
-	Options\write( Options\REBUILD, uniqid() . ':0' );
-	Backlog\open();
+	$from_the_start = function (): void {
+		Options\write( Options\REBUILD, uniqid() . ':0' );
+		Backlog\open();
+	};
+
+	$from_the_start();
+
+	// Another request may have done a batch before there was a filter to add it to.
+	if ( Sections\start() ) {
+		$from_the_start();
+	}
 }
 
 /**

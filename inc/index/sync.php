@@ -16,17 +16,10 @@ use Symlinks\Index\Options;
 use Symlinks\Index\Plan;
 use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
+use Symlinks\Index\Sections;
 use Symlinks\Index\Sources;
 use Symlinks\Index\Stale;
 use Symlinks\Meta;
-
-/**
- * Post meta on each post that a symlink has named as its parent. The main query loads it
- * anyway, so viewing any other post costs no query for context permalinks.
- *
- * @internal
- */
-const PARENT_MARK = '_symlinks_is_parent';
 
 /**
  * Syncs one batch of posts.
@@ -84,6 +77,9 @@ function one_pass( array $post_ids ): array {
 	foreach ( $new as $row ) {
 		$row->stale = Stale\now();
 	}
+
+	// Those of unchanged rows too, which is how a rebuild fills a new filter.
+	Sections\add( array_column( $planned, 'path' ) );
 	Rows\save( in_former_order( $new, $old ) );
 	Rows\delete( array_diff_key( $old, array_column( $new, null, 'id' ) ) );
 
@@ -141,15 +137,15 @@ function plan( array $post_ids, array $stored ): array {
 }
 
 /**
- * Adds PARENT_MARK where it is missing. It is never taken off: one too many costs only a query.
+ * Adds Meta\PARENT_MARK where it is missing. It is never taken off: one too many costs only a query.
  *
  * @internal
  *
  * @param int[] $parent_ids Posts that exist.
  */
 function mark_parents( array $parent_ids ): void {
-	foreach ( array_diff( $parent_ids, array_keys( Sources\meta( $parent_ids, array( PARENT_MARK ) ) ) ) as $parent_id ) {
-		add_post_meta( $parent_id, PARENT_MARK, '1' );
+	foreach ( array_diff( $parent_ids, array_keys( Sources\meta( $parent_ids, array( Meta\PARENT_MARK ) ) ) ) as $parent_id ) {
+		add_post_meta( $parent_id, Meta\PARENT_MARK, '1' );
 	}
 }
 

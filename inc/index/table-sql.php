@@ -10,6 +10,7 @@ namespace Symlinks\Index\Table;
 use RuntimeException;
 use Symlinks\Index\Backlog;
 use Symlinks\Lifecycle;
+use Symlinks\Standby;
 
 /**
  * Runs code that uses the table, so that a database error cannot take the page down.
@@ -139,6 +140,7 @@ function recreate_if_missing(): void {
 	}
 
 	$is_recreating = true;
+	Standby\load_indexer();
 	Lifecycle\set_up();
 	Backlog\work();
 	$is_recreating = false;

@@ -1,6 +1,6 @@
 <?php
 /**
- * The index table's name and schema.
+ * The index table's name, schema and condition.
  *
  * @package Symlinks
  */
@@ -36,6 +36,15 @@ function name( ?int $site_id = null ): string {
  */
 function is_ready(): bool {
 	return VERSION === get_option( Options\SCHEMA_VERSION );
+}
+
+/**
+ * Whether the index is behind.
+ *
+ * @internal
+ */
+function is_behind(): bool {
+	return (bool) get_option( Options\BACKLOG );
 }
 
 /**

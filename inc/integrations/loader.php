@@ -9,6 +9,7 @@ namespace Symlinks\Integrations;
 
 use Symlinks\Index\Options;
 use Symlinks\Index\Row;
+use Symlinks\Standby;
 
 use function Symlinks\get_parent_context;
 
@@ -129,6 +130,7 @@ function register_block(): void {
  */
 function lazy( string $file, string $name ): callable {
 	return static function ( ...$args ) use ( $file, $name ) {
+		Standby\load_indexer();
 		require_once __DIR__ . "/$file.php";
 
 		// @phpstan-ignore callable.nonCallable (The file has only just defined it.)

@@ -9,7 +9,6 @@ namespace Symlinks\Integrations\Meta_Keys;
 
 use Symlinks\Index\Claims;
 use Symlinks\Index\Former_Paths;
-use Symlinks\Index\Sync;
 use Symlinks\Meta;
 
 /**
@@ -31,4 +30,4 @@ const WAITING = '_symlinks_waiting_for_import';
  *
  * @internal
  */
-const ALL = array( Meta\KEY, Former_Paths\KEY, Claims\KEY, Sync\PARENT_MARK, IMPORTED_AS, WAITING );
+const ALL = array( Meta\KEY, Former_Paths\KEY, Claims\KEY, Meta\PARENT_MARK, IMPORTED_AS, WAITING );

@@ -53,17 +53,6 @@ function find_owners( array $paths ): array {
 }
 
 /**
- * Whether nothing real is at a path.
- *
- * @internal
- *
- * @param string $path A normalised path.
- */
-function is_free( string $path ): bool {
-	return ! find_owners( array( 'path' => $path ) );
-}
-
-/**
  * Makes an owner.
  *
  * @internal

@@ -30,34 +30,30 @@ function bootstrap(): void {
  */
 function redirect(): void {
 	$route = Routing\current_route();
-
 	if ( ! $route ) {
 		send( found_nothing() ? former_target() : null );
 		return;
 	}
 
-	// On the right host, core would work out a redirect only for it to be cancelled.
-	if ( isset( $_SERVER['HTTP_HOST'] ) && str_contains( home_url( '/' ), '//' . sanitize_text_field( wp_unslash( $_SERVER['HTTP_HOST'] ) ) . '/' ) ) {
-		remove_action( 'template_redirect', 'redirect_canonical' );
-	}
+	$url = $route->url();
 
-	// Any redirect would tell the visitor that there is a post.
-	if ( ! Routing\can_view( $route->row->post_id ) ) {
-		return;
+	// On the right host, core would work out a redirect only for it to be cancelled.
+	// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- It is only compared.
+	if ( str_contains( $url, '//' . ( $_SERVER['HTTP_HOST'] ?? '' ) . '/' ) ) {
+		remove_action( 'template_redirect', 'redirect_canonical' );
 	}
 
 	// As at the permalink, page 1 and a page past the last lead to the post itself.
 	$page = $route->tail_vars['page'] ?? null;
 	if ( null !== $page && ( (int) $page < 2 || is_404() ) ) {
 		$route = new Route( $route->row, '', array() );
-	} elseif ( is_404() ) {
+	} elseif ( is_404() || ! ( $route->row->redirect || has_wrong_slashes( $url ) ) ) {
 		return;
 	}
 
-	if ( $route->row->redirect ) {
-		send( permalink( $route ), $route->row->redirect );
-	} elseif ( Routing\current_route() !== $route || has_wrong_slashes( $route ) ) {
-		send( $route->url() );
+	// Any redirect would tell the visitor that there is a post.
+	if ( Routing\can_view( $route->row->post_id ) ) {
+		send( $route->row->redirect ? permalink( $route ) : $route->url(), $route->row->redirect ? $route->row->redirect : 301 );
 	}
 }
 
@@ -134,16 +130,17 @@ function permalink( Route $route ): string {
  *
  * @internal
  *
- * @param Route $route The request's route.
+ * @param string $url The URL of the request's route.
  */
-function has_wrong_slashes( Route $route ): bool {
+function has_wrong_slashes( string $url ): bool {
+	$requested = explode( '?', Routing\request_uri() )[0];
+	$wanted    = (string) wp_parse_url( $url, PHP_URL_PATH );
+
 	// A redirect would drop a form's fields.
-	if ( ! in_array( strtoupper( sanitize_key( $_SERVER['REQUEST_METHOD'] ?? 'GET' ) ), array( 'GET', 'HEAD' ), true ) ) {
+	if ( $requested === $wanted || ! in_array( strtoupper( sanitize_key( $_SERVER['REQUEST_METHOD'] ?? 'GET' ) ), array( 'GET', 'HEAD' ), true ) ) {
 		return false;
 	}
 
-	$requested = explode( '?', Routing\request_uri() )[0];
-	$wanted    = (string) wp_parse_url( $route->url(), PHP_URL_PATH );
 	$has_index = fn( string $path ): bool => str_ends_with( $path, '/index.php/' . Paths\strip_home_path( $path ) );
 	$shape     = fn( string $path ): array => array( str_ends_with( $path, '/' ), str_contains( $path, '//' ), $has_index( $path ) );
 

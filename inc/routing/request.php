@@ -14,7 +14,6 @@ use WP;
 
 use function Symlinks\our_rules;
 use function Symlinks\rule_query;
-use function Symlinks\without_our_rules;
 
 /**
  * Hooks the routing.
@@ -86,7 +85,7 @@ function prepare_rules( $should_parse, $wp ) {
 
 	$rules          = $wp_rewrite->wp_rewrite_rules();
 	$stored         = our_rules( $rules );
-	$request->rules = without_our_rules( $rules );
+	$request->rules = is_array( $rules ) ? array_diff_key( $rules, $stored ) : array();
 	$request->route = resolve( $request->path, $stored, $request->rows );
 
 	// The path has matched already, however it was spelt, so the pattern accepts anything.

@@ -7,17 +7,18 @@
 
 namespace Symlinks\Routing;
 
-use Symlinks\Flush;
-use Symlinks\Index\Backlog;
 use Symlinks\Index\Former_Paths;
+use Symlinks\Index\Options;
 use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
+use Symlinks\Index\Sections;
 use Symlinks\Index\Sources;
 use Symlinks\Index\Table;
 use Symlinks\Meta;
 use Symlinks\Ownership;
 use Symlinks\Paths;
 use Symlinks\Spelling;
+use Symlinks\Standby;
 
 use function Symlinks\row_from_rule;
 use function Symlinks\rule_pattern;
@@ -37,7 +38,8 @@ function resolve( string $requested, ?array $stored_rules = null, ?array &$rows 
 		return null;
 	}
 
-	$use_stored = null !== $stored_rules && Flush\stored_rules_are_complete( count( $stored_rules ) );
+	// They are counted, since a flush without the plugin loses them.
+	$use_stored = null !== $stored_rules && get_option( Options\STORED_RULES ) === (string) count( $stored_rules );
 	$rows       = $use_stored ? null : rows_at( $splits );
 
 	foreach ( $splits as $split ) {
@@ -47,9 +49,9 @@ function resolve( string $requested, ?array $stored_rules = null, ?array &$rows 
 
 		if ( $row && null !== $vars && is_served_type( $row->post_type ) ) {
 			// The index vouches for a symlink's own path, and only while it is up to date.
-			$is_vouched_for = '' === $split['tail'] && ! Backlog\is_open();
+			$is_vouched_for = '' === $split['tail'] && ! Table\is_behind();
 
-			return $is_vouched_for || Ownership\is_free( $splits[0]['path'] ) ? new Route( $row, $split['tail'], $vars ) : null;
+			return $is_vouched_for || is_free( $splits[0]['path'] ) ? new Route( $row, $split['tail'], $vars ) : null;
 		}
 	}
 
@@ -70,15 +72,41 @@ function resolve_former( string $requested, ?array $rows = null ): ?Route {
 
 	foreach ( $splits as $split ) {
 		$formers = rows_in( $rows, $split['path'], Row::FORMER );
-		$row     = $formers ? Table\attempt( fn() => Former_Paths\destination( $formers ) ) : null;
+		$row     = $formers ? destination( $formers ) : null;
 		$vars    = $row ? Tails\query_vars( $split['tail'], $row ) : null;
 
 		if ( $row && null !== $vars ) {
-			return Ownership\is_free( $splits[0]['path'] ) ? new Route( $row, $split['tail'], $vars ) : null;
+			return is_free( $splits[0]['path'] ) ? new Route( $row, $split['tail'], $vars ) : null;
 		}
 	}
 
 	return null;
+}
+
+/**
+ * Whether nothing real is at a path.
+ *
+ * @internal
+ *
+ * @param string $path A normalised path.
+ */
+function is_free( string $path ): bool {
+	Standby\load_indexer();
+
+	return ! Ownership\find_owners( array( 'path' => $path ) );
+}
+
+/**
+ * Where a former path leads.
+ *
+ * @internal
+ *
+ * @param non-empty-list<Row> $formers The former rows at that path.
+ */
+function destination( array $formers ): ?Row {
+	Standby\load_indexer();
+
+	return Table\attempt( fn() => Former_Paths\destination( $formers ) );
 }
 
 /**
@@ -100,7 +128,13 @@ function can_view( int $post_id ): bool {
  * @param string $post_type The type of a live row.
  */
 function is_served_type( string $post_type ): bool {
-	return post_type_exists( $post_type ) ? Meta\supports( $post_type ) : Sources\are_provisional();
+	if ( post_type_exists( $post_type ) ) {
+		return Meta\supports( $post_type );
+	}
+
+	Standby\load_indexer();
+
+	return Sources\are_provisional();
 }
 
 /**
@@ -112,7 +146,7 @@ function is_served_type( string $post_type ): bool {
  * @return list<Row>
  */
 function rows_at( array $splits ): array {
-	return $splits ? Table\attempt( fn() => Rows\for_routing( array_column( $splits, 'path' ) ) ) ?? array() : array();
+	return $splits && Sections\may_have( $splits[0]['path'] ) ? Table\attempt( fn() => Rows\for_routing( array_column( $splits, 'path' ) ) ) ?? array() : array();
 }
 
 /**

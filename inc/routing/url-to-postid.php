@@ -11,6 +11,7 @@ use Symlinks\Flush;
 use Symlinks\Paths;
 use Symlinks\Routing;
 use Symlinks\Spelling;
+use Symlinks\Standby;
 
 use function Symlinks\our_rules;
 use function Symlinks\rule_pattern;
@@ -48,6 +49,7 @@ function translate_url( $url ) {
 
 	// Core would follow the rule of a symlink that went earlier in this request.
 	if ( isset( $stored[ rule_pattern( (string) Spelling\normalize_encoded( $path ) ) ] ) ) {
+		Standby\load_indexer();
 		Flush\maybe_flush();
 	}
 

@@ -28,9 +28,11 @@ function bootstrap(): void {
 	add_action( 'updated_option', __NAMESPACE__ . '\option_updated', 10, 3 );
 	add_filter( 'pre_update_option_rewrite_rules', __NAMESPACE__ . '\rules_flushed' );
 
-	add_action( 'wp_insert_site', __NAMESPACE__ . '\site_changed' );
-	add_action( 'wp_update_site', __NAMESPACE__ . '\site_changed' );
-	add_action( 'wp_delete_site', __NAMESPACE__ . '\site_changed' );
+	if ( is_multisite() ) {
+		add_action( 'wp_insert_site', __NAMESPACE__ . '\site_changed' );
+		add_action( 'wp_update_site', __NAMESPACE__ . '\site_changed' );
+		add_action( 'wp_delete_site', __NAMESPACE__ . '\site_changed' );
+	}
 }
 
 /**

@@ -14,7 +14,7 @@ use Symlinks\Bulk\Add;
 use Symlinks\Csv\Export;
 use Symlinks\Csv\Import;
 use Symlinks\Csv\Reader;
-use Symlinks\Index\Backlog;
+use Symlinks\Index\Table;
 use Symlinks\Meta;
 use Symlinks\Paths;
 
@@ -168,7 +168,7 @@ function render_warnings(): void {
 		wp_admin_notice( esc_html__( 'No symlink is served while the site has plain permalinks. An administrator can change that under Settings > Permalinks.', 'symlinks' ), array( 'type' => 'warning' ) );
 	}
 
-	if ( Backlog\is_open() ) {
+	if ( Table\is_behind() ) {
 		wp_admin_notice( esc_html__( 'Symlinks are being updated in the background, so this list may be behind.', 'symlinks' ), array( 'type' => 'info' ) );
 	}
 }

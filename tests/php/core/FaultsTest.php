@@ -122,7 +122,7 @@ final class FaultsTest extends TestCase {
 			$this->assertServes( $posts[0], '/new/1/1/' );
 		}
 
-		$this->assertFalse( Backlog\is_open() );
+		$this->assertFalse( Table\is_behind() );
 		$this->assertServes( $posts[29], '/new/30/100/' );
 		$this->assertSame( array( 'live' => 3000 ), $this->states() );
 	}
@@ -133,7 +133,7 @@ final class FaultsTest extends TestCase {
 		$posts = $this->many_posts( 'unit', 40, fn( $unit ) => array_map( fn( $number ) => under( $unit > 5 ? $large : $small, "$unit-$number" ), range( 1, 100 ) ) );
 
 		$this->update( $small, array( 'post_name' => 'tiny' ) );
-		$this->assertFalse( Backlog\is_open() );
+		$this->assertFalse( Table\is_behind() );
 		$this->assertServes( $posts[4], '/tiny/5-100/' );
 
 		$this->update( $large, array( 'post_name' => 'huge' ) );
@@ -145,7 +145,7 @@ final class FaultsTest extends TestCase {
 
 		do_action( Backlog\CRON_HOOK );
 
-		$this->assertFalse( Backlog\is_open() );
+		$this->assertFalse( Table\is_behind() );
 		$this->assertFalse( wp_next_scheduled( Backlog\CRON_HOOK ) );
 		$this->assertRedirects( str_replace( 'large', 'huge', "/{$waiting['path']}/" ), "/{$waiting['path']}/" );
 		$this->assertEquals(

@@ -54,13 +54,14 @@ final class FlushTest extends TestCase {
 		$this->visit( '/' );
 
 		$this->assertCount( $queries ? 0 : 2, $this->stored_rules() );
-		foreach ( array( '/offer/', '/OFFER/', '/mba/sale/', '/sale/', '/sample-page/', '/category/uncategorized/' ) as $url ) {
+		$counts = array_fill_keys( array( '/offer/', '/OFFER/', '/mba/sale/' ), $queries ) + array_fill_keys( array( '/sale/', '/sample-page/', '/category/uncategorized/' ), 0 );
+		foreach ( $counts as $url => $count ) {
 			$visit = $this->visit( $url );
 
-			$this->assertCount( $queries, $visit->queries_matching( '/symlinks/' ), $url );
+			$this->assertCount( $count, $visit->queries_matching( '/symlinks/' ), $url );
 			$this->assertSame( array(), $visit->queries_matching( '/^\s*(INSERT|UPDATE|DELETE|REPLACE).*(symlinks|rewrite_rules)/is' ), $url );
 		}
-		$this->assertCount( 1, $this->visit( '/nothing/' )->queries_matching( '/symlinks/' ) );
+		$this->assertCount( 1, $this->visit( '/mba/nothing/' )->queries_matching( '/symlinks/' ) );
 	}
 
 	public function test_symlinks_serve_after_a_flush_that_ran_without_the_plugin() {
