@@ -24,6 +24,11 @@ module.exports = [
 		},
 	},
 	{
+		files: [ '{src,tools}/**/*.{ts,tsx}' ],
+		ignores: [ '**/*.test.*', '**/test-utils.ts' ],
+		rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+	},
+	{
 		files: [ 'tools/**' ],
 		rules: { 'no-console': 'off' },
 	},

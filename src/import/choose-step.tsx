@@ -1,13 +1,14 @@
 import { Button, FormFileUpload, Notice } from '@wordpress/components';
 import { createInterpolateElement } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import type { ReactElement } from 'react';
 
 interface Props {
 	error?: string;
 	onChoose: ( file: File ) => void;
 }
 
-export function ChooseStep( { error, onChoose }: Props ) {
+export function ChooseStep( { error, onChoose }: Props ): ReactElement {
 	return (
 		<>
 			{ error && (

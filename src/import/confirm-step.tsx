@@ -2,6 +2,7 @@ import { speak } from '@wordpress/a11y';
 import { Button, CheckboxControl, Notice } from '@wordpress/components';
 import { useEffect, useMemo, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
+import type { ReactElement } from 'react';
 import { formatNumber } from './format';
 import { RowsTable } from './rows-table';
 import type { Preview } from './types';
@@ -13,7 +14,12 @@ interface Props {
 	onBack: () => void;
 }
 
-export function ConfirmStep( { fileName, preview, onConfirm, onBack }: Props ) {
+export function ConfirmStep( {
+	fileName,
+	preview,
+	onConfirm,
+	onBack,
+}: Props ): ReactElement {
 	const { rows, isEncodingGuessed } = preview;
 	const [ isFiltered, setIsFiltered ] = useState( false );
 	const skipped = useMemo(

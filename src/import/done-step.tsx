@@ -1,5 +1,6 @@
 import { Button, Notice } from '@wordpress/components';
 import { __, _n, sprintf } from '@wordpress/i18n';
+import type { ReactElement } from 'react';
 import { formatNumber } from './format';
 import { RowsTable } from './rows-table';
 import type { Outcome } from './use-import';
@@ -43,7 +44,7 @@ interface Props {
 	onClose: () => void;
 }
 
-export function DoneStep( { outcome, onClose }: Props ) {
+export function DoneStep( { outcome, onClose }: Props ): ReactElement {
 	const status = outcome.left ? 'warning' : 'success';
 
 	return (

@@ -1,6 +1,7 @@
 import { Modal } from '@wordpress/components';
 import { useEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import type { ReactElement } from 'react';
 import { ChooseStep } from './choose-step';
 import { ConfirmStep } from './confirm-step';
 import { DoneStep } from './done-step';
@@ -12,7 +13,7 @@ interface Props {
 	onClose: ( hasChanged: boolean ) => void;
 }
 
-export function ImportDialog( { onClose }: Props ) {
+export function ImportDialog( { onClose }: Props ): ReactElement {
 	const { step, check, add, stop, reset } = useImport();
 	const content = useRef< HTMLDivElement >( null );
 	const close = () => onClose( step.name === 'done' );

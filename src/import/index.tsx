@@ -1,9 +1,10 @@
 import { createRoot, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import type { ReactElement } from 'react';
 import { ImportDialog } from './import-dialog';
 import './import.scss';
 
-function ImportButton() {
+function ImportButton(): ReactElement {
 	const [ isOpen, setIsOpen ] = useState( false );
 
 	function close( hasChanged: boolean ) {

@@ -2,6 +2,7 @@ import { speak } from '@wordpress/a11y';
 import { Button, ProgressBar } from '@wordpress/components';
 import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import type { ReactElement } from 'react';
 
 interface Props {
 	isAdding: boolean;
@@ -10,7 +11,11 @@ interface Props {
 	onStop: () => void;
 }
 
-export function ProgressStep( { isAdding, progress, onStop }: Props ) {
+export function ProgressStep( {
+	isAdding,
+	progress,
+	onStop,
+}: Props ): ReactElement {
 	const [ isStopping, setIsStopping ] = useState( false );
 	const label = isAdding
 		? __( 'Adding symlinks…', 'symlinks' )

@@ -1,6 +1,7 @@
 import { Button } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
+import type { ReactElement } from 'react';
 import { formatNumber } from './format';
 import type { Row } from './types';
 
@@ -25,7 +26,7 @@ interface Props {
 }
 
 /** Rows of the file with what becomes of each, a page at a time. */
-export function RowsTable( { rows, isDone = false }: Props ) {
+export function RowsTable( { rows, isDone = false }: Props ): ReactElement {
 	const [ start, setStart ] = useState( 0 );
 	const end = Math.min( start + PER_PAGE, rows.length );
 

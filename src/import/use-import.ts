@@ -17,6 +17,14 @@ export type Step =
 	| { name: 'confirm'; preview: Preview; fileName: string }
 	| { name: 'done'; outcome: Outcome };
 
+interface Import {
+	step: Step;
+	check: ( file: File ) => Promise< void >;
+	add: ( rows: Row[] ) => Promise< void >;
+	stop: () => void;
+	reset: () => void;
+}
+
 function messageOf( error: unknown ): string {
 	return (
 		( error as { message?: string } | null )?.message ||
@@ -25,7 +33,7 @@ function messageOf( error: unknown ): string {
 }
 
 /** The steps of an import: choose, check, confirm, add, done. */
-export function useImport() {
+export function useImport(): Import {
 	const [ step, setStep ] = useState< Step >( { name: 'choose' } );
 	const controller = useRef< AbortController >();
 

@@ -3,6 +3,7 @@ import { store as coreStore } from '@wordpress/core-data';
 import { useSelect } from '@wordpress/data';
 import { decodeEntities } from '@wordpress/html-entities';
 import { __ } from '@wordpress/i18n';
+import type { ReactElement } from 'react';
 
 interface Props {
 	/** Empty in a template. */
@@ -15,7 +16,7 @@ interface Post {
 }
 
 /** Shows the post's own parent. Which symlink a visitor will take is not known here. */
-export function Edit( { context: { postId, postType } }: Props ) {
+export function Edit( { context: { postId, postType } }: Props ): ReactElement {
 	const title = useSelect(
 		( select ) => {
 			if ( ! postId || ! postType ) {
