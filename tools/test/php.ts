@@ -18,9 +18,9 @@ function excludedGroups(): string[] {
 
 function supportMuPlugins(): string[] {
 	const folder = inProject( 'tests/php/support/mu-plugins' );
-	return fs.existsSync( folder )
-		? fs.readdirSync( folder ).map( ( name ) => path.join( folder, name ) )
-		: [];
+	return fs
+		.readdirSync( folder )
+		.map( ( name ) => path.join( folder, name ) );
 }
 
 main( async ( args ) => {
