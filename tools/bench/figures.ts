@@ -36,11 +36,17 @@ export async function requests(
 	rounds: number
 ): Promise< Figures > {
 	const all = targets( theme, 'on' );
-	const { floor, again, symlink, pageFloor, page } = await interleave(
-		site,
-		{ ...all, again: all.floor },
-		rounds
-	);
+	// Three with the plugin and three without, so that neither has the warmer caches.
+	const { floor, again, permalink, symlink, pageFloor, page } =
+		await interleave(
+			site,
+			{
+				...all,
+				again: all.floor,
+				permalink: { ...all.floor, setup: 'on' },
+			},
+			rounds
+		);
 	const extras = ( key: keyof Cost ) => [
 		extra( symlink, floor, key ),
 		extra( page, pageFloor, key ),
@@ -50,6 +56,7 @@ export async function requests(
 		'floor ÷ floor (noise)': ratio( again, floor ).toFixed( 3 ),
 		'symlink ÷ floor': ratio( symlink, floor ).toFixed( 3 ),
 		'unrelated page ÷ floor': ratio( page, pageFloor ).toFixed( 3 ),
+		'permalink ÷ floor': ratio( permalink, floor ).toFixed( 3 ),
 		'extra queries (symlink, page)': extras( 'queries' ).join( ', ' ),
 		'extra memory, MB': (
 			Math.max( ...extras( 'bytes' ) ) /

@@ -58,7 +58,7 @@ main( async ( args ) => {
 	const site = await startBenchSite();
 	const columns = new Map< number, Figures >();
 	try {
-		installSetups( site );
+		await installSetups( site );
 		await addPages( site );
 		for ( const size of sizes ) {
 			console.error( `Measuring ${ size.toLocaleString( 'en' ) }…` );

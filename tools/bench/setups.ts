@@ -1,14 +1,24 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { writeZip } from '../release/package';
 import type { Site } from '../site';
+import { temporaryFolder } from '../temporary-folder';
+import { extractZip } from '../zip';
 
 /** A classic theme with next to nothing in it, so that the plugin's share of a request is as large as it gets. */
 export const BARE_THEME = 'bare';
 
-/** Adds the bare theme, and the switch between copies of the options table. */
-export function installSetups( site: Site ): void {
+/** Adds the bare theme and the switch between copies of the options table, and installs the plugin as a site would. */
+export async function installSetups( site: Site ): Promise< void > {
 	const content = path.join( site.root, 'wp-content' );
 	const theme = path.join( content, 'themes', BARE_THEME );
+
+	// In place of the link to the checkout, which also keeps an edit out of a running benchmark.
+	fs.unlinkSync( path.join( content, 'plugins/symlinks' ) );
+	extractZip(
+		fs.readFileSync( await writeZip( '0.0.0-dev.0', temporaryFolder() ) ),
+		path.join( content, 'plugins' )
+	);
 
 	fs.mkdirSync( theme );
 	fs.writeFileSync(
