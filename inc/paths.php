@@ -41,7 +41,7 @@ function to_url( string $path, string $tail = '' ): string {
 			$relative = $wp_rewrite->root . Spelling\encode( $path ) . ( '' === $tail ? '' : "/$tail" );
 			$is_file  = '' === $tail && preg_match( '#[^/]\.(?=\d*[a-z])[a-z\d]{1,5}$#i', $relative );
 
-			return home_url( '/' ) . ( $is_file ? $relative : user_trailingslashit( $relative, 'single' ) );
+			return Spelling\without_query( home_url( '/' ) ) . ( $is_file ? $relative : user_trailingslashit( $relative, 'single' ) );
 		}
 	);
 }
@@ -105,7 +105,7 @@ function from_address( string $link ): string {
 function relative_to_home( string $url ): ?string {
 	$pattern = '#^(?:https?:)?//(?:www\.)?([^/]*?)(?::80|:443)?(/.*)?$#isD';
 
-	if ( ! preg_match( $pattern, $url, $given ) || ! preg_match( $pattern, home_url(), $home ) || 0 !== strcasecmp( $given[1], $home[1] ) ) {
+	if ( ! preg_match( $pattern, $url, $given ) || ! preg_match( $pattern, Spelling\without_query( home_url() ), $home ) || 0 !== strcasecmp( $given[1], $home[1] ) ) {
 		return null;
 	}
 
@@ -121,7 +121,7 @@ function relative_to_home( string $url ): ?string {
  * @return string|null Null when it lies outside the site's folder.
  */
 function strip_home_path( string $path ): ?string {
-	$folder = rtrim( explode( '/', home_url(), 4 )[3] ?? '', '/' );
+	$folder = trim( (string) wp_parse_url( home_url(), PHP_URL_PATH ), '/' );
 	$path   = ltrim( $path, '/' );
 
 	if ( '' !== $folder && 0 !== stripos( "$path/", "$folder/" ) ) {

@@ -66,6 +66,15 @@ final class ServingTest extends TestCase {
 		$this->assertServes( $sale, "/offer/?page_id=$mba" );
 	}
 
+	public function test_a_home_url_with_a_query_string_still_gives_paths() {
+		add_filter( 'home_url', fn( $url ) => add_query_arg( 'lang', 'de', $url ) );
+
+		$sale = $this->post( 'post', 'sale', array( under( $this->post( 'page', 'mba' ) ) ) );
+
+		$this->assertSame( get_option( 'home' ) . '/mba/sale/', \Symlinks\get_symlinks( $sale )[0]['url'] );
+		$this->assertServes( $sale, '/mba/sale/' );
+	}
+
 	public function test_the_canonical_tag_names_the_permalink() {
 		$this->post( 'course', 'fin', array( slug( 'money' ) ) );
 
