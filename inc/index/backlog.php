@@ -158,6 +158,8 @@ function close_if_done(): void {
 
 	if ( ! $has_work() ) {
 		Options\write( Options\BACKLOG, '' );
+		// From now on the filter is trusted, and a persistent cache may hold a copy from half-way.
+		Options\forget( Options\SECTIONS );
 		wp_clear_scheduled_hook( CRON_HOOK );
 	}
 

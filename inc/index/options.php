@@ -167,5 +167,6 @@ function swap( string $name, string $expected, string $value ): bool {
  * @param string $name One of the constants above.
  */
 function forget( string $name ): void {
-	wp_cache_delete( AUTOLOAD[ $name ] ? 'alloptions' : $name, 'options' );
+	// Under its own name too, since a site can switch an option's autoloading off.
+	wp_cache_delete_multiple( AUTOLOAD[ $name ] ? array( 'alloptions', $name ) : array( $name ), 'options' );
 }

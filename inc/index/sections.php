@@ -72,7 +72,7 @@ function start(): bool {
  */
 function add( array $paths ): void {
 	for ( $attempt = 1; $attempt <= 20; $attempt++ ) {
-		$stored = Options\read( Options\SECTIONS );
+		$stored = read();
 		$filter = is_filter( $stored ) ? array_reduce( $paths, __NAMESPACE__ . '\with', $stored ) : $stored;
 
 		if ( $filter === $stored || Options\swap( Options\SECTIONS, $stored, $filter ) ) {
@@ -81,6 +81,17 @@ function add( array $paths ): void {
 	}
 
 	throw new RuntimeException( 'The sections of the index could not be stored.' );
+}
+
+/**
+ * The option as the database has it. Unlike Options\read(), it throws when the query fails, which must not pass for "no filter".
+ *
+ * @internal
+ */
+function read(): string {
+	global $wpdb;
+
+	return Table\select( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", Options\SECTIONS )[0]['option_value'] ?? '';
 }
 
 /**

@@ -127,8 +127,11 @@ function published_statuses(): array {
  * Whether a change of status gives a post its URLs, takes them away, or changes who may see them.
  *
  * @internal
+ *
+ * @param mixed $new_status The status, as a plugin passed it to the hook.
+ * @param mixed $old_status The one before.
  */
-function changes_publication( string $new_status, string $old_status ): bool {
+function changes_publication( $new_status, $old_status ): bool {
 	return $new_status !== $old_status && array_intersect( array( $new_status, $old_status ), published_statuses() );
 }
 

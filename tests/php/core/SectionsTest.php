@@ -60,6 +60,33 @@ final class SectionsTest extends TestCase {
 		$this->assertServes( $other, '/theirs/' );
 	}
 
+	public function test_a_read_that_fails_once_loses_no_section() {
+		$has_failed = false;
+		add_filter(
+			'query',
+			function ( $sql ) use ( &$has_failed ) {
+				$fails      = ! $has_failed && preg_match( '/^SELECT.*symlinks_sections/', $sql );
+				$has_failed = $has_failed || $fails;
+				return $fails ? 'SELECT 1 FROM no_such_table' : $sql;
+			}
+		);
+
+		$sale = $this->post( 'post', 'sale', array( slug( 'offer' ) ) );
+
+		$this->assertTrue( $has_failed );
+		$this->assertServes( $sale, '/offer/' );
+	}
+
+	public function test_a_new_section_is_seen_when_the_option_is_not_autoloaded() {
+		$this->visit( '/' );
+		wp_set_option_autoload( 'symlinks_sections', false );
+		$this->assertFalse( Sections\may_have( 'offer' ) );
+
+		$this->set_symlinks( 1, array( slug( 'offer' ) ) );
+
+		$this->assertTrue( Sections\may_have( 'offer' ) );
+	}
+
 	/**
 	 * @testWith [null]
 	 *           ["cut short"]
