@@ -19,7 +19,7 @@ use function Symlinks\rules_to_store;
  * @internal
  */
 function bootstrap(): void {
-	// Core puts a flush off until `wp_loaded` 10. The second call stores what the backlog changed in between.
+	// The flush waits for `wp_loaded` 10. The second call stores what the backlog changed in between.
 	add_action( 'init', __NAMESPACE__ . '\maybe_flush', 99 );
 	add_action( 'wp_loaded', __NAMESPACE__ . '\maybe_flush', 30 );
 
@@ -61,16 +61,26 @@ function maybe_flush(): void {
 	// A request that raced with the change may have left the old filter in a persistent cache.
 	Options\forget( Options\SECTIONS );
 
+	// Asked for a soft flush any earlier, core makes every later flush of the request soft too.
+	if ( did_action( 'wp_loaded' ) ) {
+		flush();
+	} else {
+		add_action( 'wp_loaded', __NAMESPACE__ . '\flush' );
+	}
+}
+
+/**
+ * Stores the rules, and leaves `.htaccess` alone.
+ *
+ * @internal
+ */
+function flush(): void {
 	is_flushing( true );
 	flush_rewrite_rules( false );
 	is_flushing( false );
 
 	// Core says nothing when the rules come out the same.
-	if ( did_action( 'wp_loaded' ) ) {
-		vouch_for_stored_rules();
-	} else {
-		add_action( 'wp_loaded', __NAMESPACE__ . '\vouch_for_stored_rules', 11 );
-	}
+	vouch_for_stored_rules();
 }
 
 /**

@@ -28,6 +28,15 @@ final class FlushTest extends TestCase {
 		$this->assertSame( array( 'big-offer/?$' ), array_keys( $this->stored_rules() ) );
 	}
 
+	public function test_our_soft_flush_leaves_a_later_hard_one_hard() {
+		$this->post( 'post', 'sale', array( slug( 'offer' ) ) );
+
+		$flush = new Process( 'add_filter( "flush_rewrite_rules_hard", fn() => print "hard" ); flush_rewrite_rules();' );
+
+		$this->assertSame( 'hard', $flush->finish() );
+		$this->assertSame( 0, $this->flag() );
+	}
+
 	public function test_a_save_that_alters_no_symlink_leaves_the_flag_down() {
 		$mba  = $this->post( 'page', 'mba' );
 		$sale = $this->post( 'post', 'sale', array( slug( 'offer' ), under( $mba ), slug( 'mba' ) ) );
