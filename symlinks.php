@@ -18,17 +18,9 @@ namespace Symlinks;
 
 defined( 'ABSPATH' ) || exit;
 
-/**
- * The entry file, for URLs and paths of assets.
- *
- * @internal
- */
+/** @internal */
 const PLUGIN_FILE = __FILE__;
 
-require_once __DIR__ . '/inc/core.php';
-require_once __DIR__ . '/inc/integrations/loader.php';
-require_once __DIR__ . '/inc/interfaces.php';
+require_once __DIR__ . '/inc/load.php';
 
-bootstrap_core();
-Interfaces\bootstrap();
-Integrations\bootstrap();
+bootstrap();

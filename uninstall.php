@@ -7,7 +7,6 @@
 
 defined( 'WP_UNINSTALL_PLUGIN' ) || exit;
 
-require_once __DIR__ . '/inc/core.php';
-require_once __DIR__ . '/inc/indexer.php';
+require_once __DIR__ . '/inc/load.php';
 
 Symlinks\Lifecycle\uninstall();

@@ -2,7 +2,7 @@
 /**
  * `GET wiley/v1/find-post-by/id/<id>`: a post of any type by ID alone.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks;
@@ -15,15 +15,9 @@ use WP_REST_Request;
 use WP_REST_Response;
 use WP_REST_Server;
 
-/**
- * Passes the request on to the route of the post's type, so that body, parameters and permissions are that route's.
- *
- * @internal The route is public; this class is not.
- */
+/** Passes the request on to the route of the post's type, so that body, parameters and permissions are that route's. */
 final class Find_Post_By_REST_Controller extends WP_REST_Controller {
-	/**
-	 * Registers the route.
-	 */
+	/** Registers the route. */
 	public function register_routes(): void {
 		register_rest_route(
 			'wiley/v1',
@@ -48,7 +42,7 @@ final class Find_Post_By_REST_Controller extends WP_REST_Controller {
 	/**
 	 * Finds the post.
 	 *
-	 * @param WP_REST_Request<array<string, mixed>> $request The request.
+	 * @param WP_REST_Request<array<string, mixed>> $request
 	 * @return WP_REST_Response|WP_Error
 	 */
 	public function get_item( $request ) {
@@ -74,8 +68,7 @@ final class Find_Post_By_REST_Controller extends WP_REST_Controller {
 	/**
 	 * Describes a post whose type has no route, as core would if it had one.
 	 *
-	 * @param WP_Post                               $post    A post that the user may edit.
-	 * @param WP_REST_Request<array<string, mixed>> $request The request.
+	 * @param WP_Post $post A post that the user may edit.
 	 */
 	private function prepare_hidden_post( WP_Post $post, WP_REST_Request $request ): WP_REST_Response {
 		return ( new WP_REST_Posts_Controller( $post->post_type ) )->prepare_item_for_response( $post, $request );

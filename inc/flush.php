@@ -2,23 +2,20 @@
 /**
  * Keeps the stored rewrite rules in step with the index.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Flush;
 
 use Symlinks\Index\Options;
 use Symlinks\Index\Table;
+use Symlinks\Rules;
 
-use function Symlinks\our_rules;
 use function Symlinks\rules_to_store;
 
-/**
- * Hooks the flush.
- *
- * @internal
- */
 function bootstrap(): void {
+	add_action( 'symlinks/rows_changed', __NAMESPACE__ . '\request' );
+
 	// The flush waits for `wp_loaded` 10. The second call stores what the backlog changed in between.
 	add_action( 'init', __NAMESPACE__ . '\maybe_flush', 99 );
 	add_action( 'wp_loaded', __NAMESPACE__ . '\maybe_flush', 30 );
@@ -27,16 +24,10 @@ function bootstrap(): void {
 	add_action( 'update_option_rewrite_rules', __NAMESPACE__ . '\vouch_for_stored_rules' );
 }
 
-/**
- * Raises the flag for the next `init`. Until then, requests ask the index.
- *
- * @internal
- */
+/** Raises the flag for the next `init`. Until then, requests ask the index. */
 function request(): void {
 	/**
 	 * Filters whether a change raises the flush flag. An import that spans requests raises it once, at its end.
-	 *
-	 * @internal
 	 *
 	 * @param bool $raise Default true.
 	 */
@@ -46,11 +37,7 @@ function request(): void {
 	Options\write( Options\STORED_RULES, '' );
 }
 
-/**
- * Lowers the flag, then flushes. In that order, a change made meanwhile raises it again.
- *
- * @internal
- */
+/** Lowers the flag, then flushes. In that order, a change made meanwhile raises it again. */
 function maybe_flush(): void {
 	// After switch_to_blog(), core would store the rules of the wrong site.
 	if ( ! get_option( Options\FLUSH_FLAG ) || ! Table\is_ready() || ( is_multisite() && ms_is_switched() ) ) {
@@ -58,8 +45,6 @@ function maybe_flush(): void {
 	}
 
 	Options\write( Options\FLUSH_FLAG, '0' );
-	// A request that raced with the change may have left the old filter in a persistent cache.
-	Options\forget( Options\SECTIONS );
 
 	// Asked for a soft flush any earlier, core makes every later flush of the request soft too.
 	if ( did_action( 'wp_loaded' ) ) {
@@ -69,11 +54,7 @@ function maybe_flush(): void {
 	}
 }
 
-/**
- * Stores the rules, and leaves `.htaccess` alone.
- *
- * @internal
- */
+/** Stores the rules, and leaves `.htaccess` alone. */
 function flush(): void {
 	is_flushing( true );
 	flush_rewrite_rules( false );
@@ -86,8 +67,6 @@ function flush(): void {
 /**
  * Whether the flush under way is ours.
  *
- * @internal
- *
  * @param bool|null $now The new answer, if it changes.
  */
 function is_flushing( ?bool $now = null ): bool {
@@ -98,17 +77,13 @@ function is_flushing( ?bool $now = null ): bool {
 	return $is_flushing;
 }
 
-/**
- * Records that the stored rules hold every live symlink, if they do. Requests then need no query.
- *
- * @internal
- */
+/** Records that the stored rules hold every live symlink, if they do. Requests then need no query. */
 function vouch_for_stored_rules(): void {
 	if ( ! Table\is_ready() ) {
 		return;
 	}
 
-	$stored   = our_rules( get_option( 'rewrite_rules' ) );
+	$stored   = Rules\ours( get_option( 'rewrite_rules' ) );
 	$wanted   = rules_to_store();
 	$complete = null !== $wanted && count( $wanted ) === count( $stored ) && ! array_diff_assoc( $wanted, $stored );
 

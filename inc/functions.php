@@ -1,8 +1,6 @@
 <?php
 /**
  * The functions for themes and plugins.
- *
- * @package Symlinks
  */
 
 namespace Symlinks;
@@ -24,8 +22,6 @@ function get_symlinks( $post = null ): array {
 		return array();
 	}
 
-	Standby\load_indexer();
-
 	$symlinks = array();
 	foreach ( Index\Plan\current( $post, $entries ) as $position => $row ) {
 		$symlinks[] = $entries[ $position ] + array(
@@ -38,9 +34,7 @@ function get_symlinks( $post = null ): array {
 	return $symlinks;
 }
 
-/**
- * The ID of the parent that the visitor came through; 0 when there is none.
- */
+/** The ID of the parent that the visitor came through; 0 when there is none. */
 function get_parent_context(): int {
 	global $wp_the_query;
 
@@ -54,6 +48,5 @@ function get_parent_context(): int {
  * @throws \RuntimeException When the database refuses. The rebuild then goes on in the background.
  */
 function rebuild_index(): void {
-	Standby\load_indexer();
-	Index\Rebuild\run();
+	Lifecycle\rebuild();
 }

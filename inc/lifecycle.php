@@ -2,7 +2,7 @@
 /**
  * Setting a site up and taking it down: activation, upgrades, deactivation, and sites of a network.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Lifecycle;
@@ -12,23 +12,20 @@ use Symlinks\Index\Backlog;
 use Symlinks\Index\Options;
 use Symlinks\Index\Rebuild;
 use Symlinks\Index\Table;
+use Symlinks\Loading;
 use Symlinks\Meta;
+use Symlinks\Rules;
 use WP_Site;
-
-use function Symlinks\without_our_rules;
 
 use const Symlinks\PLUGIN_FILE;
 
-/**
- * Hooks the life cycle.
- *
- * @internal
- */
 function bootstrap(): void {
 	register_activation_hook( PLUGIN_FILE, __NAMESPACE__ . '\activate' );
 	register_deactivation_hook( PLUGIN_FILE, __NAMESPACE__ . '\deactivate' );
 
 	add_action( 'init', __NAMESPACE__ . '\maybe_set_up', 0 );
+	add_action( 'symlinks/table_missing', __NAMESPACE__ . '\set_up' );
+	add_action( 'symlinks/table_missing', fn() => Backlog\work() );
 
 	if ( is_multisite() ) {
 		add_action( 'wp_initialize_site', __NAMESPACE__ . '\set_up_new_site', 20 );
@@ -38,8 +35,6 @@ function bootstrap(): void {
 
 /**
  * Sets up each site that the activation covers. The sites of a large network set themselves up when visited.
- *
- * @internal
  *
  * @param mixed $network_wide Whether the plugin is activated for the network.
  */
@@ -58,8 +53,6 @@ function activate( $network_wide ): void {
 /**
  * Takes down each site that the deactivation covers.
  *
- * @internal
- *
  * @param mixed $network_wide Whether the plugin was active for the network.
  */
 function deactivate( $network_wide ): void {
@@ -70,11 +63,7 @@ function deactivate( $network_wide ): void {
 	}
 }
 
-/**
- * Removes all that was derived, on every site. The meta stays, with former paths and who was first.
- *
- * @internal
- */
+/** Removes all that was derived, on every site. The meta stays, with former paths and who was first. */
 function uninstall(): void {
 	$remove = function (): void {
 		take_down();
@@ -91,10 +80,37 @@ function uninstall(): void {
 }
 
 /**
- * Sets the site up after an upgrade, or when no activation hook ran for it.
+ * Rebuilds to the end. A site that is not set up yet rebuilds when it is.
  *
- * @internal
+ * @param (callable(int): void)|null $on_progress Called before each batch with the ID of the last post done.
  */
+function rebuild( ?callable $on_progress = null ): void {
+	if ( ! Table\is_ready() ) {
+		return;
+	}
+
+	// Who owns a path depends on the other rules, so those come first.
+	Flush\request();
+	Flush\maybe_flush();
+	Rebuild\schedule();
+
+	Backlog\work_while(
+		function () use ( $on_progress ): bool {
+			$done = Rebuild\progress();
+
+			if ( $on_progress && null !== $done ) {
+				$on_progress( $done );
+			}
+
+			// Provisional rows stay marked, for the site's own next request.
+			return null !== $done || ! Loading\is_partial();
+		}
+	);
+
+	Flush\maybe_flush();
+}
+
+/** Sets the site up after an upgrade, or when no activation hook ran for it. */
 function maybe_set_up(): void {
 	if ( ! Table\is_ready() && ! wp_installing() ) {
 		set_up();
@@ -103,8 +119,6 @@ function maybe_set_up(): void {
 
 /**
  * Sets up a site that is added to a network where the plugin is active.
- *
- * @internal
  *
  * @param WP_Site $site The new site.
  */
@@ -121,21 +135,15 @@ function set_up_new_site( WP_Site $site ): void {
 /**
  * Has a deleted site's table dropped with core's.
  *
- * @internal
- *
  * @param string[]   $tables  The tables to drop.
- * @param int|string $site_id The site's ID.
+ * @param int|string $site_id
  * @return string[]
  */
 function list_table_to_drop( $tables, $site_id ): array {
 	return array_merge( (array) $tables, array( Table\name( (int) $site_id ) ) );
 }
 
-/**
- * Creates or upgrades the current site's table, and asks for it to be filled.
- *
- * @internal
- */
+/** Creates or upgrades the current site's table, and asks for it to be filled. */
 function set_up(): void {
 	Table\create();
 	Options\add_all();
@@ -144,25 +152,19 @@ function set_up(): void {
 	Options\write( Options\SCHEMA_VERSION, Table\VERSION );
 }
 
-/**
- * Removes the current site's rules. Without a schema version, the index is rebuilt when the plugin returns.
- *
- * @internal
- */
+/** Removes the current site's rules. Without a schema version, the index is rebuilt when the plugin returns. */
 function take_down(): void {
 	delete_option( Options\SCHEMA_VERSION );
 	wp_clear_scheduled_hook( Backlog\CRON_HOOK );
 
 	$rules = get_option( 'rewrite_rules' );
 	if ( is_array( $rules ) ) {
-		update_option( 'rewrite_rules', without_our_rules( $rules ) );
+		update_option( 'rewrite_rules', Rules\others( $rules ) );
 	}
 }
 
 /**
  * Runs code on each site.
- *
- * @internal
  *
  * @param callable(): void $run        The code.
  * @param int              $network_id Only this network's sites; 0 for all.

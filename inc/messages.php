@@ -2,23 +2,20 @@
 /**
  * Says in plain words what state a symlink is in, and why.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Messages;
 
 use Symlinks\Index\Row;
 use Symlinks\Paths;
-use Symlinks\Routing;
+use Symlinks\Posts;
 use WP_Post;
 use WP_Term;
 
 /**
  * A row's state as plain text. It names no post that the current user may not read.
  *
- * @internal
- *
- * @param Row $row An entry's row.
  * @return array{message: string, link: string|null} The link leads to what is in the way.
  */
 function explain( Row $row ): array {
@@ -38,26 +35,14 @@ function explain( Row $row ): array {
 	}
 }
 
-/**
- * A post's title as plain text.
- *
- * @internal
- *
- * @param WP_Post $post The post.
- */
+/** A post's title as plain text. */
 function title( WP_Post $post ): string {
 	$title = trim( html_entity_decode( $post->post_title, ENT_QUOTES | ENT_HTML5, 'UTF-8' ) );
 
 	return '' === $title ? __( '(no title)', 'symlinks' ) : $title;
 }
 
-/**
- * Why a parent gives no path.
- *
- * @internal
- *
- * @param WP_Post|null $post The parent.
- */
+/** Why a parent gives no path. */
 function why_orphaned( ?WP_Post $post ): string {
 	if ( ! $post ) {
 		return __( 'Its parent was deleted', 'symlinks' );
@@ -73,9 +58,6 @@ function why_orphaned( ?WP_Post $post ): string {
 /**
  * Says which symlink was first.
  *
- * @internal
- *
- * @param Row $row A duplicate row.
  * @return array{message: string, link: string|null}
  */
 function explain_duplicate( Row $row ): array {
@@ -95,9 +77,6 @@ function explain_duplicate( Row $row ): array {
 /**
  * Says what is really at the path.
  *
- * @internal
- *
- * @param Row $row A taken row.
  * @return array{message: string, link: string|null}
  */
 function explain_taken( Row $row ): array {
@@ -139,23 +118,15 @@ function explain_taken( Row $row ): array {
 	return message( $messages[ $row->owner_type ] ?? __( 'Used by WordPress or a plugin', 'symlinks' ), in_array( $row->owner_type, array( 'author', 'archive' ), true ) ? Paths\to_url( $row->path ) : null );
 }
 
-/**
- * A post, if the current user may read it.
- *
- * @internal
- *
- * @param int $post_id A post's ID.
- */
+/** A post, if the current user may read it. */
 function readable_post( int $post_id ): ?WP_Post {
 	$post = $post_id > 0 ? get_post( $post_id ) : null;
 
-	return $post && Routing\can_view( $post_id ) ? $post : null;
+	return $post && Posts\can_view( $post_id ) ? $post : null;
 }
 
 /**
  * Makes an explanation.
- *
- * @internal
  *
  * @param string $message Plain text.
  * @param mixed  $link    A URL, or whatever core gives instead of one.

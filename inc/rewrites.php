@@ -1,21 +1,12 @@
 <?php
 /**
  * Paths and their rewrite rules.
- *
- * @package Symlinks
  */
 
 namespace Symlinks;
 
 use Symlinks\Index\Row;
 use WP_Post;
-
-/**
- * The query argument that marks a rule as ours. It holds 200, or the status of a redirect.
- *
- * @internal
- */
-const RULE_MARK = 'symlink_status';
 
 /**
  * The most bytes of patterns that are stored, since every request loads them.
@@ -43,8 +34,6 @@ function bootstrap_rewrites(): void {
  * @return string Empty when the entry is incomplete or its parent is not public.
  */
 function generate_path( array $entry, $post ): string {
-	Standby\load_indexer();
-
 	$post = get_post( $post );
 	$rows = $post instanceof WP_Post ? Index\Plan\rows( $post, Meta\tidy( array( $entry ) ) ) : array();
 
@@ -103,8 +92,6 @@ function rules_to_store(): ?array {
  * The pattern that matches a path and nothing else. Under `index.php` permalinks core needs it to begin with that prefix.
  *
  * @internal
- *
- * @param string $path A normalised path.
  */
 function rule_pattern( string $path ): string {
 	global $wp_rewrite;
@@ -117,7 +104,6 @@ function rule_pattern( string $path ): string {
  *
  * @internal
  *
- * @param Row                   $row       A live row.
  * @param array<string, string> $tail_vars The query vars of what follows the path.
  */
 function rule_query( Row $row, array $tail_vars = array() ): string {
@@ -129,7 +115,7 @@ function rule_query( Row $row, array $tail_vars = array() ): string {
 		'post_type'              => $is_page ? '' : $row->post_type,
 		'symlink_parent_context' => $row->parent_id,
 		'do_not_redirect'        => 1,
-		RULE_MARK                => $row->redirect > 0 ? $row->redirect : 200,
+		Rules\MARK               => $row->redirect > 0 ? $row->redirect : 200,
 	);
 
 	return 'index.php?' . http_build_query( array_filter( $vars ) + $tail_vars, '', '&' );
@@ -153,31 +139,7 @@ function row_from_rule( string $query, string $path ): Row {
 	$row->post_id   = (int) ( $vars['page_id'] ?? $vars['p'] ?? 0 );
 	$row->post_type = $vars['post_type'] ?? 'page';
 	$row->parent_id = (int) ( $vars['symlink_parent_context'] ?? 0 );
-	$row->redirect  = '200' === $vars[ RULE_MARK ] ? 0 : (int) $vars[ RULE_MARK ];
+	$row->redirect  = '200' === $vars[ Rules\MARK ] ? 0 : (int) $vars[ Rules\MARK ];
 
 	return $row;
-}
-
-/**
- * Leaves out the symlinks' rules.
- *
- * @internal
- *
- * @param mixed $rules The `rewrite_rules` option.
- * @return array<string, string>
- */
-function without_our_rules( $rules ): array {
-	return is_array( $rules ) ? (array) preg_grep( '/&' . RULE_MARK . '=/', $rules, PREG_GREP_INVERT ) : array();
-}
-
-/**
- * Keeps only the symlinks' rules.
- *
- * @internal
- *
- * @param mixed $rules The `rewrite_rules` option.
- * @return array<string, string>
- */
-function our_rules( $rules ): array {
-	return is_array( $rules ) ? (array) preg_grep( '/&' . RULE_MARK . '=/', $rules ) : array();
 }

@@ -2,18 +2,13 @@
 /**
  * Loads the Symlinks panel in the post editor and the site editor.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Sidebar;
 
 use Symlinks\Admin\Editor_Assets;
 
-/**
- * Adds this file's hooks.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue' );
 }
@@ -21,8 +16,6 @@ function bootstrap(): void {
 /**
  * Enqueues the panel. It decides for itself which posts it shows on, because
  * both editors can switch to another post without loading a page.
- *
- * @internal
  */
 function enqueue(): void {
 	$screen = get_current_screen();
@@ -32,6 +25,5 @@ function enqueue(): void {
 		return;
 	}
 
-	require_once __DIR__ . '/admin/editor-assets.php';
 	Editor_Assets\enqueue( 'symlinks-sidebar', 'index' );
 }

@@ -2,7 +2,7 @@
 /**
  * Enqueues the bundles in build/.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Admin\Assets;
@@ -11,8 +11,6 @@ use const Symlinks\PLUGIN_FILE;
 
 /**
  * Enqueues a script with its settings, translations and styles.
- *
- * @internal
  *
  * @param non-empty-string     $handle   Handle for the script and its styles.
  * @param string               $entry    Name of the bundle.

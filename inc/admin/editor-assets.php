@@ -2,7 +2,7 @@
 /**
  * The script, styles and settings that the sidebar and the meta box share.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Admin\Editor_Assets;
@@ -11,12 +11,8 @@ use Symlinks\Admin\Assets;
 use Symlinks\Meta;
 use Symlinks\Paths;
 
-require_once __DIR__ . '/assets.php';
-
 /**
  * Enqueues one of the two editor bundles.
- *
- * @internal
  *
  * @param non-empty-string $handle Handle for the script and its styles.
  * @param string           $entry  Name of the bundle in build/.
@@ -27,8 +23,6 @@ function enqueue( string $handle, string $entry ): void {
 
 /**
  * Gathers what the scripts need to know about the site. See src/settings.ts.
- *
- * @internal
  *
  * @return array<string, mixed>
  */

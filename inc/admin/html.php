@@ -2,24 +2,18 @@
 /**
  * Prints what users typed, for the overview and the toolbar.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Admin\Html;
 
-/**
- * Plain text as HTML. esc_html() would show a typed `&lt;` as `<`.
- *
- * @internal
- */
+/** Plain text as HTML. esc_html() would show a typed `&lt;` as `<`. */
 function text( string $text ): string {
 	return htmlspecialchars( $text, ENT_QUOTES | ENT_SUBSTITUTE, 'UTF-8' );
 }
 
 /**
  * A path that wraps at its slashes and runs left to right, segment by segment, in any script.
- *
- * @internal
  *
  * @param string $path Plain text, with or without its leading slash.
  */

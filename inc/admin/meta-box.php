@@ -2,7 +2,7 @@
 /**
  * The Symlinks meta box of the classic editor.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Admin\Meta_Box;
@@ -12,11 +12,6 @@ use Symlinks\Meta;
 use WP_Error;
 use WP_Post;
 
-/**
- * Adds this file's hooks.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_action( 'add_meta_boxes', __NAMESPACE__ . '\register' );
 	add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\enqueue' );
@@ -27,8 +22,6 @@ function bootstrap(): void {
 /**
  * Registers the box, for the classic editor only: the block editor has the panel.
  *
- * @internal
- *
  * @param string $post_type Type of the post being edited.
  */
 function register( string $post_type ): void {
@@ -37,16 +30,11 @@ function register( string $post_type ): void {
 	}
 }
 
-/**
- * Enqueues the script that fills the box.
- *
- * @internal
- */
+/** Enqueues the script that fills the box. */
 function enqueue(): void {
 	$screen = get_current_screen();
 
 	if ( $screen && 'post' === $screen->base && ! $screen->is_block_editor() && Meta\supports( $screen->post_type ) ) {
-		require_once __DIR__ . '/editor-assets.php';
 		Editor_Assets\enqueue( 'symlinks-meta-box', 'meta-box' );
 	}
 }
@@ -54,8 +42,6 @@ function enqueue(): void {
 /**
  * Prints the element that the script mounts on. The script adds the form field,
  * and only after an edit, so a form that never touched the list cannot change it.
- *
- * @internal
  *
  * @param WP_Post $post The post being edited.
  */
@@ -80,8 +66,6 @@ function render( WP_Post $post ): void {
  *
  * Quick Edit, bulk edit and autosave send no list. The nonce names the post, so
  * a revision or another post saved in the same request is left alone too.
- *
- * @internal
  *
  * @param int $post_id The post that was saved.
  */
@@ -110,8 +94,6 @@ function save( int $post_id ): void {
 /**
  * Says, once, why the last save left the symlinks as they were.
  *
- * @internal
- *
  * @param WP_Post $post The post being edited.
  */
 function show_save_error( WP_Post $post ): void {
@@ -126,8 +108,6 @@ function show_save_error( WP_Post $post ): void {
 
 /**
  * Names the transient that carries an error across the redirect after a save.
- *
- * @internal
  *
  * @param int $post_id The post being edited.
  */

@@ -2,7 +2,7 @@
 /**
  * Site Health: plain permalinks, an index that is behind, and blocked symlinks.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Admin\Site_Health;
@@ -14,30 +14,28 @@ use Symlinks\Index\Row;
 use Symlinks\Index\Table;
 use Symlinks\Paths;
 
-/**
- * For how long the index is compared with the meta. The screen waits for it.
- *
- * @internal
- */
+/** For how long the index is compared with the meta. The screen waits for it. */
 const AUDIT_SECONDS = 1;
 
+function bootstrap(): void {
+	add_filter( 'site_status_tests', __NAMESPACE__ . '\add_tests' );
+}
+
 /**
- * The tests, as `site_status_tests` lists them.
+ * Adds ours to the tests that run with the page.
  *
- * @internal
- *
- * @return array<string, array{label: string, test: callable}>
+ * @param array<string, array<string, mixed>> $tests By kind and name.
+ * @return array<string, array<string, mixed>>
  */
-function tests(): array {
+function add_tests( $tests ): array {
 	$labels = array(
 		'permalinks' => __( 'Permalinks for symlinks', 'symlinks' ),
 		'index'      => __( 'Index of symlinks', 'symlinks' ),
 		'blocked'    => __( 'Blocked symlinks', 'symlinks' ),
 	);
 
-	$tests = array();
 	foreach ( $labels as $name => $label ) {
-		$tests[ "symlinks_$name" ] = array(
+		$tests['direct'][ "symlinks_$name" ] = array(
 			'label' => $label,
 			'test'  => fn(): array => array( 'test' => "symlinks_$name" ) + call_user_func( __NAMESPACE__ . "\\test_$name" ),
 		);
@@ -48,8 +46,6 @@ function tests(): array {
 
 /**
  * Whether URLs have paths.
- *
- * @internal
  *
  * @return array<string, mixed>
  */
@@ -68,8 +64,6 @@ function test_permalinks(): array {
 
 /**
  * Whether the index is in step with the meta, as far as there is time to look.
- *
- * @internal
  *
  * @return array<string, mixed>
  */
@@ -97,8 +91,6 @@ function test_index(): array {
 /**
  * Compares the index with the meta until time is up.
  *
- * @internal
- *
  * @return 'faults'|'some'|'all' The last two say how much was found in step.
  */
 function audit(): string {
@@ -119,8 +111,6 @@ function audit(): string {
 
 /**
  * Whether every symlink that wants a path gets it.
- *
- * @internal
  *
  * @return array<string, mixed>
  */
@@ -149,8 +139,6 @@ function test_blocked(): array {
 
 /**
  * A test's result, from plain text.
- *
- * @internal
  *
  * @param array<string, string> $links Labels by admin page.
  * @return array<string, mixed>

@@ -2,7 +2,7 @@
 /**
  * The Symlinks menu in the toolbar on the front end.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Admin\Toolbar;
@@ -15,37 +15,20 @@ use WP_Post;
 
 use function Symlinks\get_symlinks;
 
-require_once __DIR__ . '/html.php';
-
-/**
- * Adds this file's hooks.
- *
- * @internal
- */
 function bootstrap(): void {
 	// Core's "Edit" link has priority 80.
 	add_action( 'admin_bar_menu', __NAMESPACE__ . '\add_menu', 81 );
 	add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\add_styles' );
 }
 
-/**
- * Gets the post being viewed, if the user may edit its symlinks.
- *
- * @internal
- */
+/** Gets the post being viewed, if the user may edit its symlinks. */
 function get_editable_post(): ?WP_Post {
 	$post = is_admin() ? null : get_queried_object();
 
 	return $post instanceof WP_Post && Meta\supports( $post->post_type ) && current_user_can( 'edit_post', $post->ID ) ? $post : null;
 }
 
-/**
- * Lists the post's permalink and live symlinks, and links to the panel.
- *
- * @internal
- *
- * @param WP_Admin_Bar $bar The toolbar.
- */
+/** Lists the post's permalink and live symlinks, and links to the panel. */
 function add_menu( WP_Admin_Bar $bar ): void {
 	$post      = get_editable_post();
 	$edit_link = $post ? get_edit_post_link( $post, 'raw' ) : null;
@@ -103,13 +86,9 @@ function add_menu( WP_Admin_Bar $bar ): void {
 /**
  * Adds one URL to the menu, shown as its path.
  *
- * @internal
- *
- * @param WP_Admin_Bar $bar        The toolbar.
- * @param string       $id         End of the node's ID.
- * @param string       $url        The URL.
- * @param string       $note       A word or two to show after it, or ''.
- * @param bool         $is_current Whether the visitor is at this URL.
+ * @param string $id         End of the node's ID.
+ * @param string $note       A word or two to show after it, or ''.
+ * @param bool   $is_current Whether the visitor is at this URL.
  */
 function add_url( WP_Admin_Bar $bar, string $id, string $url, string $note, bool $is_current ): void {
 	$title = Html\path( rawurldecode( wp_make_link_relative( $url ) ) );
@@ -132,11 +111,7 @@ function add_url( WP_Admin_Bar $bar, string $id, string $url, string $note, bool
 	);
 }
 
-/**
- * Styles the menu. The rules are too few to be worth a request.
- *
- * @internal
- */
+/** Styles the menu. The rules are too few to be worth a request. */
 function add_styles(): void {
 	if ( ! get_editable_post() ) {
 		return;

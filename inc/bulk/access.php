@@ -2,72 +2,45 @@
 /**
  * Who may see and change symlinks in bulk.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Bulk\Access;
 
 use Symlinks\Index\Listing;
 use Symlinks\Index\Row;
-use Symlinks\Index\Sources;
-use Symlinks\Routing;
+use Symlinks\Posts;
 
-/**
- * What the overview, the export and the import on that screen need.
- *
- * @internal
- */
+/** What the overview, the export and the import on that screen need. */
 const CAPABILITY = 'edit_others_posts';
 
-/**
- * Whether this is WP-CLI without `--user`, which by its convention may do anything.
- *
- * @internal
- */
+/** Whether this is WP-CLI without `--user`, which by its convention may do anything. */
 function is_shell(): bool {
 	return defined( 'WP_CLI' ) && class_exists( 'WP_CLI' ) && ! is_user_logged_in();
 }
 
-/**
- * Whether the caller has a capability.
- *
- * @internal
- */
+/** Whether the caller has a capability. */
 function can( string $capability ): bool {
 	return is_shell() || current_user_can( $capability );
 }
 
-/**
- * Whether the caller may change a post's symlinks.
- *
- * @internal
- */
+/** Whether the caller may change a post's symlinks. */
 function can_edit( int $post_id ): bool {
 	return is_shell() || ( has_known_type( $post_id ) ? current_user_can( 'edit_post', $post_id ) : current_user_can( CAPABILITY ) );
 }
 
-/**
- * Whether the caller may be shown a post.
- *
- * @internal
- */
+/** Whether the caller may be shown a post. */
 function can_read( int $post_id ): bool {
-	return is_shell() || ( has_known_type( $post_id ) ? Routing\can_view( $post_id ) : current_user_can( CAPABILITY ) );
+	return is_shell() || ( has_known_type( $post_id ) ? Posts\can_view( $post_id ) : current_user_can( CAPABILITY ) );
 }
 
-/**
- * Whether a post's type is registered. For any other, core falls back on CAPABILITY too, but with a notice.
- *
- * @internal
- */
+/** Whether a post's type is registered. For any other, core falls back on CAPABILITY too, but with a notice. */
 function has_known_type( int $post_id ): bool {
 	return post_type_exists( (string) get_post_type( $post_id ) );
 }
 
 /**
  * The symlinks that the caller's capabilities for each post type let them read.
- *
- * @internal
  *
  * @param string[] $post_types The types to mind. Each that is restricted costs time, so leave out those with no symlinks.
  */
@@ -77,7 +50,7 @@ function readable_listing( array $post_types ): Listing {
 	foreach ( array_filter( array_map( 'get_post_type_object', $post_types ) ) as $type ) {
 		$public  = is_post_type_viewable( $type ) || can( $type->cap->read ) ? get_post_stati( array( 'public' => true ) ) : array();
 		$private = can( $type->cap->read_private_posts ) ? get_post_stati( array( 'private' => true ) ) : array();
-		$others  = can( $type->cap->edit_others_posts ) ? array_diff( get_post_stati(), Sources\published_statuses() ) : array();
+		$others  = can( $type->cap->edit_others_posts ) ? array_diff( get_post_stati(), Posts\published_statuses() ) : array();
 
 		if ( ! $public || ! $private || ! $others ) {
 			$listing = $listing->restricted( $type->name, array_merge( array( '' ), array_values( $public + $private + $others ) ), get_current_user_id() );
@@ -89,8 +62,6 @@ function readable_listing( array $post_types ): Listing {
 
 /**
  * Loads the posts of some rows, and drops the rows of those that the caller may not read. Plugins can decide that post by post.
- *
- * @internal
  *
  * @param Row[] $rows Rows of the index.
  * @return list<Row>

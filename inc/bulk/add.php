@@ -2,7 +2,7 @@
 /**
  * Adds symlinks to many posts.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Bulk\Add;
@@ -14,11 +14,7 @@ use Symlinks\Index\Changes;
 use Symlinks\Index\Plan;
 use Symlinks\Meta;
 
-/**
- * The most additions in one batch.
- *
- * @internal
- */
+/** The most additions in one batch. */
 const BATCH = 500;
 
 /**
@@ -26,8 +22,6 @@ const BATCH = 500;
  *
  * Each batch rewrites and syncs all the entries of its posts, so callers sort by post to stay linear.
  * The flush flag stays down, and URLs serve without it: call Flush\request() after the last batch.
- *
- * @internal
  *
  * @param Addition[] $additions One batch, with its posts found.
  */
@@ -53,8 +47,6 @@ function add( array $additions ): void {
 
 /**
  * Puts additions at the end of a post's entries.
- *
- * @internal
  *
  * @param non-empty-list<Addition> $additions All for one post.
  */

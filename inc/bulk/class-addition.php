@@ -2,16 +2,12 @@
 /**
  * One symlink that somebody wants to add.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Bulk;
 
-/**
- * What is wanted, and what becomes of it. The import screen gets it as JSON: see src/import/types.ts.
- *
- * @internal
- */
+/** What is wanted, and what becomes of it. The import screen gets it as JSON: see src/import/types.ts. */
 final class Addition {
 	public const ADD     = 'add';
 	public const PRESENT = 'present';
@@ -53,7 +49,7 @@ final class Addition {
 	/**
 	 * Makes an addition whose post and parent are known by ID.
 	 *
-	 * @param Entry $entry The entry.
+	 * @param Entry $entry
 	 */
 	public static function of( int $line, int $post_id, array $entry ): self {
 		$addition         = new self();
@@ -76,9 +72,7 @@ final class Addition {
 		return array_filter( $additions, fn( self $addition ): bool => self::ADD === $addition->result );
 	}
 
-	/**
-	 * Leaves it out. The first reason stands.
-	 */
+	/** Leaves it out. The first reason stands. */
 	public function skip( string $reason, string $result = self::SKIP ): void {
 		if ( self::ADD === $this->result ) {
 			$this->result = $result;

@@ -2,7 +2,7 @@
 /**
  * Weighs additions against each other.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Bulk;
@@ -12,8 +12,6 @@ use Symlinks\Meta;
 /**
  * Remembers what earlier additions will use up: their paths, and room on their posts.
  * The import screen sees a file over many requests, so src/import/ledger.ts keeps the same books.
- *
- * @internal
  */
 final class Ledger {
 	/** @var array<string, int> Lines by claim. */

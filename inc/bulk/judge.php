@@ -2,7 +2,7 @@
 /**
  * Works out what would become of additions, each on its own. Nothing here writes.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Bulk\Judge;
@@ -22,8 +22,6 @@ use WP_Post;
 
 /**
  * Finds the posts and parents that additions name.
- *
- * @internal
  *
  * @param Addition[] $additions One batch.
  */
@@ -48,8 +46,6 @@ function find_posts( array $additions ): void {
 
 /**
  * Skips the additions that are not allowed, are there already or would clash, and describes the others.
- *
- * @internal
  *
  * @param Addition[] $additions  One batch, with its posts found.
  * @param bool       $look_ahead Whether a draft's path has to be free as well. It holds none yet.
@@ -92,8 +88,6 @@ function judge( array $additions, bool $look_ahead = true ): void {
 /**
  * The row that each addition calls for, unless it is skipped here.
  *
- * @internal
- *
  * @param Addition[] $additions Open additions.
  * @return Row[] Under the same keys.
  */
@@ -130,11 +124,7 @@ function plan( array $additions ): array {
 	return $rows;
 }
 
-/**
- * Why the caller cannot add to a post; empty when they can.
- *
- * @internal
- */
+/** Why the caller cannot add to a post; empty when they can. */
 function refusal( ?WP_Post $post ): string {
 	if ( ! $post ) {
 		return __( 'No such post', 'symlinks' );
@@ -150,9 +140,7 @@ function refusal( ?WP_Post $post ): string {
 /**
  * Skips the additions whose path belongs to real content or to a live symlink.
  *
- * @internal
- *
- * @param Addition[] $additions The batch.
+ * @param Addition[] $additions
  * @param Row[]      $rows      The rows that want a path, under their additions' keys.
  */
 function skip_clashes( array $additions, array $rows ): void {
@@ -172,8 +160,6 @@ function skip_clashes( array $additions, array $rows ): void {
 
 /**
  * The keys of entries, as a set.
- *
- * @internal
  *
  * @param Entry[] $entries A post's entries.
  * @return array<string, int>

@@ -1,8 +1,8 @@
 <?php
 /**
- * Loads what the overview, CSV, WP-CLI and Site Health share.
+ * Adding and removing symlinks on many posts, for the overview, import and WP-CLI alike.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Bulk;
@@ -10,7 +10,6 @@ namespace Symlinks\Bulk;
 require_once __DIR__ . '/../index/audit.php';
 require_once __DIR__ . '/../index/class-listing.php';
 require_once __DIR__ . '/../messages.php';
-
 require_once __DIR__ . '/access.php';
 require_once __DIR__ . '/add.php';
 require_once __DIR__ . '/class-addition.php';
@@ -18,12 +17,3 @@ require_once __DIR__ . '/class-ledger.php';
 require_once __DIR__ . '/judge.php';
 require_once __DIR__ . '/references.php';
 require_once __DIR__ . '/remove.php';
-
-require_once __DIR__ . '/../csv/cells.php';
-require_once __DIR__ . '/../csv/class-file-import.php';
-require_once __DIR__ . '/../csv/class-reader.php';
-require_once __DIR__ . '/../csv/encoding.php';
-require_once __DIR__ . '/../csv/export.php';
-require_once __DIR__ . '/../csv/header.php';
-require_once __DIR__ . '/../csv/import.php';
-require_once __DIR__ . '/../csv/layouts.php';

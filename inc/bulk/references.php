@@ -2,22 +2,18 @@
 /**
  * Names a post by its permalink's path, and finds it again.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Bulk\References;
 
-use Symlinks\Index\Sources;
 use Symlinks\Ownership;
 use Symlinks\Paths;
+use Symlinks\Posts;
 use Symlinks\Spelling;
 use WP_Post;
 
-/**
- * The path of a post's permalink from the home URL, or its ID where there is none. The slash tells `/2024/` from ID 2024.
- *
- * @internal
- */
+/** The path of a post's permalink from the home URL, or its ID where there is none. The slash tells `/2024/` from ID 2024. */
 function to_post( int $post_id ): string {
 	$path = permalink_path( $post_id );
 
@@ -31,21 +27,17 @@ function to_post( int $post_id ): string {
 /**
  * The path at which a post is now.
  *
- * @internal
- *
  * @return string|null Null for a post that is gone or unpublished, and under plain permalinks.
  */
 function permalink_path( int $post_id ): ?string {
 	$post = $post_id > 0 && Paths\has_pretty_permalinks() ? get_post( $post_id ) : null;
 
-	return $post && is_post_type_viewable( $post->post_type ) && in_array( get_post_status( $post ), Sources\published_statuses(), true ) ? Paths\of_post( $post ) : null;
+	return $post && is_post_type_viewable( $post->post_type ) && in_array( get_post_status( $post ), Posts\published_statuses(), true ) ? Paths\of_post( $post ) : null;
 }
 
 /**
  * Finds the posts that IDs, paths or URLs name. Only a permalink counts, never a symlink:
  * else one row of a file could change what an earlier one means on the next run.
- *
- * @internal
  *
  * @param string[] $references As they were typed.
  * @return array<string, int> IDs of posts that exist, by reference.
@@ -69,11 +61,7 @@ function find( array $references ): array {
 	return array_filter( $found, fn( int $post_id ): bool => $post_id > 0 && get_post( $post_id ) instanceof WP_Post );
 }
 
-/**
- * The ID in a number or in a plain link of this site; 0 when there is none.
- *
- * @internal
- */
+/** The ID in a number or in a plain link of this site; 0 when there is none. */
 function id_in( string $reference ): int {
 	// A spreadsheet can save 12 as 12.0 or 1.2E+01.
 	if ( is_numeric( $reference ) ) {
@@ -87,19 +75,13 @@ function id_in( string $reference ): int {
 	return $is_plain_link && ! is_foreign( $reference ) ? (int) $found[1] : 0;
 }
 
-/**
- * Whether a link is another site's URL.
- *
- * @internal
- */
+/** Whether a link is another site's URL. */
 function is_foreign( string $link ): bool {
 	return Spelling\is_url( $link ) && null === Paths\relative_to_home( Spelling\without_query( $link ) );
 }
 
 /**
  * The paths that a link can mean: from the home URL first, then from the host's root.
- *
- * @internal
  *
  * @return list<string>
  */
@@ -121,8 +103,6 @@ function paths_in( string $link ): array {
 
 /**
  * The posts whose permalinks are at some paths, whoever is logged in.
- *
- * @internal
  *
  * @param string[] $paths Normalised paths.
  * @return array<string, int> IDs by path.

@@ -2,7 +2,7 @@
 /**
  * Removes symlinks from many posts.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Bulk\Remove;
@@ -16,8 +16,6 @@ use Symlinks\Meta;
 /**
  * Names a row's entry as `<post>-<position>-<fingerprint>`. The name lapses when the post's
  * list changes, so an old screen or a repeated request cannot remove another entry.
- *
- * @internal
  */
 function token( Row $row ): string {
 	return make_token( $row->post_id, $row->position, $row->entry_key, fingerprint( Meta\get_entries( $row->post_id ) ) );
@@ -25,8 +23,6 @@ function token( Row $row ): string {
 
 /**
  * The positions that tokens name, by post ID. Those that have lapsed, or that the caller may not edit, are left out.
- *
- * @internal
  *
  * @param string[] $tokens What token() gave, or anything else.
  * @return array<int, non-empty-list<int>>
@@ -58,8 +54,6 @@ function positions( array $tokens ): array {
 /**
  * Removes the entries that tokens name.
  *
- * @internal
- *
  * @param string[] $tokens What token() gave.
  * @return int How many were removed.
  */
@@ -83,19 +77,13 @@ function remove( array $tokens ): int {
 /**
  * Changes whenever a list does.
  *
- * @internal
- *
  * @param Entry[] $entries A post's entries.
  */
 function fingerprint( array $entries ): string {
 	return md5( (string) wp_json_encode( $entries ) );
 }
 
-/**
- * Puts a token together.
- *
- * @internal
- */
+/** Puts a token together. */
 function make_token( int $post_id, int $position, string $entry_key, string $fingerprint ): string {
 	return "$post_id-$position-" . substr( md5( $entry_key . $fingerprint ), 0, 12 );
 }

@@ -2,7 +2,7 @@
 /**
  * The help text of `wp symlinks` itself.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Cli;
@@ -23,8 +23,6 @@ use WP_CLI\Dispatcher\CommandNamespace;
  *
  *     # Copy all symlinks to another copy of the site.
  *     $ wp symlinks export | wp --path=../staging symlinks import -
- *
- * @internal
  */
 final class Symlinks_Namespace extends CommandNamespace {
 }

@@ -1,8 +1,8 @@
 <?php
 /**
- * Registers `wp symlinks`, and holds what its commands share.
+ * What the commands of `wp symlinks` share.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Cli;
@@ -15,38 +15,13 @@ use Throwable;
 use WP_CLI;
 use WP_CLI\Formatter;
 
-require_once __DIR__ . '/class-symlinks-namespace.php';
-require_once __DIR__ . '/edit.php';
-require_once __DIR__ . '/maintain.php';
-require_once __DIR__ . '/read.php';
-require_once __DIR__ . '/transfer.php';
-
-/**
- * Adds the commands. WP-CLI makes their help, and checks their arguments, from their docblocks.
- *
- * @internal
- */
-function bootstrap(): void {
-	WP_CLI::add_command( 'symlinks', Symlinks_Namespace::class );
-
-	foreach ( array( 'list', 'add', 'remove', 'resolve', 'import', 'export', 'rebuild', 'check' ) as $name ) {
-		WP_CLI::add_command( "symlinks $name", __NAMESPACE__ . "\\{$name}_command", array( 'before_invoke' => __NAMESPACE__ . '\catch_failures' ) );
-	}
-}
-
-/**
- * Makes an unreadable file or a database error end the command with its message, instead of a stack trace.
- *
- * @internal
- */
+/** Makes an unreadable file or a database error end the command with its message, instead of a stack trace. */
 function catch_failures(): void {
 	set_exception_handler( fn( Throwable $error ) => fail( $error->getMessage() ) );
 }
 
 /**
  * Ends the command with status 1.
- *
- * @internal
  *
  * @return never
  */
@@ -55,31 +30,19 @@ function fail( string $message ): void {
 	exit( 1 );
 }
 
-/**
- * Ends the command if `--user` lacks a capability.
- *
- * @internal
- */
+/** Ends the command if `--user` lacks a capability. */
 function require_capability( string $capability ): void {
 	if ( ! Access\can( $capability ) ) {
 		fail( "This user lacks the capability $capability." );
 	}
 }
 
-/**
- * The ID of the post that an argument names, or the end of the command.
- *
- * @internal
- */
+/** The ID of the post that an argument names, or the end of the command. */
 function require_post( string $reference ): int {
 	return References\find( array( $reference ) )[ $reference ] ?? fail( "No such post: $reference" );
 }
 
-/**
- * Text without the control characters that would drive a terminal or break a line.
- *
- * @internal
- */
+/** Text without the control characters that would drive a terminal or break a line. */
 function printable( string $text ): string {
 	return (string) preg_replace( '/[\x00-\x1F\x7F]|\xC2[\x80-\x9F]/', ' ', $text );
 }
@@ -87,9 +50,7 @@ function printable( string $text ): string {
 /**
  * Prints items as `--format`, `--fields` and `--field` ask. CSV streams.
  *
- * @internal
- *
- * @param iterable<array<string, int|string>> $items    The items.
+ * @param iterable<array<string, int|string>> $items
  * @param array<string, string>               $options  The command's options.
  * @param string[]                            $fields   The default fields.
  * @param string[]                            $optional The other fields.
@@ -116,8 +77,6 @@ function display( iterable $items, array $options, array $fields, array $optiona
 /**
  * Starts a progress bar, which WP-CLI shows only on a terminal.
  *
- * @internal
- *
  * @return callable(int): void Takes how much is done. The bar ends at the total.
  */
 function progress( string $label, int $total ): callable {
@@ -138,11 +97,7 @@ function progress( string $label, int $total ): callable {
 	};
 }
 
-/**
- * A number with its noun, such as "1 symlink" or "2 symlinks".
- *
- * @internal
- */
+/** A number with its noun, such as "1 symlink" or "2 symlinks". */
 function counted( int $count, string $noun ): string {
 	return "$count " . WP_CLI\Utils\pluralize( $noun, $count );
 }

@@ -2,7 +2,7 @@
 /**
  * `wp symlinks add` and `remove`.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Cli;
@@ -50,8 +50,6 @@ use WP_CLI;
  *
  *     $ wp symlinks add /courses/fin-200/ --parent=/programs/mba/
  *     Success: Added programs/mba/fin-200 to post 57.
- *
- * @internal
  *
  * @param string[]              $args    The post, and perhaps the slug.
  * @param array<string, string> $options As above.
@@ -109,8 +107,6 @@ function add_command( array $args, array $options ): void {
  *
  *     # Remove those whose parent is gone.
  *     $ wp symlinks remove 57 $(wp symlinks list --post=57 --state=orphaned --field=key)
- *
- * @internal
  *
  * @param string[]            $args    The post, then the symlinks.
  * @param array<string, bool> $options As above.

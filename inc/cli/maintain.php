@@ -2,7 +2,7 @@
 /**
  * `wp symlinks rebuild` and `check`.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Cli;
@@ -12,24 +12,19 @@ use Symlinks\Bulk\Access;
 use Symlinks\Index\Audit;
 use Symlinks\Index\Batches;
 use Symlinks\Index\Listing;
-use Symlinks\Index\Rebuild;
 use Symlinks\Index\Row;
 use Symlinks\Index\Table;
+use Symlinks\Lifecycle;
 use Symlinks\Messages;
 use Symlinks\Paths;
 use WP_CLI;
 
-/**
- * What each of the audit's faults means.
- *
- * @internal
- */
+/** What each of the audit's faults means. */
 const FAULTS = array(
 	'missing'  => 'In the meta, but not in the index',
 	'extra'    => 'In the index, but not in the meta',
 	'outdated' => 'The index has an outdated copy',
 	'state'    => 'The index has the wrong state',
-	'section'  => 'In the index, but requests do not look for it there',
 );
 
 /**
@@ -41,14 +36,12 @@ const FAULTS = array(
  *
  *     $ wp symlinks rebuild
  *     Success: Rebuilt the index of 1204 symlinks.
- *
- * @internal
  */
 function rebuild_command(): void {
 	require_capability( 'manage_options' );
 
 	$progress = progress( 'Rebuilding', Batches\last_post_id() );
-	Rebuild\run( $progress );
+	Lifecycle\rebuild( $progress );
 	$progress( PHP_INT_MAX );
 
 	WP_CLI::success( 'Rebuilt the index of ' . counted( ( new Listing() )->count(), 'symlink' ) . '.' );
@@ -84,8 +77,6 @@ function rebuild_command(): void {
  *     # Keep the problems in a file.
  *     $ wp symlinks check --format=csv > problems.csv
  *     Error: Blocked: 2 symlinks.
- *
- * @internal
  *
  * @param string[]              $args    None.
  * @param array<string, string> $options As above.
@@ -126,8 +117,6 @@ function check_command( array $args, array $options ): void {
 /**
  * The problems of posts that the caller may read.
  *
- * @internal
- *
  * @return Generator<int, array<string, int|string>, mixed, array{int, int}> It returns how many faults and blocked symlinks the whole site has.
  */
 function problems( bool $with_progress ): Generator {
@@ -158,8 +147,6 @@ function problems( bool $with_progress ): Generator {
 
 /**
  * The fields of a problem.
- *
- * @internal
  *
  * @return array<string, int|string>
  */

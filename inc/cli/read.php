@@ -2,7 +2,7 @@
 /**
  * `wp symlinks list` and `resolve`.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Cli;
@@ -65,8 +65,6 @@ use WP_CLI\Formatter;
  *     $ wp symlinks list --state=live --field=url
  *     https://example.com/spring-sale/
  *
- * @internal
- *
  * @param string[]              $args    None.
  * @param array<string, string> $options As above.
  */
@@ -115,9 +113,7 @@ function list_command( array $args, array $options ): void {
  *     $ wp symlinks resolve /spring-sale/ --field=link
  *     https://example.com/hello-world/
  *
- * @internal
- *
- * @param string[]              $args    The path.
+ * @param string[]              $args
  * @param array<string, string> $options As above.
  */
 function resolve_command( array $args, array $options ): void {
@@ -143,9 +139,7 @@ function resolve_command( array $args, array $options ): void {
 /**
  * The symlinks that the options of `list` ask for.
  *
- * @internal
- *
- * @param array<string, string> $options The options.
+ * @param array<string, string> $options
  */
 function filtered_listing( array $options ): Listing {
 	$listing = new Listing();
@@ -164,8 +158,6 @@ function filtered_listing( array $options ): Listing {
 
 /**
  * The fields of each symlink that the caller may read.
- *
- * @internal
  *
  * @return Generator<int, array<string, int|string>>
  */

@@ -2,7 +2,7 @@
 /**
  * `wp symlinks import` and `export`.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Cli;
@@ -52,9 +52,7 @@ use WP_CLI;
  *     # Keep a report of what would happen.
  *     $ wp symlinks import redirects.csv --dry-run --format=csv > report.csv
  *
- * @internal
- *
- * @param string[]              $args    The file.
+ * @param string[]              $args
  * @param array<string, string> $options As above.
  */
 function import_command( array $args, array $options ): void {
@@ -93,8 +91,6 @@ function import_command( array $args, array $options ): void {
  * ## EXAMPLES
  *
  *     $ wp symlinks export > symlinks.csv
- *
- * @internal
  */
 function export_command(): void {
 	require_capability( Access\CAPABILITY );
@@ -107,9 +103,7 @@ function export_command(): void {
 /**
  * Prints a line for each row that is skipped, and in a dry run for the others too.
  *
- * @internal
- *
- * @param iterable<Addition> $outcomes The rows.
+ * @param iterable<Addition> $outcomes
  */
 function log_outcomes( iterable $outcomes, bool $is_dry_run ): void {
 	foreach ( $outcomes as $row ) {
@@ -126,9 +120,7 @@ function log_outcomes( iterable $outcomes, bool $is_dry_run ): void {
 /**
  * The fields of each row.
  *
- * @internal
- *
- * @param iterable<Addition> $outcomes The rows.
+ * @param iterable<Addition> $outcomes
  * @return Generator<int, array<string, int|string>>
  */
 function describe_outcomes( iterable $outcomes ): Generator {

@@ -4,29 +4,19 @@
  *
  * PHP's own functions will not do: they end no line at a lone CR, count no lines, and let one stray quote swallow the rest of a file.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Csv\Cells;
 
-/**
- * The separators that a file can have.
- *
- * @internal
- */
+/** The separators that a file can have. */
 const SEPARATORS = array( ',', ';', "\t", '|' );
 
-/**
- * What a spreadsheet would run as a formula, after any apostrophes. Counting those makes the guard reversible.
- *
- * @internal
- */
+/** What a spreadsheet would run as a formula, after any apostrophes. Counting those makes the guard reversible. */
 const FORMULA = "'*(?:\s*[=+\-@]|[\t\r])";
 
 /**
  * Reads one record, and moves on past its line end.
- *
- * @internal
  *
  * @param string $text   Any encoding that agrees with ASCII.
  * @param int    $offset Where the record starts.
@@ -58,8 +48,6 @@ function read( string $text, int &$offset, string $separator ): array {
 /**
  * A cell's value, without outer whitespace and without a guard against formulas: ours, or Redirection's.
  *
- * @internal
- *
  * @param string $cell UTF-8.
  */
 function value( string $cell ): string {
@@ -68,11 +56,7 @@ function value( string $cell ): string {
 	return (string) preg_replace( "/^(?:'|\[FORMULA\] )(?=" . FORMULA . ')/', '', $cell );
 }
 
-/**
- * Keeps a spreadsheet from running a value as a formula.
- *
- * @internal
- */
+/** Keeps a spreadsheet from running a value as a formula. */
 function guard( string $value ): string {
 	return preg_match( '/^' . FORMULA . '/', $value ) ? "'$value" : $value;
 }
@@ -80,9 +64,7 @@ function guard( string $value ): string {
 /**
  * One record, with its line end.
  *
- * @internal
- *
- * @param string[] $values Its values.
+ * @param string[] $values
  */
 function write( array $values ): string {
 	// Where Excel splits at semicolons, a bare one could start a new cell with a formula.

@@ -2,7 +2,7 @@
 /**
  * Imports a whole file in one process.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Csv;
@@ -17,11 +17,7 @@ use Symlinks\Flush;
 use Symlinks\Index\Batches;
 use UnexpectedValueException;
 
-/**
- * Takes the steps that src/import/run.ts takes for the screen: previews every row, then adds post by post.
- *
- * @internal
- */
+/** Takes the steps that src/import/run.ts takes for the screen: previews every row, then adds post by post. */
 final class File_Import {
 	public Reader $reader;
 

@@ -2,7 +2,7 @@
 /**
  * Reads a CSV file one slice at a time.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Csv;
@@ -13,8 +13,6 @@ use UnexpectedValueException;
 /**
  * All that it knows is in its public properties. The import screen hands them back with the
  * next slice, so a file needs no upload, and the server keeps nothing between requests.
- *
- * @internal
  */
 final class Reader {
 	/** The bytes in a slice. A row starts only in the first three quarters, so that it ends inside. */

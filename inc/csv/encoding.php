@@ -2,18 +2,14 @@
 /**
  * Turns the bytes of a file, as people save it, into UTF-8.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Csv\Encoding;
 
 use UnexpectedValueException;
 
-/**
- * Byte-order marks by encoding.
- *
- * @internal
- */
+/** Byte-order marks by encoding. */
 const MARKS = array(
 	'UTF-8'    => "\xEF\xBB\xBF",
 	'UTF-16LE' => "\xFF\xFE",
@@ -22,8 +18,6 @@ const MARKS = array(
 
 /**
  * The encoding of a file. Windows-1252 passes for UTF-8 here, and is told apart cell by cell.
- *
- * @internal
  *
  * @param string $start The file's first bytes.
  * @return string A key of MARKS.
@@ -46,8 +40,6 @@ function detect( string $start ): string {
 /**
  * Converts text.
  *
- * @internal
- *
  * @throws UnexpectedValueException When PHP lacks the means.
  */
 function convert( string $text, string $from, string $to ): string {
@@ -62,20 +54,12 @@ function convert( string $text, string $from, string $to ): string {
 	return (string) mb_convert_encoding( $text, $to, $from );
 }
 
-/**
- * Whether bytes are UTF-8.
- *
- * @internal
- */
+/** Whether bytes are UTF-8. */
 function is_utf8( string $bytes ): bool {
 	return 1 === preg_match( '//u', $bytes );
 }
 
-/**
- * Reads as Windows-1252 those bytes of a cell that are not UTF-8.
- *
- * @internal
- */
+/** Reads as Windows-1252 those bytes of a cell that are not UTF-8. */
 function repair( string $cell ): string {
 	return (string) preg_replace_callback(
 		'/[\xC2-\xF4][\x80-\xBF]{1,3}|[\x80-\xFF]/',
@@ -87,8 +71,6 @@ function repair( string $cell ): string {
 /**
  * Whether a cell that is not UTF-8 can be Western text, whose accents stand among plain letters.
  * In a Cyrillic, Greek or East Asian code page, whole words are made of high bytes.
- *
- * @internal
  */
 function looks_western( string $cell ): bool {
 	return ! preg_match( '/[\x80-\xFF]{4}|(?<![a-z\x80-\xFF])[\x80-\xFF]{2,}(?![a-z\x80-\xFF])|[\x81-\x83\x86-\x89\x8D\x8F\x90\x9D](?<![\xC2-\xF4].|[\xE0-\xF4]..)/is', $cell );

@@ -2,7 +2,7 @@
 /**
  * Writes all symlinks that the caller may read as CSV, in constant memory.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Csv\Export;
@@ -20,17 +20,11 @@ use Symlinks\Index\Rows;
 use Symlinks\Index\Sources;
 use Symlinks\Paths;
 
-/**
- * The header.
- *
- * @internal
- */
+/** The header. */
 const COLUMNS = array( 'post', 'type', 'slug', 'parent', 'redirect', 'url', 'state' );
 
 /**
  * The file, piece by piece. Excel takes it for UTF-8 only with the byte-order mark.
- *
- * @internal
  *
  * @return Generator<int, string>
  */
@@ -60,8 +54,6 @@ function pieces(): Generator {
 
 /**
  * The records of some posts. They come from the meta, so they are whole even while the index is behind.
- *
- * @internal
  *
  * @param int[] $post_ids At least one.
  * @return Generator<int, array<string, string>>
@@ -104,11 +96,7 @@ function records( array $post_ids ): Generator {
 	}//end foreach
 }
 
-/**
- * Names a post. A parent that the caller may not read stays an ID, since its path gives its slug away.
- *
- * @internal
- */
+/** Names a post. A parent that the caller may not read stays an ID, since its path gives its slug away. */
 function reference( int $post_id ): string {
 	return Access\can_read( $post_id ) ? References\to_post( $post_id ) : (string) $post_id;
 }
@@ -116,9 +104,7 @@ function reference( int $post_id ): string {
 /**
  * An entry's slug. One that Excel would turn into a number or a date gets a leading slash, which an import drops.
  *
- * @internal
- *
- * @param Entry $entry An entry.
+ * @param Entry $entry
  */
 function slug( array $entry ): string {
 	$slug  = Plan\slug_of( $entry ) ?? $entry['slug'] ?? '';

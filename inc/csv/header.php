@@ -2,7 +2,7 @@
 /**
  * Finds a file's header, and with it the layout, the separator and the columns.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Csv\Header;
@@ -10,11 +10,7 @@ namespace Symlinks\Csv\Header;
 use Symlinks\Csv\Cells;
 use Symlinks\Csv\Encoding;
 
-/**
- * By layout, the names that each column goes by, in lower case and with letters only. The first two columns are required.
- *
- * @internal
- */
+/** By layout, the names that each column goes by, in lower case and with letters only. The first two columns are required. */
 const LAYOUTS = array(
 	'pairs'     => array(
 		'path'     => array( 'path' ),
@@ -40,17 +36,11 @@ const LAYOUTS = array(
 	),
 );
 
-/**
- * How many records may stand above the header.
- *
- * @internal
- */
+/** How many records may stand above the header. */
 const MAX_TITLE_RECORDS = 50;
 
 /**
  * Looks for the header under each separator.
- *
- * @internal
  *
  * @param string $text The start of the file.
  * @return array{layout: string, separator: string, columns: array<string, int>, offset: int, line: int}|null The last two say where the rows start.
@@ -92,8 +82,6 @@ function find( string $text ): ?array {
 /**
  * The layout whose columns a record names.
  *
- * @internal
- *
  * @param array<int, string> $cells The record's cells, by place.
  * @return array{layout: string, columns: array<string, int>}|null
  */
@@ -113,8 +101,6 @@ function match_layout( array $cells ): ?array {
 
 /**
  * Whether a record is plainly a path and a target, so that a file can do without a header.
- *
- * @internal
  *
  * @param array<int, string> $cells The record's cells that are not empty, by place.
  */

@@ -3,7 +3,7 @@
  * The first step of an import, for the screen and WP-CLI alike: what would each row do?
  * The second is Bulk\Add\add(), so a file that cannot be read to its end changes nothing.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Csv\Import;
@@ -13,37 +13,23 @@ use Symlinks\Bulk\Judge;
 use Symlinks\Csv\Reader;
 use Symlinks\Index\Batches;
 
-/**
- * The largest file that is read.
- *
- * @internal
- */
+/** The largest file that is read. */
 const MAX_BYTES = 100 * MB_IN_BYTES;
 const MAX_LINES = 500000;
 
-/**
- * What to say of a file that is past the limits.
- *
- * @internal
- */
+/** What to say of a file that is past the limits. */
 function too_large(): string {
 	/* translators: 1: A file size, 2: A number of lines. */
 	return sprintf( __( 'The file is too large: an import takes up to %1$s and %2$s lines. Split it and import each part.', 'symlinks' ), size_format( MAX_BYTES ), number_format_i18n( MAX_LINES ) );
 }
 
-/**
- * What to say when the reader had to guess the encoding.
- *
- * @internal
- */
+/** What to say when the reader had to guess the encoding. */
 function guessed_encoding(): string {
 	return __( 'The file is not UTF-8, and was read as Windows-1252. If accented letters look wrong, save it as “CSV UTF-8”.', 'symlinks' );
 }
 
 /**
  * Reads and judges the next rows. The caller enters them in a ledger.
- *
- * @internal
  *
  * @param string $bytes   As for Reader::read().
  * @param bool   $is_last As for Reader::read().

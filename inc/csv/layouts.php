@@ -2,7 +2,7 @@
 /**
  * What a row means in each layout.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Csv\Layouts;
@@ -14,11 +14,7 @@ use Symlinks\Meta;
 use Symlinks\Paths;
 use Symlinks\Spelling;
 
-/**
- * The status that stands in for each of a redirect plugin's: permanent or temporary.
- *
- * @internal
- */
+/** The status that stands in for each of a redirect plugin's: permanent or temporary. */
 const REDIRECT_CODES = array(
 	301 => 301,
 	302 => 302,
@@ -29,8 +25,6 @@ const REDIRECT_CODES = array(
 
 /**
  * Fills in an addition from its row.
- *
- * @internal
  *
  * @param string                     $layout A key of Header\LAYOUTS.
  * @param array<string, string|null> $row    Values by column; null where the row is too short.
@@ -70,11 +64,7 @@ function fill( Addition $addition, string $layout, array $row, array $values ): 
 	}
 }
 
-/**
- * Skips a slug for the faults that are hard to see in a spreadsheet. Judging finds the others.
- *
- * @internal
- */
+/** Skips a slug for the faults that are hard to see in a spreadsheet. Judging finds the others. */
 function check_slug( Addition $addition, string $slug ): void {
 	if ( References\is_foreign( $addition->path ) ) {
 		$addition->skip( __( 'The path is another site’s URL', 'symlinks' ) );
@@ -88,8 +78,6 @@ function check_slug( Addition $addition, string $slug ): void {
 
 /**
  * Reads a row of our own export.
- *
- * @internal
  *
  * @param array<string, string> $row The values that are not empty, by column.
  */
@@ -119,8 +107,6 @@ function fill_from_export( Addition $addition, array $row ): void {
 
 /**
  * Reads a rule of Redirection or Safe Redirect Manager. Only one that leads from one path to one post can be a symlink.
- *
- * @internal
  *
  * @param array<string, string> $row The values that are not empty, by column.
  */

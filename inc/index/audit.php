@@ -2,7 +2,7 @@
 /**
  * Compares the index with the meta and the site. Nothing here writes.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Index\Audit;
@@ -10,25 +10,18 @@ namespace Symlinks\Index\Audit;
 use Symlinks\Index\Plan;
 use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
-use Symlinks\Index\Sections;
 use Symlinks\Index\Sources;
 use Symlinks\Index\Sync;
 use Symlinks\Ownership;
 
-/**
- * The states of symlinks that want a path and do not get it.
- *
- * @internal
- */
+/** The states of symlinks that want a path and do not get it. */
 const BLOCKED = array( Row::TAKEN, Row::DUPLICATE );
 
 /**
  * Where the rows of some posts are not what a rebuild would make them.
  *
- * @internal
- *
  * @param int[] $post_ids At least one.
- * @return list<array{row: Row, fault: 'missing'|'extra'|'outdated'|'state'|'section'}>
+ * @return list<array{row: Row, fault: 'missing'|'extra'|'outdated'|'state'}>
  */
 function faults( array $post_ids ): array {
 	$stored = array_filter( Rows\of_posts( $post_ids ), fn( Row $row ): bool => Row::FORMER !== $row->state );
@@ -40,7 +33,6 @@ function faults( array $post_ids ): array {
 		'outdated' => array_filter( $new, fn( Row $row ): bool => $row->id > 0 ),
 		'extra'    => array_diff_key( $old, array_column( $new, null, 'id' ) ),
 		'state'    => in_wrong_state( array_filter( $stored, fn( Row $row ): bool => $row->contends() && ! isset( $old[ $row->id ] ) ) ),
-		'section'  => array_filter( $stored, fn( Row $row ): bool => Row::LIVE === $row->state && ! Sections\may_have( $row->path ) ),
 	);
 
 	$faults = array();
@@ -56,8 +48,6 @@ function faults( array $post_ids ): array {
 /**
  * The rows that the meta of some posts calls for.
  *
- * @internal
- *
  * @param int[] $post_ids At least one.
  * @return list<Row>
  */
@@ -71,8 +61,6 @@ function plan( array $post_ids ): array {
 
 /**
  * The rows whose state does not fit what is at their path. A free path has exactly one live row.
- *
- * @internal
  *
  * @param Row[] $rows Stored rows that want their path.
  * @return Row[]

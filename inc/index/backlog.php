@@ -4,7 +4,7 @@
  *
  * Both are recorded in the database, so any later request can go on after a crash.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Index\Backlog;
@@ -12,58 +12,33 @@ namespace Symlinks\Index\Backlog;
 use Symlinks\Index\Batches;
 use Symlinks\Index\Options;
 use Symlinks\Index\Rebuild;
-use Symlinks\Index\Sources;
 use Symlinks\Index\Stale;
 use Symlinks\Index\Sync;
 use Symlinks\Index\Table;
+use Symlinks\Loading;
 
-/**
- * The cron event, and for how many seconds it works.
- *
- * @internal
- */
+/** The cron event, and for how many seconds it works. */
 const CRON_HOOK    = 'symlinks_continue_indexing';
 const CRON_SECONDS = 20;
 
-/**
- * An ordinary request stops starting batches once it has synced this many rows.
- *
- * @internal
- */
+/** An ordinary request stops starting batches once it has synced this many rows. */
 const ROWS_PER_REQUEST = 1000;
 
-/**
- * For how long other requests leave the work to the one that has started on it.
- *
- * @internal
- */
+/** For how long other requests leave the work to the one that has started on it. */
 const TURN_SECONDS = 5;
 
-/**
- * Hooks the work.
- *
- * @internal
- */
 function bootstrap(): void {
 	// After a pending flush, since who owns a path depends on the rules.
 	add_action( 'wp_loaded', __NAMESPACE__ . '\take_turn', 20 );
 	add_action( CRON_HOOK, __NAMESPACE__ . '\work_in_cron' );
 }
 
-/**
- * Records that there is work, for the next request to take.
- *
- * @internal
- */
+/** Records that there is work, for the next request to take. */
 function open(): void {
 	Options\write( Options\BACKLOG, '1' );
 }
 
-/**
- * Does one request's share, unless another request is at it.
- *
- * @internal
- */
+/** Does one request's share, unless another request is at it. */
 function take_turn(): void {
 	$from = (string) get_option( Options\BACKLOG );
 
@@ -72,11 +47,7 @@ function take_turn(): void {
 	}
 }
 
-/**
- * Works for as long as a cron request may.
- *
- * @internal
- */
+/** Works for as long as a cron request may. */
 function work_in_cron(): void {
 	$until = time() + CRON_SECONDS;
 
@@ -88,8 +59,6 @@ function work_in_cron(): void {
 /**
  * Does one request's share, and leaves the rest to cron and to later requests.
  *
- * @internal
- *
  * @param bool $with_rebuild Whether to go on with a rebuild. Somebody's save should not wait for that.
  */
 function work( bool $with_rebuild = true ): void {
@@ -99,7 +68,7 @@ function work( bool $with_rebuild = true ): void {
 				$count = step( $with_rebuild );
 
 				// Provisional rows stay marked, and would come up again and again.
-				if ( 0 === $count || Sources\are_provisional() ) {
+				if ( 0 === $count || Loading\is_partial() ) {
 					break;
 				}
 			}
@@ -111,8 +80,6 @@ function work( bool $with_rebuild = true ): void {
 
 /**
  * Works until all is done or told to stop, in flat memory, and keeps visitors' requests out of it.
- *
- * @internal
  *
  * @param callable(): bool $go_on Asked before each batch.
  */
@@ -132,14 +99,12 @@ function work_while( callable $go_on ): void {
 /**
  * Syncs one batch.
  *
- * @internal
- *
  * @param bool $with_rebuild Whether a batch of the rebuild counts too.
  * @return int About how many rows that was; 0 when there was nothing to do.
  */
 function step( bool $with_rebuild ): int {
 	$is_rebuilding = $with_rebuild && Rebuild\is_running();
-	$post_ids      = $is_rebuilding && Sources\are_provisional() ? array() : Stale\next_batch();
+	$post_ids      = $is_rebuilding && Loading\is_partial() ? array() : Stale\next_batch();
 
 	if ( $post_ids ) {
 		return max( count( $post_ids ), Sync\posts( $post_ids ) );
@@ -148,18 +113,12 @@ function step( bool $with_rebuild ): int {
 	return $is_rebuilding ? Rebuild\step() : 0;
 }
 
-/**
- * Closes the backlog if nothing is left, and otherwise hands it on.
- *
- * @internal
- */
+/** Closes the backlog if nothing is left, and otherwise hands it on. */
 function close_if_done(): void {
 	$has_work = fn(): bool => Rebuild\is_running() || Stale\next_batch();
 
 	if ( ! $has_work() ) {
 		Options\write( Options\BACKLOG, '' );
-		// From now on the filter is trusted, and a persistent cache may hold a copy from half-way.
-		Options\forget( Options\SECTIONS );
 		wp_clear_scheduled_hook( CRON_HOOK );
 	}
 
@@ -170,11 +129,7 @@ function close_if_done(): void {
 	}
 }
 
-/**
- * Asks cron to go on.
- *
- * @internal
- */
+/** Asks cron to go on. */
 function schedule(): void {
 	if ( ! wp_next_scheduled( CRON_HOOK ) ) {
 		wp_schedule_single_event( time(), CRON_HOOK );

@@ -2,7 +2,7 @@
 /**
  * Takes posts a batch at a time, so that memory stays flat however many there are.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Index\Batches;
@@ -11,18 +11,12 @@ use Generator;
 use Symlinks\Index\Table;
 use Symlinks\Meta;
 
-/**
- * The most posts in a batch, and the bytes of meta at which one is cut short (about 1,000 entries).
- *
- * @internal
- */
+/** The most posts in a batch, and the bytes of meta at which one is cut short (about 1,000 entries). */
 const MAX_POSTS = 250;
 const MAX_BYTES = 80000;
 
 /**
  * As many of the posts, from the first on, as fit one batch.
- *
- * @internal
  *
  * @param int[] $post_ids The posts, in the order in which to do them.
  * @return list<int>
@@ -52,8 +46,6 @@ function first_of( array $post_ids ): array {
 /**
  * The next posts, by ID, that have the meta or have rows.
  *
- * @internal
- *
  * @param int $last_done The last ID that was done.
  * @return list<int>
  */
@@ -74,8 +66,6 @@ function after( int $last_done ): array {
 /**
  * The IDs of all posts that have the meta or have rows, a batch at a time and in flat memory.
  *
- * @internal
- *
  * @return Generator<int, non-empty-list<int>>
  */
 function all(): Generator {
@@ -86,22 +76,14 @@ function all(): Generator {
 	}
 }
 
-/**
- * The highest post ID, against which a pass over the posts measures its progress.
- *
- * @internal
- */
+/** The highest post ID, against which a pass over the posts measures its progress. */
 function last_post_id(): int {
 	global $wpdb;
 
 	return (int) $wpdb->get_var( "SELECT MAX(ID) FROM $wpdb->posts" );
 }
 
-/**
- * Empties this request's own cache, to see other requests' changes and to keep memory flat.
- *
- * @internal
- */
+/** Empties this request's own cache, to see other requests' changes and to keep memory flat. */
 function forget_cached_objects(): void {
 	if ( wp_cache_supports( 'flush_runtime' ) ) {
 		wp_cache_flush_runtime();

@@ -2,7 +2,7 @@
 /**
  * The two ways to tell the index of a change.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Index\Changes;
@@ -15,13 +15,7 @@ use Symlinks\Index\Rebuild;
 use Symlinks\Index\Sync;
 use Symlinks\Index\Table;
 
-/**
- * Syncs posts whose own entries or fields changed.
- *
- * @internal
- *
- * @param int ...$post_ids The posts.
- */
+/** Syncs posts whose own entries or fields changed. */
 function sync( int ...$post_ids ): void {
 	$held_back = held_back();
 	$site_id   = get_current_blog_id();
@@ -47,8 +41,6 @@ function sync( int ...$post_ids ): void {
 /**
  * Syncs the rows that a change elsewhere has outdated: at once, as far as one request may.
  *
- * @internal
- *
  * @param callable(): int $mark Marks the rows with the functions of Stale, and returns how many.
  */
 function recheck( callable $mark ): void {
@@ -67,8 +59,6 @@ function recheck( callable $mark ): void {
 
 /**
  * Runs code that writes the meta many times, and syncs those posts together at its end.
- *
- * @internal
  *
  * @template T
  * @param callable(): T $run The code.
@@ -96,8 +86,6 @@ function together( callable $run ) {
 /**
  * Runs a write to the index. If it cannot be done now, a rebuild makes up for it.
  *
- * @internal
- *
  * @param callable(): void $write The write.
  */
 function apply( callable $write ): void {
@@ -107,19 +95,13 @@ function apply( callable $write ): void {
 	Table\attempt( did_action( 'init' ) ? $write : $schedule_rebuild, $schedule_rebuild );
 }
 
-/**
- * Tells syncs under way in other requests that what they read may be out of date.
- *
- * @internal
- */
+/** Tells syncs under way in other requests that what they read may be out of date. */
 function bump_revision(): void {
 	Options\write( Options\REVISION, wp_generate_uuid4() );
 }
 
 /**
  * The post IDs that together() is holding back, by site.
- *
- * @internal
  *
  * @return ArrayObject<int, ArrayObject<int, int[]>>
  */

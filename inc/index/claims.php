@@ -5,7 +5,7 @@
  * There is no lock. Every request applies the same order and reads again after it writes,
  * so two that race for a path agree on the holder.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Index\Claims;
@@ -19,15 +19,11 @@ use Symlinks\Ownership;
 /**
  * Post meta: since when the post has been first for each path that others want too.
  * With it, the holder is known even after the table is lost.
- *
- * @internal
  */
 const KEY = '_symlinks_claims';
 
 /**
  * Gives the stored rows at some paths their states.
- *
- * @internal
  *
  * @param array<string, string> $paths Paths by hash.
  * @return list<Row> The rows whose state changed.
@@ -54,8 +50,6 @@ function settle( array $paths ): array {
 /**
  * Gives unsaved rows of one post the states that they would get.
  *
- * @internal
- *
  * @param Row[] $rows Planned rows.
  */
 function foresee( array $rows ): void {
@@ -73,8 +67,6 @@ function foresee( array $rows ): void {
 
 /**
  * Sets the states of the rows that want one path.
- *
- * @internal
  *
  * @param non-empty-list<Row> $queue The rows, the first in line first.
  * @param Owner|null          $owner What is really at the path.
@@ -103,8 +95,6 @@ function award( array $queue, ?array $owner ): array {
 /**
  * Lines up stored rows by path: the oldest recorded claim, then the present holder, then the longest wait.
  *
- * @internal
- *
  * @param Row[] $rows Contending rows.
  * @return list<non-empty-list<Row>>
  */
@@ -125,8 +115,6 @@ function queues( array $rows ): array {
 /**
  * Groups rows by the hash of their path.
  *
- * @internal
- *
  * @param Row[] $rows Rows with a path.
  * @return array<string, non-empty-list<Row>>
  */
@@ -141,8 +129,6 @@ function by_path( array $rows ): array {
 
 /**
  * Records who is first for a path that several posts want.
- *
- * @internal
  *
  * @param non-empty-list<Row> $queue The rows, the first in line first.
  */
@@ -162,11 +148,8 @@ function record_first( array $queue ): void {
 /**
  * Drops a post's claims to paths that it no longer wants.
  *
- * @internal
- *
- * @param int   $post_id The post's ID.
- * @param mixed $stored  Its meta of KEY.
- * @param Row[] $rows    Its planned rows.
+ * @param mixed $stored Its meta of KEY.
+ * @param Row[] $rows   Its planned rows.
  */
 function release( int $post_id, $stored, array $rows ): void {
 	if ( null === $stored ) {
@@ -186,8 +169,6 @@ function release( int $post_id, $stored, array $rows ): void {
 /**
  * Names a claim. The post's ID is part of the name, so a copy of the meta claims nothing.
  *
- * @internal
- *
  * @param Row $row A row with a path.
  */
 function claim_key( Row $row ): string {
@@ -196,8 +177,6 @@ function claim_key( Row $row ): string {
 
 /**
  * Reads the meta, whatever it holds.
- *
- * @internal
  *
  * @param mixed $stored A value of KEY.
  * @return array<string, float>

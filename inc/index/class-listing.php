@@ -2,7 +2,7 @@
 /**
  * Lists and counts symlinks, for the overview and WP-CLI.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Index;
@@ -10,11 +10,7 @@ namespace Symlinks\Index;
 use Generator;
 use Symlinks\Spelling;
 
-/**
- * A selection of rows. Each method that narrows it returns a new one. Former paths are never part of it.
- *
- * @internal
- */
+/** A selection of rows. Each method that narrows it returns a new one. Former paths are never part of it. */
 final class Listing {
 	/** The states that a symlink can have. */
 	public const STATES = array( Row::LIVE, Row::TAKEN, Row::DUPLICATE, Row::ORPHANED, Row::INCOMPLETE, Row::UNPUBLISHED );
@@ -37,23 +33,17 @@ final class Listing {
 		return $this->where( 'i.state IN (%s)', $states );
 	}
 
-	/**
-	 * Only the rows of one post.
-	 */
+	/** Only the rows of one post. */
 	public function of_post( int $post_id ): self {
 		return $this->where( 'i.post_id = %d', $post_id );
 	}
 
-	/**
-	 * Only the rows of one type of posts.
-	 */
+	/** Only the rows of one type of posts. */
 	public function of_post_type( string $post_type ): self {
 		return $this->where( 'i.post_type = %s', $post_type );
 	}
 
-	/**
-	 * Only rows whose path, or whose post's title, contains some text. A pasted URL counts as its path.
-	 */
+	/** Only rows whose path, or whose post's title, contains some text. A pasted URL counts as its path. */
 	public function matching( string $text ): self {
 		global $wpdb;
 
@@ -77,16 +67,12 @@ final class Listing {
 		return $this->where( "(i.post_type <> %s OR i.post_id NOT IN (SELECT ID FROM $wpdb->posts WHERE post_type = %s AND post_status NOT IN (%s) AND post_author <> %d))", $post_type, $post_type, $statuses, $user_id );
 	}
 
-	/**
-	 * Whether any symlink may be left out.
-	 */
+	/** Whether any symlink may be left out. */
 	public function is_narrowed(): bool {
 		return '' !== $this->and;
 	}
 
-	/**
-	 * How many rows there are.
-	 */
+	/** How many rows there are. */
 	public function count(): int {
 		return Table\select_ids( 'SELECT COUNT(*) FROM {table} i WHERE i.state <> %s' . $this->and, Row::FORMER, ...$this->values )[0];
 	}
@@ -143,9 +129,7 @@ final class Listing {
 		}
 	}
 
-	/**
-	 * A page's query from FROM on. Titles sort by their start, which is much faster than by all of a text column.
-	 */
+	/** A page's query from FROM on. Titles sort by their start, which is much faster than by all of a text column. */
 	private function page_clauses( string $order_by, bool $is_descending, int $offset, int $limit ): string {
 		global $wpdb;
 

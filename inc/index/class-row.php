@@ -2,16 +2,12 @@
 /**
  * One row of the index.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Index;
 
-/**
- * An entry with its path and state, or a path that an entry once had.
- *
- * @internal
- */
+/** An entry with its path and state, or a path that an entry once had. */
 final class Row {
 	public const LIVE        = 'live';
 	public const INCOMPLETE  = 'incomplete';
@@ -79,9 +75,7 @@ final class Row {
 		return $row;
 	}
 
-	/**
-	 * Whether the entry wants its path.
-	 */
+	/** Whether the entry wants its path. */
 	public function contends(): bool {
 		return in_array( $this->state, self::CONTENDING, true );
 	}

@@ -2,7 +2,7 @@
 /**
  * Remembers where a symlink was before it moved.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Index\Former_Paths;
@@ -11,26 +11,15 @@ use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
 use Symlinks\Spelling;
 
-/**
- * Post meta: a list, oldest first, of `path`, `entry` (a row's entry key) and `time`.
- *
- * @internal
- */
+/** Post meta: a list, oldest first, of `path`, `entry` (a row's entry key) and `time`. */
 const KEY = '_symlinks_former_paths';
 
-/**
- * How many a post keeps: enough for every symlink that it can have to move once.
- *
- * @internal
- */
+/** How many a post keeps: enough for every symlink that it can have to move once. */
 const LIMIT = 500;
 
 /**
  * Records the paths that a post's live symlinks are leaving, and plans the rows of all its former paths.
  *
- * @internal
- *
- * @param int   $post_id The post's ID.
  * @param mixed $stored  Its meta of KEY.
  * @param Row[] $before  Its rows in the index.
  * @param Row[] $planned Its planned entry rows.
@@ -67,8 +56,6 @@ function update( int $post_id, $stored, array $before, array $planned ): array {
 /**
  * Brings the records up to date with a change of a post's rows.
  *
- * @internal
- *
  * @param array<string, FormerPath> $records What tidy() gave.
  * @param Row[]                     $before  The rows in the index.
  * @param array<string, Row>        $entries The planned rows, by entry key.
@@ -102,8 +89,6 @@ function record( array $records, array $before, array $entries ): array {
 /**
  * Where a former path leads: the entry that left it last.
  *
- * @internal
- *
  * @param non-empty-list<Row> $formers The former rows at one path.
  * @return Row|null The entry's live row, or its blocked one.
  */
@@ -116,8 +101,6 @@ function destination( array $formers ): ?Row {
 
 /**
  * Reads the meta, whatever it holds.
- *
- * @internal
  *
  * @param mixed $stored A value of KEY.
  * @return array<string, FormerPath> By the hash of the path.

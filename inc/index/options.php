@@ -2,118 +2,56 @@
 /**
  * The plugin's options. Requests signal to each other through them, so reads and writes here go past the cache.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Index\Options;
 
-/**
- * 1 when the next `init` has to flush. The option's name is public.
- *
- * @internal
- */
+/** 1 when the next `init` has to flush. The option's name is public. */
 const FLUSH_FLAG = 'symlinks_flush_rewrite_rules';
 
-/**
- * The version of the table; absent while the plugin is inactive.
- *
- * @internal
- */
+/** The version of the table; absent while the plugin is inactive. */
 const SCHEMA_VERSION = 'symlinks_schema_version';
 
-/**
- * How many rules are stored, while those are all the live symlinks; else empty.
- *
- * @internal
- */
+/** How many rules are stored, while those are all the live symlinks; else empty. */
 const STORED_RULES = 'symlinks_stored_rules';
 
-/**
- * The filter of sections.php.
- *
- * @internal
- */
-const SECTIONS = 'symlinks_sections';
-
-/**
- * A hash of the site's other rewrite rules at the last flush.
- *
- * @internal
- */
+/** A hash of the site's other rewrite rules at the last flush. */
 const OTHER_RULES = 'symlinks_other_rules';
 
-/**
- * Empty when the index is up to date; else the time from which a request may work on it.
- *
- * @internal
- */
+/** Empty when the index is up to date; else the time from which a request may work on it. */
 const BACKLOG = 'symlinks_backlog';
 
-/**
- * The rebuild under way, as `<run>:<last post ID done>`; else empty.
- *
- * @internal
- */
+/** The rebuild under way, as `<run>:<last post ID done>`; else empty. */
 const REBUILD = 'symlinks_rebuild';
 
-/**
- * Changes whenever something does that rows are derived from.
- *
- * @internal
- */
+/** Changes whenever something does that rows are derived from. */
 const REVISION = 'symlinks_revision';
 
-/**
- * 1 once a page has shown the Parent Link block.
- *
- * @internal
- */
-const BLOCK_IN_USE = 'symlinks_block_in_use';
-
-/**
- * Whether each option is autoloaded: those that an ordinary request reads are.
- *
- * @internal
- */
+/** Whether each option is autoloaded: those that an ordinary request reads are. */
 const AUTOLOAD = array(
 	FLUSH_FLAG     => true,
 	SCHEMA_VERSION => true,
 	STORED_RULES   => true,
-	SECTIONS       => true,
 	OTHER_RULES    => true,
 	BACKLOG        => true,
-	BLOCK_IN_USE   => true,
 	REBUILD        => false,
 	REVISION       => false,
 );
 
-/**
- * Adds the options that are missing, since reading a missing one costs a query.
- *
- * @internal
- */
+/** Adds the options that are missing, since reading a missing one costs a query. */
 function add_all(): void {
 	foreach ( AUTOLOAD as $name => $autoload ) {
 		add_option( $name, '', '', $autoload );
 	}
 }
 
-/**
- * Deletes the options.
- *
- * @internal
- */
+/** Deletes the options. */
 function delete_all(): void {
 	array_map( 'delete_option', array_keys( AUTOLOAD ) );
 }
 
-/**
- * An option as the database has it now.
- *
- * @internal
- *
- * @param string $name One of the constants above.
- */
+/** An option as the database has it now. */
 function read( string $name ): string {
 	global $wpdb;
 
@@ -123,9 +61,6 @@ function read( string $name ): string {
 /**
  * Writes an option, also when this request's cached copy says that it has the value already.
  *
- * @internal
- *
- * @param string $name  One of the constants above.
  * @param string $value The new value.
  */
 function write( string $name, string $value ): void {
@@ -144,9 +79,6 @@ function write( string $name, string $value ): void {
 /**
  * Writes an option only if no other request has changed it.
  *
- * @internal
- *
- * @param string $name     One of the constants above.
  * @param string $expected The value that it should still have.
  * @param string $value    The new value, which differs from it.
  */
@@ -159,13 +91,7 @@ function swap( string $name, string $expected, string $value ): bool {
 	return (bool) $changed;
 }
 
-/**
- * Drops an option from the cache.
- *
- * @internal
- *
- * @param string $name One of the constants above.
- */
+/** Drops an option from the cache. */
 function forget( string $name ): void {
 	// Under its own name too, since a site can switch an option's autoloading off.
 	wp_cache_delete_multiple( AUTOLOAD[ $name ] ? array( 'alloptions', $name ) : array( $name ), 'options' );

@@ -2,7 +2,7 @@
 /**
  * Works out the rows that a post's entries call for. Nothing here writes.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Index\Plan;
@@ -10,20 +10,18 @@ namespace Symlinks\Index\Plan;
 use Symlinks\Index\Claims;
 use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
-use Symlinks\Index\Sources;
 use Symlinks\Index\Table;
+use Symlinks\Loading;
 use Symlinks\Meta;
 use Symlinks\Paths;
+use Symlinks\Posts;
 use Symlinks\Spelling;
 use WP_Post;
 
 /**
  * A row for each entry. One that wants its path is a duplicate until Claims says otherwise.
  *
- * @internal
- *
- * @param WP_Post                      $post         The post.
- * @param list<Entry>                  $entries      Its entries.
+ * @param list<Entry>                  $entries
  * @param array<int, string|null>|null $parent_paths What parent_paths() gave, if a batch has them already.
  * @return list<Row>
  */
@@ -71,10 +69,8 @@ function rows( WP_Post $post, array $entries, ?array $parent_paths = null ): arr
 /**
  * The rows that a post would have, with their states, if these entries were saved now.
  *
- * @internal
- *
  * @param WP_Post     $post    The post, with any unsaved changes.
- * @param list<Entry> $entries The entries.
+ * @param list<Entry> $entries
  * @return list<Row>
  */
 function preview( WP_Post $post, array $entries ): array {
@@ -87,9 +83,6 @@ function preview( WP_Post $post, array $entries ): array {
 /**
  * A post's rows from the index; worked out afresh only while the index is behind its meta.
  *
- * @internal
- *
- * @param WP_Post     $post    The post.
  * @param list<Entry> $entries Its stored entries.
  * @return list<Row>
  */
@@ -104,8 +97,6 @@ function current( WP_Post $post, array $entries ): array {
 /**
  * The paths of the parents that entries name, by ID.
  *
- * @internal
- *
  * @param Entry[] $entries Entries of any number of posts.
  * @return array<int, string|null>
  */
@@ -116,21 +107,13 @@ function parent_paths( array $entries ): array {
 	return array_map( fn( int $id ): ?string => parent_path( get_post( $id ) ), $parent_ids );
 }
 
-/**
- * The path that a post gives to symlinks under it; null when it is gone or not public.
- *
- * @internal
- *
- * @param WP_Post|null $post The parent.
- */
+/** The path that a post gives to symlinks under it; null when it is gone or not public. */
 function parent_path( ?WP_Post $post ): ?string {
 	return $post && ( is_post_publicly_viewable( $post ) || is_of_unknown_type( $post ) ) ? Paths\of_post( $post ) : null;
 }
 
 /**
  * What a row records of its parent's path.
- *
- * @internal
  *
  * @param string|null $path What parent_path() gave.
  */
@@ -141,9 +124,7 @@ function parent_hash( ?string $path ): string {
 /**
  * An entry's normalised slug: empty when it uses the post's own, null when it is unusable.
  *
- * @internal
- *
- * @param Entry $entry An entry.
+ * @param Entry $entry
  */
 function slug_of( array $entry ): ?string {
 	$typed = $entry['slug'] ?? '';
@@ -158,9 +139,7 @@ function slug_of( array $entry ): ?string {
 /**
  * Identifies an entry by what its path is built from.
  *
- * @internal
- *
- * @param Entry $entry An entry.
+ * @param Entry $entry
  */
 function entry_key( array $entry ): string {
 	$parent_id = 'slug' === $entry['type'] ? '' : $entry['parent'] ?? 0;
@@ -168,24 +147,12 @@ function entry_key( array $entry ): string {
 	return substr( md5( $parent_id . ':' . ( slug_of( $entry ) ?? '?' ) ), 0, 16 );
 }
 
-/**
- * Whether a post is at its permalink, for those who may read it.
- *
- * @internal
- *
- * @param WP_Post $post The post.
- */
+/** Whether a post is at its permalink, for those who may read it. */
 function is_published( WP_Post $post ): bool {
-	return is_of_unknown_type( $post ) || ( Meta\supports( $post->post_type ) && in_array( $post->post_status, Sources\published_statuses(), true ) );
+	return is_of_unknown_type( $post ) || ( Meta\supports( $post->post_type ) && in_array( $post->post_status, Posts\published_statuses(), true ) );
 }
 
-/**
- * Whether a published post's type may merely not be loaded, so that it should not lose its paths yet.
- *
- * @internal
- *
- * @param WP_Post $post The post.
- */
+/** Whether a published post's type may merely not be loaded, so that it should not lose its paths yet. */
 function is_of_unknown_type( WP_Post $post ): bool {
-	return 'publish' === $post->post_status && ! post_type_exists( $post->post_type ) && Sources\are_provisional();
+	return 'publish' === $post->post_status && ! post_type_exists( $post->post_type ) && Loading\is_partial();
 }

@@ -2,7 +2,7 @@
 /**
  * Reading and writing rows.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Index\Rows;
@@ -10,17 +10,11 @@ namespace Symlinks\Index\Rows;
 use Symlinks\Index\Row;
 use Symlinks\Index\Table;
 
-/**
- * How many rows or keys go into one statement.
- *
- * @internal
- */
+/** How many rows or keys go into one statement. */
 const CHUNK = 500;
 
 /**
  * The rows that meet a condition.
- *
- * @internal
  *
  * @param string               $where     What follows WHERE.
  * @param int|string|SqlValues ...$values As for Table\query().
@@ -33,8 +27,6 @@ function where( string $where, ...$values ): array {
 /**
  * Live rows, in no particular order.
  *
- * @internal
- *
  * @param int $limit At most this many.
  * @return list<Row>
  */
@@ -44,8 +36,6 @@ function live( int $limit ): array {
 
 /**
  * All rows of some posts, former paths included, oldest first.
- *
- * @internal
  *
  * @param int[] $post_ids At least one.
  * @return list<Row>
@@ -57,8 +47,6 @@ function of_posts( array $post_ids ): array {
 /**
  * Any row whose path was built on that of one of these posts.
  *
- * @internal
- *
  * @param int[] $parent_ids At least one.
  */
 function any_under( array $parent_ids ): ?Row {
@@ -67,8 +55,6 @@ function any_under( array $parent_ids ): ?Row {
 
 /**
  * The rows at some paths, oldest first.
- *
- * @internal
  *
  * @param string[] $hashes The hashes of the paths.
  * @param string[] $states Only rows in these states.
@@ -86,8 +72,6 @@ function at_paths( array $hashes, array $states ): array {
  * This is the one query of a request. It spares itself wpdb::prepare(), which costs a fifth as much as running it.
  * Asking by state would have the database weigh a second index, which costs as much again.
  *
- * @internal
- *
  * @param string[] $paths Normalised paths; at least one.
  * @return list<Row>
  */
@@ -101,11 +85,8 @@ function for_routing( array $paths ): array {
 /**
  * The paths at which posts are served under a parent, by post ID. A post's first entry counts.
  *
- * @internal
- *
- * @param int   $parent_id The parent's ID.
- * @param int[] $post_ids  Only these posts; empty for any, as far as the limit reaches.
- * @param int   $limit     At most this many rows are read.
+ * @param int[] $post_ids Only these posts; empty for any, as far as the limit reaches.
+ * @param int   $limit    At most this many rows are read.
  * @return array{paths: array<int, string>, is_complete: bool}
  */
 function served_under( int $parent_id, array $post_ids, int $limit ): array {
@@ -129,8 +110,6 @@ function served_under( int $parent_id, array $post_ids, int $limit ): array {
 /**
  * Stores rows. Each replaces the row with its ID, and the row at its position.
  *
- * @internal
- *
  * @param Row[] $rows Those with ID 0 are new.
  */
 function save( array $rows ): void {
@@ -152,8 +131,6 @@ function save( array $rows ): void {
 
 /**
  * Stores the state and owner of rows, and nothing else of them.
- *
- * @internal
  *
  * @param Row[] $rows Stored rows.
  */
@@ -177,8 +154,6 @@ function save_states( array $rows ): void {
 /**
  * Deletes rows.
  *
- * @internal
- *
  * @param Row[] $rows Stored rows.
  */
 function delete( array $rows ): void {
@@ -189,8 +164,6 @@ function delete( array $rows ): void {
 
 /**
  * Sorts rows by ID here, since an ORDER BY can tempt the database to scan the primary key.
- *
- * @internal
  *
  * @param Row[] $rows Stored rows.
  * @return list<Row>

@@ -3,7 +3,7 @@
  * Reads what rows are derived from. It asks the database itself: a cached copy may be
  * older than another request's save, and whole posts would not fit a rebuild's memory.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Index\Sources;
@@ -14,8 +14,6 @@ use WP_Post;
 
 /**
  * Posts by ID, with only the fields that paths depend on. Revisions can carry the meta, and are left out.
- *
- * @internal
  *
  * @param int[] $post_ids At least one.
  * @return array<int, WP_Post>
@@ -36,9 +34,7 @@ function posts( array $post_ids ): array {
 /**
  * Meta values by post ID and key. As in get_post_meta(), the first row of a key counts.
  *
- * @internal
- *
- * @param int[]    $post_ids The posts.
+ * @param int[]    $post_ids
  * @param string[] $keys     At least one.
  * @return array<int, array<string, mixed>>
  */
@@ -60,9 +56,7 @@ function meta( array $post_ids, array $keys ): array {
 /**
  * The entries that the database has now, by post ID. A post without the meta is left out.
  *
- * @internal
- *
- * @param int[] $post_ids The posts.
+ * @param int[] $post_ids
  * @return array<int, list<Entry>>
  */
 function entries( array $post_ids ): array {
@@ -71,8 +65,6 @@ function entries( array $post_ids ): array {
 
 /**
  * The IDs of the posts directly below some posts, attachments included.
- *
- * @internal
  *
  * @param int[] $post_ids At least one.
  * @return list<int>
@@ -86,9 +78,6 @@ function children( array $post_ids ): array {
 /**
  * The IDs of all posts below a post.
  *
- * @internal
- *
- * @param int $post_id A post's ID.
  * @return list<int>
  */
 function descendants( int $post_id ): array {
@@ -100,46 +89,4 @@ function descendants( int $post_id ): array {
 	}
 
 	return $found;
-}
-
-/**
- * Whether this request may lack the site's post types and permalink structures:
- * before `wp_loaded`, or after switch_to_blog(). What it works out is checked again by the site's next request.
- *
- * @internal
- */
-function are_provisional(): bool {
-	return ! did_action( 'wp_loaded' ) || ( is_multisite() && ms_is_switched() );
-}
-
-/**
- * The statuses in which a post is at its permalink, for those who may read it.
- *
- * @internal
- *
- * @return list<string>
- */
-function published_statuses(): array {
-	return array_keys( get_post_stati( array( 'public' => true ) ) + get_post_stati( array( 'private' => true ) ) );
-}
-
-/**
- * Whether a change of status gives a post its URLs, takes them away, or changes who may see them.
- *
- * @internal
- *
- * @param mixed $new_status The status, as a plugin passed it to the hook.
- * @param mixed $old_status The one before.
- */
-function changes_publication( $new_status, $old_status ): bool {
-	return $new_status !== $old_status && array_intersect( array( $new_status, $old_status ), published_statuses() );
-}
-
-/**
- * How many pages a post's content is split into.
- *
- * @internal
- */
-function page_count( WP_Post $post ): int {
-	return 1 + substr_count( $post->post_content, '<!--nextpage-->' );
 }

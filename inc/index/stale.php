@@ -2,7 +2,7 @@
 /**
  * Marks the rows that a change may have outdated. Each function returns how many it marked.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Index\Stale;
@@ -12,19 +12,13 @@ use Symlinks\Index\Row;
 use Symlinks\Index\Table;
 use Symlinks\Spelling;
 
-/**
- * The value of a new mark. The newest are synced first, so a small change never waits behind a large one.
- *
- * @internal
- */
+/** The value of a new mark. The newest are synced first, so a small change never waits behind a large one. */
 function now(): int {
 	return time();
 }
 
 /**
  * Marks the rows that meet a condition.
- *
- * @internal
  *
  * @param string               $where     What follows WHERE.
  * @param int|string|SqlValues ...$values As for Table\query().
@@ -36,9 +30,7 @@ function mark( string $where, ...$values ): int {
 /**
  * Marks the rows of posts.
  *
- * @internal
- *
- * @param int[] $post_ids The posts.
+ * @param int[] $post_ids
  */
 function mark_posts( array $post_ids ): int {
 	return $post_ids ? mark( 'post_id IN (%d)', $post_ids ) : 0;
@@ -46,8 +38,6 @@ function mark_posts( array $post_ids ): int {
 
 /**
  * Marks the rows that have one of these posts as their parent.
- *
- * @internal
  *
  * @param int[] $parent_ids At least one.
  */
@@ -57,8 +47,6 @@ function mark_children_of( array $parent_ids ): int {
 
 /**
  * Marks the rows whose parent has one of these terms.
- *
- * @internal
  *
  * @param int[] $term_ids At least one.
  */
@@ -78,8 +66,6 @@ function mark_children_of_posts_in( array $term_ids ): int {
 /**
  * Marks the rows that these things are in the way of.
  *
- * @internal
- *
  * @param string $owner_type As in Row.
  * @param int[]  $owner_ids  At least one.
  */
@@ -89,8 +75,6 @@ function mark_taken_by( string $owner_type, array $owner_ids ): int {
 
 /**
  * Marks the rows at a path and below it.
- *
- * @internal
  *
  * @param string|null $path A normalised path. Nothing is marked for none, or for the home page's.
  */
@@ -107,8 +91,6 @@ function mark_under( ?string $path ): int {
 /**
  * Marks some of the rows that new permalink settings most likely affect, so that a rebuild starts with them.
  *
- * @internal
- *
  * @param int $limit At most this many of each kind.
  */
 function mark_sensitive_to_settings( int $limit ): int {
@@ -124,10 +106,7 @@ function mark_sensitive_to_settings( int $limit ): int {
 /**
  * How the index relates to a post, in one query: most posts are nothing to it.
  *
- * @internal
- *
- * @param int         $post_id A post's ID.
- * @param string|null $path    The path of its permalink, if it has one.
+ * @param string|null $path The path of its permalink, if it has one.
  * @return array{has_rows: bool, blocks: bool, is_shadowed: bool, parent_hash: string|null} The last is what rows under it have recorded.
  */
 function relations( int $post_id, ?string $path ): array {
@@ -155,8 +134,6 @@ function relations( int $post_id, ?string $path ): array {
 /**
  * The next posts with marked rows.
  *
- * @internal
- *
  * @return list<int>
  */
 function next_batch(): array {
@@ -165,8 +142,6 @@ function next_batch(): array {
 
 /**
  * Takes the marks off the rows of posts.
- *
- * @internal
  *
  * @param int[] $post_ids At least one.
  */

@@ -2,7 +2,7 @@
 /**
  * Tells what differs between the rows that are planned and those that are stored.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Index\Sync;
@@ -11,8 +11,6 @@ use Symlinks\Index\Row;
 
 /**
  * Finds what differs. A planned row that wants the path of a stored one inherits its ID and state, and so its place in line.
- *
- * @internal
  *
  * @param Row[] $planned The rows that should be there.
  * @param Row[] $stored  The rows that are, oldest first.
@@ -49,8 +47,6 @@ function compare( array $planned, array $stored ): array {
 
 /**
  * Sorts new rows as the rows that they follow on from stood in line, since their IDs will decide who is first.
- *
- * @internal
  *
  * @param Row[] $rows     The rows to store.
  * @param Row[] $outdated The rows that they outdate.

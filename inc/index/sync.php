@@ -2,12 +2,11 @@
 /**
  * Makes the rows of some posts match their meta. Every write to the index comes through here.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Index\Sync;
 
-use Symlinks\Flush;
 use Symlinks\Index\Backlog;
 use Symlinks\Index\Batches;
 use Symlinks\Index\Claims;
@@ -16,9 +15,9 @@ use Symlinks\Index\Options;
 use Symlinks\Index\Plan;
 use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
-use Symlinks\Index\Sections;
 use Symlinks\Index\Sources;
 use Symlinks\Index\Stale;
+use Symlinks\Loading;
 use Symlinks\Meta;
 
 /**
@@ -26,8 +25,6 @@ use Symlinks\Meta;
  *
  * A slow request could write what it read before another one's save. So when the revision
  * moved during a pass that wrote anything, the batch is read and synced again.
- *
- * @internal
  *
  * @param int[] $post_ids At least one, and no more than Batches\first_of() allows.
  * @return int The number of rows that they have.
@@ -53,8 +50,6 @@ function posts( array $post_ids ): int {
 /**
  * Reads, plans and writes once.
  *
- * @internal
- *
  * @param int[] $post_ids At least one.
  * @return array{bool, int} Whether anything was written, and the number of rows.
  */
@@ -78,8 +73,6 @@ function one_pass( array $post_ids ): array {
 		$row->stale = Stale\now();
 	}
 
-	// Those of unchanged rows too, which is how a rebuild fills a new filter.
-	Sections\add( array_column( $planned, 'path' ) );
 	Rows\save( in_former_order( $new, $old ) );
 	Rows\delete( array_diff_key( $old, array_column( $new, null, 'id' ) ) );
 
@@ -91,7 +84,7 @@ function one_pass( array $post_ids ): array {
 		announce( $changed );
 	}
 
-	if ( Sources\are_provisional() ) {
+	if ( Loading\is_partial() ) {
 		if ( $changed || $planned ) {
 			Stale\mark_posts( $post_ids );
 			Backlog\open();
@@ -105,8 +98,6 @@ function one_pass( array $post_ids ): array {
 
 /**
  * Plans the rows of posts, and brings the meta that goes with them up to date.
- *
- * @internal
  *
  * @param int[] $post_ids At least one.
  * @param Row[] $stored   Their rows in the index.
@@ -139,8 +130,6 @@ function plan( array $post_ids, array $stored ): array {
 /**
  * Adds Meta\PARENT_MARK where it is missing. It is never taken off: one too many costs only a query.
  *
- * @internal
- *
  * @param int[] $parent_ids Posts that exist.
  */
 function mark_parents( array $parent_ids ): void {
@@ -152,20 +141,14 @@ function mark_parents( array $parent_ids ): void {
 /**
  * Tells the rest of the plugin that rows changed.
  *
- * @internal
- *
  * @param Row[] $rows The changed rows, as they were and as they are.
  */
 function announce( array $rows ): void {
 	// Meta that was written by SQL is still cached as it was.
 	wp_cache_delete_multiple( array_unique( array_column( $rows, 'post_id' ) ), 'post_meta' );
 
-	Flush\request();
-
 	/**
 	 * Fires when rows of the index have changed. Plain do_action() would unwrap a list of one.
-	 *
-	 * @internal
 	 *
 	 * @param Row[] $rows The changed rows, as they were and as they are. A row can be there more than once.
 	 */

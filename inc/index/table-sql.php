@@ -2,20 +2,15 @@
 /**
  * Running SQL against the index table, which may be missing or refuse.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Index\Table;
 
 use RuntimeException;
-use Symlinks\Index\Backlog;
-use Symlinks\Lifecycle;
-use Symlinks\Standby;
 
 /**
  * Runs code that uses the table, so that a database error cannot take the page down.
- *
- * @internal
  *
  * @template T
  * @param callable(): T           $run        The code.
@@ -39,9 +34,7 @@ function attempt( callable $run, ?callable $on_failure = null ) {
 /**
  * Runs a statement. A missing table is made again, and a failure such as a deadlock gets a second try.
  *
- * @internal
- *
- * @param string               $sql    With `{table}` for the table, and placeholders as in wpdb::prepare().
+ * @param string               $sql       With `{table}` for the table, and placeholders as in wpdb::prepare().
  * @param int|string|SqlValues ...$values One for each placeholder. A list fills `(%s)` or `(%d)`, and must not be empty.
  * @return int The number of rows found or changed.
  * @throws RuntimeException When the database refuses twice.
@@ -70,8 +63,6 @@ function query( string $sql, ...$values ): int {
 /**
  * The records that a SELECT finds.
  *
- * @internal
- *
  * @param string               $sql       As for query().
  * @param int|string|SqlValues ...$values As for query().
  * @return list<array<string, string>>
@@ -87,8 +78,6 @@ function select( string $sql, ...$values ): array {
 /**
  * The first column of what a SELECT finds, as integers.
  *
- * @internal
- *
  * @param string               $sql       As for query().
  * @param int|string|SqlValues ...$values As for query().
  * @return list<int>
@@ -99,8 +88,6 @@ function select_ids( string $sql, ...$values ): array {
 
 /**
  * Fills in the table's name and the values.
- *
- * @internal
  *
  * @param string               $sql       As for query().
  * @param int|string|SqlValues ...$values As for query().
@@ -126,11 +113,7 @@ function prepare( string $sql, ...$values ): string {
 	return (string) $wpdb->prepare( $sql, array_merge( ...$lists ) );
 }
 
-/**
- * Makes the table again if it was dropped, and fills it as far as one request may.
- *
- * @internal
- */
+/** Makes the table again if it was dropped, and fills it as far as one request may. */
 function recreate_if_missing(): void {
 	global $wpdb;
 	static $is_recreating = false;
@@ -140,8 +123,9 @@ function recreate_if_missing(): void {
 	}
 
 	$is_recreating = true;
-	Standby\load_indexer();
-	Lifecycle\set_up();
-	Backlog\work();
+
+	/** Fires when the table turns out to have been dropped. */
+	do_action( 'symlinks/table_missing' );
+
 	$is_recreating = false;
 }

@@ -2,24 +2,18 @@
 /**
  * The index table's name, schema and condition.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Index\Table;
 
 use Symlinks\Index\Options;
 
-/**
- * Raise this when the schema or the spelling of paths changes: each site then upgrades its table and rebuilds.
- *
- * @internal
- */
+/** Raise this when the schema or the spelling of paths changes: each site then upgrades its table and rebuilds. */
 const VERSION = '1';
 
 /**
  * The table's name.
- *
- * @internal
  *
  * @param int|null $site_id A site of the network. Default: the current one.
  */
@@ -29,29 +23,17 @@ function name( ?int $site_id = null ): string {
 	return $wpdb->get_blog_prefix( $site_id ) . 'symlinks_index';
 }
 
-/**
- * Whether the current site is set up. After switch_to_blog(), it may be a site without the plugin.
- *
- * @internal
- */
+/** Whether the current site is set up. After switch_to_blog(), it may be a site without the plugin. */
 function is_ready(): bool {
 	return VERSION === get_option( Options\SCHEMA_VERSION );
 }
 
-/**
- * Whether the index is behind.
- *
- * @internal
- */
+/** Whether the index is behind. */
 function is_behind(): bool {
 	return (bool) get_option( Options\BACKLOG );
 }
 
-/**
- * Creates the table, or brings it up to the schema. See Row for the columns.
- *
- * @internal
- */
+/** Creates the table, or brings it up to the schema. See Row for the columns. */
 function create(): void {
 	global $wpdb;
 
@@ -86,11 +68,7 @@ function create(): void {
 	);
 }
 
-/**
- * Drops the table.
- *
- * @internal
- */
+/** Drops the table. */
 function drop(): void {
 	query( 'DROP TABLE IF EXISTS {table}' );
 }

@@ -2,24 +2,17 @@
 /**
  * Purges symlinks from Cache Enabler.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Integrations\Cache_Enabler;
 
-/**
- * Hooks the purge.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_action( 'symlinks/purge_urls', __NAMESPACE__ . '\purge' );
 }
 
 /**
  * Deletes the cached copies.
- *
- * @internal
  *
  * @param string[] $urls Full URLs.
  */

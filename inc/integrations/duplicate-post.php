@@ -2,23 +2,16 @@
 /**
  * Yoast Duplicate Post: a copy starts with no symlinks, and Rewrite & Republish keeps the original's.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Integrations\Duplicate_Post;
 
+use Symlinks\Index\Meta_Keys;
 use Symlinks\Index\Plan;
-use Symlinks\Integrations\Meta_Keys;
 use Symlinks\Meta;
 use WP_Post;
 
-require_once __DIR__ . '/meta-keys.php';
-
-/**
- * Hooks Duplicate Post.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_filter( 'duplicate_post_excludelist_filter', __NAMESPACE__ . '\exclude_keys' );
 	add_action( 'added_post_meta', __NAMESPACE__ . '\clear_rewrite_copy', 10, 3 );
@@ -27,8 +20,6 @@ function bootstrap(): void {
 
 /**
  * Keeps our meta off a clone.
- *
- * @internal
  *
  * @param mixed $keys The meta keys that are not copied.
  * @return array<mixed>
@@ -40,10 +31,8 @@ function exclude_keys( $keys ): array {
 /**
  * Takes our meta off a new draft for Rewrite & Republish, which skips the filter and has no hook but this mark.
  *
- * @internal
- *
- * @param mixed $meta_id Unused.
- * @param mixed $post_id The post.
+ * @param mixed $meta_id
+ * @param mixed $post_id
  * @param mixed $key     The meta key that was added.
  */
 function clear_rewrite_copy( $meta_id, $post_id, $key ): void {
@@ -55,8 +44,6 @@ function clear_rewrite_copy( $meta_id, $post_id, $key ): void {
 /**
  * Adds to the original what was added on the copy. With no meta of ours left on the copy,
  * Duplicate Post leaves the original's alone, so that it never lets go of a path.
- *
- * @internal
  *
  * @param WP_Post $copy     The rewritten copy.
  * @param WP_Post $original The post that it is about to overwrite.
@@ -72,13 +59,7 @@ function hand_over( $copy, $original ): void {
 	clear( $copy->ID );
 }
 
-/**
- * Deletes our meta from a copy.
- *
- * @internal
- *
- * @param int $copy_id The copy.
- */
+/** Deletes our meta from a copy. */
 function clear( int $copy_id ): void {
 	foreach ( Meta_Keys\ALL as $key ) {
 		delete_post_meta( $copy_id, $key );

@@ -2,7 +2,7 @@
 /**
  * WordPress's importer: gives imported entries their parents, once those are here.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Integrations\Importer;
@@ -10,16 +10,12 @@ namespace Symlinks\Integrations\Importer;
 use Symlinks\Index\Batches;
 use Symlinks\Index\Changes;
 use Symlinks\Index\Former_Paths;
+use Symlinks\Index\Meta_Keys;
 use Symlinks\Index\Plan;
 use Symlinks\Index\Rebuild;
-use Symlinks\Integrations\Meta_Keys;
 use Symlinks\Meta;
 
-/**
- * Completes the entries that wait, from this file or an earlier one. Only now are the parents' own paths final.
- *
- * @internal
- */
+/** Completes the entries that wait, from this file or an earlier one. Only now are the parents' own paths final. */
 function finish(): void {
 	global $wpdb;
 
@@ -42,8 +38,6 @@ function finish(): void {
 
 /**
  * Gives a post's entries the parents that have arrived, and their former paths with them.
- *
- * @internal
  *
  * @param int                $post_id  A post with entries that wait.
  * @param array<string, int> $imported The IDs of imported posts, by their origins.

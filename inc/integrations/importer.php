@@ -2,24 +2,18 @@
 /**
  * WordPress's importer: holds back the parent IDs in a file, which mean other posts on this site.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Integrations\Importer;
 
 use Symlinks\Index\Former_Paths;
+use Symlinks\Index\Meta_Keys;
 use Symlinks\Index\Plan;
-use Symlinks\Integrations\Meta_Keys;
 use Symlinks\Meta;
 
 require_once __DIR__ . '/imported-parents.php';
-require_once __DIR__ . '/meta-keys.php';
 
-/**
- * Hooks the import of a file, as it starts.
- *
- * @internal
- */
 function bootstrap(): void {
 	source( identify_source() );
 
@@ -29,8 +23,6 @@ function bootstrap(): void {
 
 /**
  * Names the site that the file came from. An ID means the same post in all files of one site, and only there.
- *
- * @internal
  *
  * @param string|null $now The new answer, if it changes.
  */
@@ -42,11 +34,7 @@ function source( ?string $now = null ): string {
 	return $source;
 }
 
-/**
- * Reads the site's address from the file's header. Failing that, IDs count for this request alone.
- *
- * @internal
- */
+/** Reads the site's address from the file's header. Failing that, IDs count for this request alone. */
 function identify_source(): string {
 	static $unknown;
 
@@ -64,8 +52,6 @@ function identify_source(): string {
 
 /**
  * Notes a post's old ID, and lets its entries in without their parents. Of our other meta, nothing gets in as it is.
- *
- * @internal
  *
  * @param mixed                $metas   The post's meta in the file, each with a `key` and a serialised `value`.
  * @param int                  $post_id The post here: new, or found to exist already.
@@ -102,8 +88,6 @@ function hold_back_parents( $metas, $post_id, $post ): array {
 /**
  * Stores what finish() is to put back. It is in the database, so that a later file or a second try can do that.
  *
- * @internal
- *
  * @param int         $post_id The post here.
  * @param list<Entry> $entries Its entries in the file.
  * @param mixed       $former  Its former paths in the file. They name an entry by a key that includes the parent's ID.
@@ -129,9 +113,7 @@ function note_waiting( int $post_id, array $entries, $former ): void {
 /**
  * An entry with no parent chosen.
  *
- * @internal
- *
- * @param Entry $entry An entry.
+ * @param Entry $entry
  * @return Entry
  */
 function without_parent( array $entry ): array {
@@ -142,8 +124,6 @@ function without_parent( array $entry ): array {
 
 /**
  * Unserialises a value from the file, without making objects of the classes that it names.
- *
- * @internal
  *
  * @param mixed $value A meta value.
  * @return mixed

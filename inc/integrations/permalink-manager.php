@@ -2,7 +2,7 @@
 /**
  * Permalink Manager: its custom URIs are real content, and it leaves symlinks where they are.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Integrations\Permalink_Manager;
@@ -10,26 +10,17 @@ namespace Symlinks\Integrations\Permalink_Manager;
 use Symlinks\Index\Changes;
 use Symlinks\Index\Rebuild;
 use Symlinks\Index\Row;
-use Symlinks\Index\Sources;
 use Symlinks\Index\Stale;
 use Symlinks\Ownership;
 use Symlinks\Paths;
+use Symlinks\Posts;
 use Symlinks\Routing;
 use Symlinks\Spelling;
 use Symlinks\Watch\Moves;
 
-/**
- * When more URIs than this change at once, a rebuild follows them.
- *
- * @internal
- */
+/** When more URIs than this change at once, a rebuild follows them. */
 const MAX_FOLLOWED = 100;
 
-/**
- * Hooks Permalink Manager.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_filter( 'symlinks/path_owner', __NAMESPACE__ . '\find_owner', 10, 2 );
 	add_action( 'add_option_permalink-manager-uris', fn( $name, $uris ) => uris_changed( array(), $uris ), 10, 2 );
@@ -42,10 +33,7 @@ function bootstrap(): void {
 /**
  * Finds the post or term that has a path as its custom URI, with or without a tail.
  *
- * @internal
- *
  * @param Owner|null $owner What the rewrite rules have at the path.
- * @param string     $path  A normalised path.
  * @return Owner|null
  */
 function find_owner( ?array $owner, string $path ): ?array {
@@ -63,13 +51,7 @@ function find_owner( ?array $owner, string $path ): ?array {
 	return $owner;
 }
 
-/**
- * The post's ID, or `tax-` and the term's, that has a path in the list of URIs; empty for none.
- *
- * @internal
- *
- * @param string $path A normalised path.
- */
+/** The post's ID, or `tax-` and the term's, that has a path in the list of URIs; empty for none. */
 function element_at( string $path ): string {
 	static $uris, $elements;
 
@@ -89,16 +71,12 @@ function element_at( string $path ): string {
 /**
  * Whether a post is really at a path and tail. The list also keeps URIs of drafts and of posts that it no longer manages.
  *
- * @internal
- *
- * @param int    $post_id A post's ID.
- * @param string $path    A normalised path.
- * @param string $tail    What follows it.
+ * @param string $tail What follows it.
  */
 function answers( int $post_id, string $path, string $tail ): bool {
 	$post = get_post( $post_id );
 
-	if ( ! $post || ! in_array( get_post_status( $post ), Sources\published_statuses(), true ) || Paths\of_post( $post ) !== $path ) {
+	if ( ! $post || ! in_array( get_post_status( $post ), Posts\published_statuses(), true ) || Paths\of_post( $post ) !== $path ) {
 		return false;
 	}
 
@@ -107,13 +85,11 @@ function answers( int $post_id, string $path, string $tail ): bool {
 	$row->post_type = $post->post_type;
 	$vars           = Routing\Tails\query_vars( $tail, $row );
 
-	return null !== $vars && (int) ( $vars['page'] ?? 1 ) <= Sources\page_count( $post );
+	return null !== $vars && (int) ( $vars['page'] ?? 1 ) <= Posts\page_count( $post );
 }
 
 /**
  * Tells the index of permalinks that changed without a save of their posts.
- *
- * @internal
  *
  * @param mixed $before URIs by element, as they were.
  * @param mixed $after  As they are.
@@ -140,10 +116,8 @@ function uris_changed( $before, $after ): void {
 /**
  * Cancels a match at a live symlink, such as `news/2024` read as page 2024 of `news`.
  *
- * @internal
- *
  * @param mixed $element What it found, or false.
- * @param mixed $parts   Unused.
+ * @param mixed $parts
  * @param mixed $path    The path that it looked up: the request's, or one given to url_to_postid().
  * @return mixed
  */
@@ -157,8 +131,6 @@ function keep_symlink( $element, $parts, $path ) {
 
 /**
  * Cancels the redirects that `do_not_redirect` does not stop. The one to HTTPS or `www.` keeps the path.
- *
- * @internal
  *
  * @param mixed $url  Where it wants to redirect.
  * @param mixed $type Why.

@@ -2,21 +2,15 @@
 /**
  * Polylang: a symlink stays where it is and shows in its post's language, and a translation starts with none.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Integrations\Polylang;
 
-use Symlinks\Integrations\Meta_Keys;
+use Symlinks\Index\Meta_Keys;
+use Symlinks\Posts;
 use Symlinks\Routing;
 
-require_once __DIR__ . '/meta-keys.php';
-
-/**
- * Hooks Polylang.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_filter( 'pll_check_canonical_url', __NAMESPACE__ . '\stay_on_symlink' );
 	add_filter( 'pll_copy_post_metas', __NAMESPACE__ . '\exclude_keys', PHP_INT_MAX );
@@ -31,8 +25,6 @@ function bootstrap(): void {
 /**
  * Keeps Polylang from forcing the post's language prefix onto a symlink.
  *
- * @internal
- *
  * @param mixed $url Where it wants to redirect.
  * @return mixed False cancels the redirect.
  */
@@ -42,8 +34,6 @@ function stay_on_symlink( $url ) {
 
 /**
  * Keeps our meta from being copied to a new translation, or synchronised with one.
- *
- * @internal
  *
  * @param mixed $keys The meta keys to copy.
  * @return list<mixed>
@@ -55,14 +45,12 @@ function exclude_keys( $keys ): array {
 /**
  * Switches to the post's language. Polylang took one from the URL long before the symlink could be known.
  *
- * @internal
- *
  * @param mixed $vars Passed on.
  * @return mixed
  */
 function use_language_of_post( $vars ) {
 	$route = Routing\request()->route;
-	if ( ! $route || ! function_exists( 'PLL' ) || ! function_exists( 'pll_get_post_language' ) || ! Routing\can_view( $route->row->post_id ) ) {
+	if ( ! $route || ! function_exists( 'PLL' ) || ! function_exists( 'pll_get_post_language' ) || ! Posts\can_view( $route->row->post_id ) ) {
 		return $vars;
 	}
 
@@ -88,11 +76,9 @@ function use_language_of_post( $vars ) {
 /**
  * Clears the links that Polylang remembers outside the admin, which keep their prefix when a post changes language.
  *
- * @internal
- *
- * @param mixed $object_id Unused.
- * @param mixed $terms     Unused.
- * @param mixed $term_ids  Unused.
+ * @param mixed $object_id
+ * @param mixed $terms
+ * @param mixed $term_ids
  * @param mixed $taxonomy  The taxonomy whose terms were set.
  */
 function forget_links( $object_id, $terms, $term_ids, $taxonomy ): void {

@@ -2,21 +2,14 @@
 /**
  * Rank Math: breadcrumbs follow the path that the visitor took, and the HTML sitemap keeps real permalinks.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Integrations\Rank_Math;
 
-use Symlinks\Context_Permalinks;
-use Symlinks\Integrations\Trail;
+use Symlinks\Sections\Context_Permalinks;
+use Symlinks\Sections\Trail;
 
-require_once __DIR__ . '/trail.php';
-
-/**
- * Hooks Rank Math.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_filter( 'rank_math/frontend/breadcrumb/items', __NAMESPACE__ . '\follow_symlink' );
 	add_filter( 'rank_math/sitemap/html_sitemap_post_types', __NAMESPACE__ . '\end_context_permalinks' );
@@ -24,8 +17,6 @@ function bootstrap(): void {
 
 /**
  * Replaces the crumbs between Home and the post, in the HTML and in the schema.
- *
- * @internal
  *
  * @param mixed $crumbs Each a label, which Rank Math escapes, and a URL.
  * @return mixed
@@ -65,13 +56,11 @@ function follow_symlink( $crumbs ) {
 /**
  * Switches context permalinks off as the HTML sitemap starts, since it is cached for all pages. No hook marks its end.
  *
- * @internal
- *
  * @param mixed $post_types Passed on.
  * @return mixed
  */
 function end_context_permalinks( $post_types ) {
-	Context_Permalinks\family( null );
+	Context_Permalinks\section( null );
 
 	return $post_types;
 }

@@ -2,31 +2,20 @@
 /**
  * Purges symlinks from W3 Total Cache, and from the proxies and CDNs that it manages.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Integrations\W3_Total_Cache;
 
-/**
- * Past this many URLs in one request, all pages are purged. Its queue takes quadratic time.
- *
- * @internal
- */
+/** Past this many URLs in one request, all pages are purged. Its queue takes quadratic time. */
 const MAX_URLS = 2000;
 
-/**
- * Hooks the purge.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_action( 'symlinks/purge_urls', __NAMESPACE__ . '\purge' );
 }
 
 /**
  * Queues the URLs, which it purges when the request ends.
- *
- * @internal
  *
  * @param string[] $urls Full URLs.
  */

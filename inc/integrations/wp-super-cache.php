@@ -2,24 +2,17 @@
 /**
  * Purges symlinks from WP Super Cache.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Integrations\WP_Super_Cache;
 
-/**
- * Hooks the purge.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_action( 'symlinks/purge_urls', __NAMESPACE__ . '\purge' );
 }
 
 /**
  * Deletes the cached copies.
- *
- * @internal
  *
  * @param string[] $urls Full URLs.
  */
@@ -31,8 +24,6 @@ function purge( array $urls ): void {
 
 /**
  * Spells a URL as WP Super Cache names its folder. It does that when it stores a page, but not when it deletes one.
- *
- * @internal
  *
  * @param string $url One of this site's URLs.
  */

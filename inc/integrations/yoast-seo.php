@@ -2,22 +2,15 @@
 /**
  * Yoast SEO: breadcrumbs follow the path that the visitor took, and indexables keep the real permalink.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Integrations\Yoast_SEO;
 
-use Symlinks\Context_Permalinks;
-use Symlinks\Integrations\Trail;
 use Symlinks\Paths;
+use Symlinks\Sections\Context_Permalinks;
+use Symlinks\Sections\Trail;
 
-require_once __DIR__ . '/trail.php';
-
-/**
- * Hooks Yoast SEO.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_filter( 'wpseo_breadcrumb_links', __NAMESPACE__ . '\follow_symlink' );
 
@@ -27,8 +20,6 @@ function bootstrap(): void {
 
 /**
  * Replaces the crumbs between Home and the post, in the HTML and in the schema.
- *
- * @internal
  *
  * @param mixed $crumbs Each with `text`, which Yoast prints as it is, and with `url` and what it stands for.
  * @return mixed
@@ -67,14 +58,12 @@ function follow_symlink( $crumbs ) {
 /**
  * Corrects an indexable that was built while a visitor viewed a parent. It would be the post's canonical URL from then on.
  *
- * @internal
- *
  * @param mixed     $should_save Passed on.
  * @param \stdClass $indexable   What Yoast knows of a post, a term or an archive.
  * @return mixed
  */
 function restore_permalink( $should_save, $indexable ) {
-	if ( Context_Permalinks\family() && 'post' === $indexable->object_type ) {
+	if ( Context_Permalinks\section() && 'post' === $indexable->object_type ) {
 		$indexable->permalink = Context_Permalinks\with_real_permalink( $indexable->permalink, (int) $indexable->object_id );
 	}
 

@@ -2,21 +2,19 @@
 /**
  * Looks up the posts, terms, authors and dates that rewrite rules ask for.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Ownership;
 
-use Symlinks\Index\Sources;
 use Symlinks\Paths;
+use Symlinks\Posts;
 use Symlinks\Spelling;
 use WP_Post;
 
 /**
  * Asks the database itself, because plugins filter WP_Query by user and by language.
  * One query tells which slugs of a whole batch exist, so a free path costs none of its own.
- *
- * @internal
  */
 final class Content {
 	/** @var array<string, true> Every segment of the batch's paths. */
@@ -37,7 +35,6 @@ final class Content {
 	/**
 	 * The post that a rule finds.
 	 *
-	 * @param string                $path     A normalised path.
 	 * @param string[]              $types    The post types to look among.
 	 * @param string                $name     The query var that names the post.
 	 * @param array<string, string> $vars     All of the rule's vars.
@@ -67,9 +64,7 @@ final class Content {
 	/**
 	 * The term that a rule finds. Its archive is there even when it is empty.
 	 *
-	 * @param string $path     A normalised path.
-	 * @param string $taxonomy The taxonomy.
-	 * @param string $value    The term's slug, perhaps after its ancestors'.
+	 * @param string $value The term's slug, perhaps after its ancestors'.
 	 * @return Owner|null
 	 */
 	public function term( string $path, string $taxonomy, string $value ): ?array {
@@ -137,7 +132,7 @@ final class Content {
 			return false;
 		}
 
-		$statuses = Sources\published_statuses();
+		$statuses = Posts\published_statuses();
 		$last_day = $period + array( 0, 12, (int) gmdate( 't', (int) gmmktime( 0, 0, 0, $period[1] ?? 12, 1, $year ) ) );
 		$bounds   = array( sprintf( '%04d-%02d-%02d 00:00:00', $year, $month, $day ), vsprintf( '%04d-%02d-%02d 23:59:59', $last_day ) );
 		$sql      = "SELECT 1 FROM $wpdb->posts WHERE post_type = %s AND ID <> %d AND post_date BETWEEN %s AND %s AND post_status IN (" . self::placeholders( $statuses ) . ') LIMIT 1';
@@ -193,20 +188,18 @@ final class Content {
 	/**
 	 * Whether a post is shown to those who may read it.
 	 *
-	 * @param WP_Post $post The post.
-	 * @param int     $page The page of it that is asked for.
+	 * @param int $page The page of it that is asked for.
 	 */
 	private static function is_shown( WP_Post $post, int $page ): bool {
 		// Without attachment pages, an upload that happens to have a symlink's name must not turn it into a redirect to the file.
-		$is_published = 'attachment' === $post->post_type ? '1' === (string) get_option( 'wp_attachment_pages_enabled' ) && is_post_publicly_viewable( $post ) : in_array( $post->post_status, Sources\published_statuses(), true );
+		$is_published = 'attachment' === $post->post_type ? '1' === (string) get_option( 'wp_attachment_pages_enabled' ) && is_post_publicly_viewable( $post ) : in_array( $post->post_status, Posts\published_statuses(), true );
 
-		return $is_published && $page <= Sources\page_count( $post );
+		return $is_published && $page <= Posts\page_count( $post );
 	}
 
 	/**
 	 * Whether a path is another one or lies below it.
 	 *
-	 * @param string      $path A normalised path.
 	 * @param string|null $base Another.
 	 */
 	private static function is_under( string $path, ?string $base ): bool {

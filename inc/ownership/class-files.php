@@ -2,7 +2,7 @@
 /**
  * Looks for files and folders that the web server would serve.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Ownership;
@@ -10,11 +10,7 @@ namespace Symlinks\Ownership;
 use Symlinks\Paths;
 use Symlinks\Spelling;
 
-/**
- * Reads each folder once, and compares names as paths are compared.
- *
- * @internal
- */
+/** Reads each folder once, and compares names as paths are compared. */
 final class Files {
 	/** @var array<string, string> The folders that are served, by the path that they have. */
 	private array $roots;
@@ -22,9 +18,7 @@ final class Files {
 	/** @var array<string, string[]> By folder, the names in it by their normalised form. */
 	private array $listings = array();
 
-	/**
-	 * Finds the folders that are served.
-	 */
+	/** Finds the folders that are served. */
 	public function __construct() {
 		$core_path = Paths\from_url( site_url( '/' ) );
 		$folders   = array( '' => ABSPATH );
@@ -47,7 +41,6 @@ final class Files {
 	/**
 	 * The owner of a path at which there is a file or a folder.
 	 *
-	 * @param string $path A normalised path.
 	 * @return Owner|null
 	 */
 	public function owner( string $path ): ?array {

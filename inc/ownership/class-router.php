@@ -2,24 +2,21 @@
 /**
  * Follows a path through the site's other rewrite rules.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Ownership;
 
-use Symlinks\Index\Sources;
+use Symlinks\Loading;
+use Symlinks\Rules;
 use Symlinks\Spelling;
 use WP_MatchesMapRegex;
-
-use function Symlinks\without_our_rules;
 
 /**
  * Finds the rule that WordPress would use, without running a request.
  *
  * A rule that only looks up what it captures, as core's do, owns a path only if it finds something.
  * Any other rule, such as a feed's or a plugin's own page's, owns all that it matches.
- *
- * @internal
  */
 final class Router {
 	private const DATE_VARS = array( 'year', 'monthnum', 'day', 'hour', 'minute', 'second' );
@@ -57,7 +54,7 @@ final class Router {
 		$this->content = $content;
 
 		// Any letter case reaches a symlink, so one must not differ from a real URL by case alone.
-		foreach ( without_our_rules( Sources\are_provisional() ? get_option( 'rewrite_rules' ) : $wp_rewrite->wp_rewrite_rules() ) as $pattern => $query ) {
+		foreach ( Rules\others( Loading\is_partial() ? get_option( 'rewrite_rules' ) : $wp_rewrite->wp_rewrite_rules() ) as $pattern => $query ) {
 			$this->rules[ "#^$pattern#i" ] = (string) preg_replace( '/^.+\?/', '', $query );
 		}
 		foreach ( (array) $wp_rewrite->non_wp_rules as $pattern => $target ) {
@@ -87,7 +84,6 @@ final class Router {
 	/**
 	 * What the rules lead to.
 	 *
-	 * @param string $path A normalised path.
 	 * @return Owner|null
 	 */
 	public function owner( string $path ): ?array {
@@ -100,7 +96,6 @@ final class Router {
 	/**
 	 * What the first rule that matches leads to.
 	 *
-	 * @param string $path   A normalised path.
 	 * @param string $prefix What stands before it in the request.
 	 * @return Owner|null
 	 */
@@ -134,7 +129,6 @@ final class Router {
 	/**
 	 * What a matched rule leads to.
 	 *
-	 * @param string                $path     A normalised path.
 	 * @param array<string, string> $vars     The rule's query vars.
 	 * @param string[]              $captured Those that it took from the path.
 	 * @return Owner|null

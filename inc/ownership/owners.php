@@ -2,7 +2,7 @@
 /**
  * Finds out what is really at a path, as if there were no symlinks. The answer is the same for every user.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Ownership;
@@ -14,8 +14,6 @@ use Symlinks\Paths;
  *
  * An owner's `type` is `post`, `term`, `author`, `archive`, `feed`, `sitemap`, `rest`, `admin`,
  * `file`, `reserved`, `site` or `rule`. Its `id` is that of the post, term, user or site, else 0.
- *
- * @internal
  *
  * @param array<string, string> $paths Normalised paths, under any keys.
  * @return array<string, Owner> Under the same keys; a free path is left out.
@@ -54,8 +52,6 @@ function find_owners( array $paths ): array {
 
 /**
  * Makes an owner.
- *
- * @internal
  *
  * @param string $type See find_owners().
  * @param int    $id   See find_owners().

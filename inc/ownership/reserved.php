@@ -2,7 +2,7 @@
 /**
  * Paths that are spoken for before any rewrite rule is tried.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Ownership;
@@ -12,8 +12,6 @@ use Symlinks\Spelling;
 
 /**
  * Owner types by path. A path that ends in a slash covers all below it too.
- *
- * @internal
  *
  * @return string[]
  */
@@ -47,9 +45,6 @@ function reserved_paths(): array {
 /**
  * The owner of a reserved path.
  *
- * @internal
- *
- * @param string   $path     A normalised path.
  * @param string[] $reserved What reserved_paths() gave.
  * @return Owner|null
  */
@@ -67,8 +62,6 @@ function reserved_owner( string $path, array $reserved ): ?array {
 
 /**
  * The other sites of the network that these paths could lie in. Core tells sites apart by the first segment.
- *
- * @internal
  *
  * @param string[] $paths Normalised paths.
  * @return array<string, Owner> By that segment.

@@ -2,7 +2,7 @@
 /**
  * `POST symlinks/v1/check`: what would become of unsaved entries. For the editor alone.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Rest\Check;
@@ -19,11 +19,6 @@ use WP_Post;
 use WP_REST_Request;
 use WP_REST_Server;
 
-/**
- * Registers the route.
- *
- * @internal
- */
 function register_routes(): void {
 	register_rest_route(
 		'symlinks/v1',
@@ -50,9 +45,6 @@ function register_routes(): void {
 /**
  * Answers as if the post were published, so that a draft's author hears of a clash in time.
  *
- * @internal
- *
- * @param WP_REST_Request<array<string, mixed>> $request The request.
  * @return array{symlinks: list<array<string, string|null>>}
  */
 function check( WP_REST_Request $request ): array {
@@ -87,9 +79,6 @@ function check( WP_REST_Request $request ): array {
 /**
  * A copy of a post with the slug that publishing it would give.
  *
- * @internal
- *
- * @param WP_Post     $post  The stored post.
  * @param string|null $slug  Its unsaved slug.
  * @param string|null $title Its unsaved title.
  */

@@ -2,7 +2,7 @@
 /**
  * `POST symlinks/v1/import/preview` and `…/add`: the two steps of an import. For the import screen alone.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Rest\Import;
@@ -23,11 +23,7 @@ use WP_Error;
 use WP_REST_Request;
 use WP_REST_Server;
 
-/**
- * Registers the routes. Core checks the nonce, as for every request that a cookie authenticates.
- *
- * @internal
- */
+/** Registers the routes. Core checks the nonce, as for every request that a cookie authenticates. */
 function register_routes(): void {
 	$routes = array(
 		'preview' => array( __NAMESPACE__ . '\preview', preview_args() ),
@@ -52,9 +48,6 @@ function register_routes(): void {
 /**
  * Says what the rows in a slice of a file would do.
  *
- * @internal
- *
- * @param WP_REST_Request<array<string, mixed>> $request The request.
  * @return array{rows: list<Addition>, reader: Reader}|WP_Error
  */
 function preview( WP_REST_Request $request ) {
@@ -76,9 +69,6 @@ function preview( WP_REST_Request $request ) {
 /**
  * Adds one batch of previewed rows, and answers with those that could not be added after all.
  *
- * @internal
- *
- * @param WP_REST_Request<array<string, mixed>> $request The request.
  * @return array{refused: list<Addition>}|WP_Error
  */
 function add( WP_REST_Request $request ) {
@@ -99,8 +89,6 @@ function add( WP_REST_Request $request ) {
 
 /**
  * The parameters of a preview.
- *
- * @internal
  *
  * @return array<string, array<string, mixed>>
  */
@@ -141,8 +129,6 @@ function preview_args(): array {
 /**
  * The parameters of a batch.
  *
- * @internal
- *
  * @return array<string, array<string, mixed>>
  */
 function add_args(): array {
@@ -171,8 +157,6 @@ function add_args(): array {
 /**
  * The schema of an object with exactly these properties.
  *
- * @internal
- *
  * @param array<string, mixed> $properties Schemas by name.
  * @return array<string, mixed>
  */
@@ -188,9 +172,7 @@ function object_schema( array $properties ): array {
 /**
  * The schema of a choice among strings.
  *
- * @internal
- *
- * @param string[] $values The choices.
+ * @param string[] $values
  * @return array<string, mixed>
  */
 function enum_schema( array $values ): array {

@@ -2,7 +2,7 @@
 /**
  * Makes `meta.symlinks` work on the posts routes of every supported type.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Rest\Meta_Field;
@@ -11,11 +11,6 @@ use Symlinks\Meta;
 use WP_REST_Post_Meta_Fields;
 use WP_REST_Request;
 
-/**
- * Hooks each supported type's route.
- *
- * @internal
- */
 function bootstrap(): void {
 	foreach ( array_filter( get_post_types(), 'Symlinks\Meta\supports' ) as $post_type ) {
 		// A type can become viewable through a filter, after it was registered.
@@ -32,8 +27,6 @@ function bootstrap(): void {
 /**
  * Whether core gives a type's route a `meta` field.
  *
- * @internal
- *
  * @param string $post_type A post type's name.
  */
 function has_meta_field( string $post_type ): bool {
@@ -43,8 +36,6 @@ function has_meta_field( string $post_type ): bool {
 /**
  * Gives a route a `meta` field with our key alone. Adding `custom-fields` support instead would publish the type's other meta.
  * Core writes the meta as soon as the schema has the field.
- *
- * @internal
  *
  * @param string $post_type A post type's name.
  */
@@ -64,8 +55,6 @@ function add_meta_field( string $post_type ): void {
 
 /**
  * Checks and normalises the submitted list before anything is saved. Core would check it after saving the post.
- *
- * @internal
  *
  * @param mixed                                 $post    The post that is about to be saved, or an error.
  * @param WP_REST_Request<array<string, mixed>> $request The request, whose `meta` is changed here.

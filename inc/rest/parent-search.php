@@ -2,24 +2,18 @@
 /**
  * Finds posts for the parent picker.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Rest\Parent_Search;
 
 use WP_Query;
 
-/**
- * The most posts that a search gives.
- *
- * @internal
- */
+/** The most posts that a search gives. */
 const MAX_HITS = 20;
 
 /**
  * Finds published posts.
- *
- * @internal
  *
  * @param string   $text  Part of a title, or a whole path or URL.
  * @param string[] $types Post types to search.
@@ -48,8 +42,6 @@ function search( string $text, array $types ): array {
 
 /**
  * Finds the posts with exactly this title, then the newest with it in their title.
- *
- * @internal
  *
  * @param string   $text  Part of a title, or '' for any.
  * @param string[] $types Post types to search.

@@ -6,25 +6,19 @@
  * leaves out the types that REST does not show, and no core route fetches posts
  * of several types by ID whatever their status.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Rest\Parents;
 
 use Symlinks\Meta;
+use Symlinks\Posts;
 use Symlinks\Rest\Parent_Search;
-use Symlinks\Routing;
 use WP_Post;
 use WP_REST_Request;
 use WP_REST_Server;
 
-require_once __DIR__ . '/parent-search.php';
-
-/**
- * Registers `GET symlinks/v1/parents`.
- *
- * @internal The route too.
- */
+/** Registers `GET symlinks/v1/parents`. */
 function register_routes(): void {
 	register_rest_route(
 		'symlinks/v1',
@@ -57,11 +51,7 @@ function register_routes(): void {
 	);
 }
 
-/**
- * Whether the user may edit posts of any type that has symlinks.
- *
- * @internal
- */
+/** Whether the user may edit posts of any type that has symlinks. */
 function can_edit_symlinks(): bool {
 	foreach ( get_post_types( array(), 'objects' ) as $type ) {
 		if ( Meta\supports( $type->name ) && current_user_can( $type->cap->edit_posts ) ) {
@@ -75,9 +65,6 @@ function can_edit_symlinks(): bool {
 /**
  * Answers with the posts that the user may read, in the shape of core's routes.
  *
- * @internal
- *
- * @param WP_REST_Request<array<string, mixed>> $request The request.
  * @return list<array{id: int, type: string, link: string, title: array{rendered: string}}>
  */
 function get_items( WP_REST_Request $request ): array {
@@ -94,7 +81,7 @@ function get_items( WP_REST_Request $request ): array {
 	foreach ( array_filter( $ids ) as $id ) {
 		$post = get_post( $id );
 
-		if ( $post instanceof WP_Post && Routing\can_view( $id ) ) {
+		if ( $post instanceof WP_Post && Posts\can_view( $id ) ) {
 			$items[] = array(
 				'id'    => $post->ID,
 				'type'  => $post->post_type,

@@ -2,23 +2,19 @@
 /**
  * `GET symlinks/v1/resolve`: what a path is, for a headless front end.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Rest\Resolve;
 
 use Symlinks\Paths;
+use Symlinks\Posts;
 use Symlinks\Routing;
 use Symlinks\Spelling;
 use WP_Error;
 use WP_REST_Request;
 use WP_REST_Server;
 
-/**
- * Registers the route.
- *
- * @internal
- */
 function register_routes(): void {
 	register_rest_route(
 		'symlinks/v1',
@@ -43,16 +39,13 @@ function register_routes(): void {
 /**
  * Describes the live symlink at a path.
  *
- * @internal
- *
- * @param WP_REST_Request<array<string, mixed>> $request The request.
  * @return array{id: int, type: string, parent: int, link: string, redirect: int|null}|WP_Error
  */
 function resolve( WP_REST_Request $request ) {
 	// The path as a browser would request it, then as an editor would type it.
 	$route = Routing\resolve( Paths\from_address( $request['path'] ) ) ?? Routing\resolve( (string) Spelling\normalize( $request['path'] ) );
 
-	if ( ! $route || '' !== $route->tail || ! Routing\can_view( $route->row->post_id ) ) {
+	if ( ! $route || '' !== $route->tail || ! Posts\can_view( $route->row->post_id ) ) {
 		return new WP_Error( 'symlinks_not_found', __( 'No symlink was found at this path.', 'symlinks' ), array( 'status' => 404 ) );
 	}
 

@@ -2,7 +2,7 @@
 /**
  * A reading of a requested path.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Routing;
@@ -10,11 +10,7 @@ namespace Symlinks\Routing;
 use Symlinks\Index\Row;
 use Symlinks\Paths;
 
-/**
- * A symlink, and what followed its path in the request.
- *
- * @internal
- */
+/** A symlink, and what followed its path in the request. */
 final class Route {
 	public Row $row;
 
@@ -27,7 +23,6 @@ final class Route {
 	/**
 	 * Makes a route.
 	 *
-	 * @param Row                   $row       The symlink.
 	 * @param string                $tail      What followed its path.
 	 * @param array<string, string> $tail_vars What that stands for.
 	 */
@@ -37,9 +32,7 @@ final class Route {
 		$this->tail_vars = $tail_vars;
 	}
 
-	/**
-	 * The URL, with the right slashes.
-	 */
+	/** The URL, with the right slashes. */
 	public function url(): string {
 		return Paths\to_url( $this->row->path, $this->tail );
 	}

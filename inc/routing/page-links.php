@@ -2,7 +2,7 @@
 /**
  * Keeps the links to a post's further pages on the symlink. Core builds them from the permalink.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Routing\Page_Links;
@@ -12,11 +12,6 @@ use Symlinks\Routing;
 use Symlinks\Spelling;
 use WP_HTML_Tag_Processor;
 
-/**
- * Hooks the links.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_filter( 'wp_link_pages_link', __NAMESPACE__ . '\move_page_link' );
 	add_filter( 'get_comments_pagenum_link', __NAMESPACE__ . '\move_url' );
@@ -27,9 +22,7 @@ function bootstrap(): void {
 /**
  * Moves the link to a page of a split post.
  *
- * @internal
- *
- * @param mixed $html The link.
+ * @param mixed $html
  * @return mixed
  */
 function move_page_link( $html ) {
@@ -48,9 +41,7 @@ function move_page_link( $html ) {
 /**
  * Brings the visitor back to the symlink once they have given the post's password.
  *
- * @internal
- *
- * @param mixed $html The form.
+ * @param mixed $html
  * @return mixed
  */
 function move_password_form( $html ) {
@@ -71,9 +62,7 @@ function move_password_form( $html ) {
 /**
  * Moves a URL that is the viewed post's permalink, with or without a tail.
  *
- * @internal
- *
- * @param mixed $url A URL.
+ * @param mixed $url
  * @return mixed
  */
 function move_url( $url ) {

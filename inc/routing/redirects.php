@@ -2,32 +2,24 @@
 /**
  * Every redirect that concerns a symlink. Each is one hop and keeps the query string.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Routing\Redirects;
 
 use Symlinks\Index\Row;
 use Symlinks\Paths;
+use Symlinks\Posts;
 use Symlinks\Routing;
 use Symlinks\Routing\Route;
 
-/**
- * Hooks the redirects.
- *
- * @internal
- */
 function bootstrap(): void {
 	// Before other plugins' redirects and core's guesses.
 	add_action( 'template_redirect', __NAMESPACE__ . '\redirect', 0 );
 	add_filter( 'redirect_canonical', __NAMESPACE__ . '\filter_canonical', 10, 2 );
 }
 
-/**
- * Follows a redirecting entry or a former path, or puts a symlink's slashes right.
- *
- * @internal
- */
+/** Follows a redirecting entry or a former path, or puts a symlink's slashes right. */
 function redirect(): void {
 	$route = Routing\current_route();
 	if ( ! $route ) {
@@ -52,15 +44,13 @@ function redirect(): void {
 	}
 
 	// Any redirect would tell the visitor that there is a post.
-	if ( Routing\can_view( $route->row->post_id ) ) {
+	if ( Posts\can_view( $route->row->post_id ) ) {
 		send( $route->row->redirect ? permalink( $route ) : $route->url(), $route->row->redirect ? $route->row->redirect : 301 );
 	}
 }
 
 /**
  * Keeps core from leading a visitor off a symlink, or from a former path to a post with a like slug.
- *
- * @internal
  *
  * @param mixed $target    Where core wants to redirect.
  * @param mixed $requested The requested URL.
@@ -83,38 +73,24 @@ function filter_canonical( $target, $requested ) {
 	return $changes_host && ! is_404() && null !== Paths\from_url( $target ) ? with_query_string( $route->url() ) : false;
 }
 
-/**
- * Whether the request found nothing. Core answers the feed of a missing post with 200.
- *
- * @internal
- */
+/** Whether the request found nothing. Core answers the feed of a missing post with 200. */
 function found_nothing(): bool {
 	return is_404() || ( is_feed() && is_singular() && ! get_queried_object() );
 }
 
-/**
- * Where the request leads if its path is a former one, of a post that the visitor may see.
- *
- * @internal
- */
+/** Where the request leads if its path is a former one, of a post that the visitor may see. */
 function former_target(): ?string {
 	$request = Routing\request();
 	$route   = '' === $request->path || $request->route ? null : Routing\resolve_former( $request->path, $request->rows );
 
-	if ( ! $route || ! Routing\can_view( $route->row->post_id ) ) {
+	if ( ! $route || ! Posts\can_view( $route->row->post_id ) ) {
 		return null;
 	}
 
 	return Row::LIVE === $route->row->state && ! $route->row->redirect ? $route->url() : permalink( $route );
 }
 
-/**
- * The post's permalink, with the route's tail.
- *
- * @internal
- *
- * @param Route $route A route.
- */
+/** The post's permalink, with the route's tail. */
 function permalink( Route $route ): string {
 	$permalink = (string) get_permalink( $route->row->post_id );
 
@@ -127,8 +103,6 @@ function permalink( Route $route ): string {
 
 /**
  * Whether the request differs from the symlink's URL in its slashes or in `index.php`. Other spellings are served as they are.
- *
- * @internal
  *
  * @param string $url The URL of the request's route.
  */
@@ -150,8 +124,6 @@ function has_wrong_slashes( string $url ): bool {
 /**
  * Adds the request's query string to a URL.
  *
- * @internal
- *
  * @param string $url One of this site's URLs.
  */
 function with_query_string( string $url ): string {
@@ -164,8 +136,6 @@ function with_query_string( string $url ): string {
 
 /**
  * Redirects and ends the request.
- *
- * @internal
  *
  * @param string|null $url    The target; null to do nothing.
  * @param int         $status The HTTP status.

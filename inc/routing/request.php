@@ -2,7 +2,7 @@
 /**
  * Hands core's request parser the one rule that a request needs.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Routing;
@@ -10,16 +10,11 @@ namespace Symlinks\Routing;
 use stdClass;
 use Symlinks\Index\Row;
 use Symlinks\Paths;
+use Symlinks\Rules;
 use WP;
 
-use function Symlinks\our_rules;
 use function Symlinks\rule_query;
 
-/**
- * Hooks the routing.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_filter( 'do_parse_request', __NAMESPACE__ . '\prepare_rules', PHP_INT_MAX, 2 );
 
@@ -29,8 +24,6 @@ function bootstrap(): void {
 
 /**
  * What is known of the request that was parsed last.
- *
- * @internal
  *
  * @return object{wp: WP|null, path: string, route: Route|null, rows: list<Row>|null, rules: array<string, string>}&stdClass
  */
@@ -48,11 +41,7 @@ function request(): stdClass {
 	return $request;
 }
 
-/**
- * The route of this request, if it came through a symlink and no plugin has sent it elsewhere.
- *
- * @internal
- */
+/** The route of this request, if it came through a symlink and no plugin has sent it elsewhere. */
 function current_route(): ?Route {
 	global $wp_the_query;
 
@@ -65,10 +54,8 @@ function current_route(): ?Route {
  * Finds the request's symlink, and has core parse with its rule in front and our others left out.
  * So a stored rule and one made on demand behave the same, and other requests try no pattern of ours.
  *
- * @internal
- *
  * @param mixed $should_parse Whether core will parse the request.
- * @param WP    $wp           The parser.
+ * @param WP    $wp
  * @return mixed The first argument.
  */
 function prepare_rules( $should_parse, $wp ) {
@@ -84,7 +71,7 @@ function prepare_rules( $should_parse, $wp ) {
 	}
 
 	$rules          = $wp_rewrite->wp_rewrite_rules();
-	$stored         = our_rules( $rules );
+	$stored         = Rules\ours( $rules );
 	$request->rules = is_array( $rules ) ? array_diff_key( $rules, $stored ) : array();
 	$request->route = resolve( $request->path, $stored, $request->rows );
 
@@ -103,8 +90,6 @@ function prepare_rules( $should_parse, $wp ) {
 /**
  * Gives the parser the prepared rules, which saves it unserialising them again.
  *
- * @internal
- *
  * @return array<string, string>
  */
 function supply_rules(): array {
@@ -113,8 +98,6 @@ function supply_rules(): array {
 
 /**
  * Takes our vars from the matched rule alone. Core lets the query string and forms override it.
- *
- * @internal
  *
  * @param mixed $vars The request's query vars.
  * @return mixed
@@ -138,21 +121,13 @@ function keep_vars_from_rule( $vars ) {
 	return array_intersect_key( $from_rule, $names ) + array_diff_key( $vars, $names );
 }
 
-/**
- * The request's URI, from the host's root, as it was sent.
- *
- * @internal
- */
+/** The request's URI, from the host's root, as it was sent. */
 function request_uri(): string {
 	// phpcs:ignore WordPress.Security.ValidatedSanitizedInput.InputNotSanitized -- Sanitising would drop percent-encoding. It is normalised or encoded wherever it is used.
 	return isset( $_SERVER['REQUEST_URI'] ) && is_string( $_SERVER['REQUEST_URI'] ) ? wp_unslash( $_SERVER['REQUEST_URI'] ) : '';
 }
 
-/**
- * The requested path, relative to the home URL.
- *
- * @internal
- */
+/** The requested path, relative to the home URL. */
 function requested_path(): string {
 	$path = explode( '?', request_uri() )[0];
 

@@ -2,7 +2,7 @@
 /**
  * Finds the symlink that a path leads to: among the stored rules where they suffice, else with one query.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Routing;
@@ -11,22 +11,18 @@ use Symlinks\Index\Former_Paths;
 use Symlinks\Index\Options;
 use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
-use Symlinks\Index\Sections;
-use Symlinks\Index\Sources;
 use Symlinks\Index\Table;
+use Symlinks\Loading;
 use Symlinks\Meta;
 use Symlinks\Ownership;
 use Symlinks\Paths;
 use Symlinks\Spelling;
-use Symlinks\Standby;
 
 use function Symlinks\row_from_rule;
 use function Symlinks\rule_pattern;
 
 /**
  * The route to the live symlink that answers for a path.
- *
- * @internal
  *
  * @param string                     $requested    A path relative to the home URL, as it was requested.
  * @param array<string, string>|null $stored_rules Our stored rules, if the caller has them at hand.
@@ -61,8 +57,6 @@ function resolve( string $requested, ?array $stored_rules = null, ?array &$rows 
 /**
  * The route to the entry that once had a path, if nothing real is there now. The caller has ruled out a live symlink.
  *
- * @internal
- *
  * @param string         $requested As for resolve().
  * @param list<Row>|null $rows      What resolve() found in the index, which saves asking again.
  */
@@ -83,47 +77,22 @@ function resolve_former( string $requested, ?array $rows = null ): ?Route {
 	return null;
 }
 
-/**
- * Whether nothing real is at a path.
- *
- * @internal
- *
- * @param string $path A normalised path.
- */
+/** Whether nothing real is at a path. */
 function is_free( string $path ): bool {
-	Standby\load_indexer();
-
 	return ! Ownership\find_owners( array( 'path' => $path ) );
 }
 
 /**
  * Where a former path leads.
  *
- * @internal
- *
  * @param non-empty-list<Row> $formers The former rows at that path.
  */
 function destination( array $formers ): ?Row {
-	Standby\load_indexer();
-
 	return Table\attempt( fn() => Former_Paths\destination( $formers ) );
 }
 
 /**
- * Whether the current user could see a post at its permalink, a password aside.
- *
- * @internal
- *
- * @param int $post_id A post's ID.
- */
-function can_view( int $post_id ): bool {
-	return is_post_publicly_viewable( $post_id ) || ( is_post_type_viewable( (string) get_post_type( $post_id ) ) && current_user_can( 'read_post', $post_id ) );
-}
-
-/**
  * Whether a post type still has public URLs. It can lose them without any flush to tell the index.
- *
- * @internal
  *
  * @param string $post_type The type of a live row.
  */
@@ -132,31 +101,23 @@ function is_served_type( string $post_type ): bool {
 		return Meta\supports( $post_type );
 	}
 
-	Standby\load_indexer();
-
-	return Sources\are_provisional();
+	return Loading\is_partial();
 }
 
 /**
  * The live and former rows for every reading of a request.
  *
- * @internal
- *
  * @param list<array{path: string, tail: string}> $splits What Tails\splits() gave.
  * @return list<Row>
  */
 function rows_at( array $splits ): array {
-	return $splits && Sections\may_have( $splits[0]['path'] ) ? Table\attempt( fn() => Rows\for_routing( array_column( $splits, 'path' ) ) ) ?? array() : array();
+	return $splits ? Table\attempt( fn() => Rows\for_routing( array_column( $splits, 'path' ) ) ) ?? array() : array();
 }
 
 /**
  * Picks rows by path and state.
  *
- * @internal
- *
- * @param Row[]  $rows  The rows.
- * @param string $path  A normalised path.
- * @param string $state A state.
+ * @param Row[] $rows
  * @return list<Row>
  */
 function rows_in( array $rows, string $path, string $state ): array {

@@ -2,7 +2,7 @@
 /**
  * What may follow a path: a page number, a feed, an endpoint.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Routing\Tails;
@@ -13,8 +13,6 @@ use Symlinks\Spelling;
 
 /**
  * The ways to read a request as a path and a tail, longest path first.
- *
- * @internal
  *
  * @param string $requested The path as it was requested.
  * @return list<array{path: string, tail: string}> The first has no tail. None when the path is unusable.
@@ -59,8 +57,6 @@ function splits( string $requested ): array {
 /**
  * The query vars that a tail stands for under the post's permalink.
  *
- * @internal
- *
  * @param string $tail As it was requested.
  * @param Row    $row  The symlink that it follows.
  * @return array<string, string>|null Null when it is no tail of that post.
@@ -81,8 +77,6 @@ function query_vars( string $tail, Row $row ): ?array {
 
 /**
  * The tails of a post, in core's order.
- *
- * @internal
  *
  * @param Row $row A symlink of the post.
  * @return array<string, array{string, string|null}> By pattern: the query var, and its value if that is not captured.

@@ -2,7 +2,7 @@
 /**
  * Tells the index when an author's archive comes, moves or goes.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Watch\Authors;
@@ -13,11 +13,6 @@ use Symlinks\Paths;
 use Symlinks\Watch\Settings;
 use WP_User;
 
-/**
- * Hooks the changes.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_action( 'user_register', __NAMESPACE__ . '\author_changed' );
 	add_action( 'add_user_to_blog', __NAMESPACE__ . '\author_changed' );
@@ -28,8 +23,6 @@ function bootstrap(): void {
 
 /**
  * Rechecks the paths of an author's archive.
- *
- * @internal
  *
  * @param int $user_id The user, who may be gone.
  */
@@ -47,9 +40,7 @@ function author_changed( $user_id ): void {
 /**
  * Follows an author's new slug, on each of their sites.
  *
- * @internal
- *
- * @param int     $user_id The user.
+ * @param int     $user_id
  * @param WP_User $before  As they were.
  */
 function profile_updated( $user_id, $before ): void {

@@ -2,23 +2,18 @@
 /**
  * Tells the index when a date archive gains its first post or loses its last.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Watch\Dates;
 
 use Symlinks\Index\Changes;
-use Symlinks\Index\Sources;
 use Symlinks\Index\Stale;
 use Symlinks\Ownership\Content;
 use Symlinks\Paths;
+use Symlinks\Posts;
 use WP_Post;
 
-/**
- * Hooks the changes.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_action( 'transition_post_status', __NAMESPACE__ . '\status_set', 10, 3 );
 	add_action( 'post_updated', __NAMESPACE__ . '\post_updated', 10, 3 );
@@ -28,14 +23,12 @@ function bootstrap(): void {
 /**
  * Follows the date archives of a post that was published or withdrawn.
  *
- * @internal
- *
- * @param string  $new_status Its status.
+ * @param string  $new_status
  * @param string  $old_status The one before.
- * @param WP_Post $post       The post.
+ * @param WP_Post $post
  */
 function status_set( $new_status, $old_status, $post ): void {
-	if ( Sources\changes_publication( $new_status, $old_status ) ) {
+	if ( Posts\changes_publication( $new_status, $old_status ) ) {
 		date_changed( $post );
 	}
 }
@@ -43,14 +36,12 @@ function status_set( $new_status, $old_status, $post ): void {
 /**
  * Follows the date archives of a post that got another date or type.
  *
- * @internal
- *
- * @param int     $post_id Unused.
+ * @param int     $post_id
  * @param WP_Post $after   As it is.
  * @param WP_Post $before  As it was.
  */
 function post_updated( $post_id, $after, $before ): void {
-	if ( in_array( $before->post_status, Sources\published_statuses(), true ) && ( $after->post_date !== $before->post_date || $after->post_type !== $before->post_type ) ) {
+	if ( in_array( $before->post_status, Posts\published_statuses(), true ) && ( $after->post_date !== $before->post_date || $after->post_type !== $before->post_type ) ) {
 		date_changed( $before );
 		date_changed( $after );
 	}
@@ -59,9 +50,7 @@ function post_updated( $post_id, $after, $before ): void {
 /**
  * Follows the date archives of a deleted post.
  *
- * @internal
- *
- * @param int     $post_id Unused.
+ * @param int     $post_id
  * @param WP_Post $post    As it was.
  */
 function post_deleted( $post_id, $post ): void {
@@ -70,8 +59,6 @@ function post_deleted( $post_id, $post ): void {
 
 /**
  * Rechecks the widest period whose archive stands or falls with one post.
- *
- * @internal
  *
  * @param WP_Post $post A post that joined or left its date's archives.
  */

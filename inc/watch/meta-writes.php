@@ -2,7 +2,7 @@
 /**
  * Tells the index when the `symlinks` meta is written, whoever writes it.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Watch\Meta_Writes;
@@ -13,11 +13,6 @@ use Symlinks\Index\Rebuild;
 use Symlinks\Index\Stale;
 use Symlinks\Meta;
 
-/**
- * Hooks the writes.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_action( 'added_post_meta', __NAMESPACE__ . '\meta_written', 10, 3 );
 	add_action( 'updated_post_meta', __NAMESPACE__ . '\meta_written', 10, 3 );
@@ -29,10 +24,8 @@ function bootstrap(): void {
 /**
  * Syncs a post whose `symlinks` meta was written.
  *
- * @internal
- *
- * @param mixed $meta_id Unused.
- * @param mixed $post_id The post.
+ * @param mixed $meta_id
+ * @param mixed $post_id
  * @param mixed $key     The meta key.
  */
 function meta_written( $meta_id, $post_id, $key ): void {
@@ -44,12 +37,10 @@ function meta_written( $meta_id, $post_id, $key ): void {
 /**
  * Asks for a rebuild when the meta is deleted from all posts at once, since core does not say which had it.
  *
- * @internal
- *
  * @param mixed $override Passed on.
- * @param mixed $post_id  Unused.
+ * @param mixed $post_id
  * @param mixed $key      The meta key.
- * @param mixed $value    Unused.
+ * @param mixed $value
  * @param mixed $from_all Whether it is deleted from all posts.
  * @return mixed
  */
@@ -64,11 +55,9 @@ function before_meta_deleted( $override, $post_id, $key, $value, $from_all ) {
 /**
  * Leaves a post to the next request when its meta gets another key, since core reports only the new one.
  *
- * @internal
- *
  * @param mixed $override Passed on.
- * @param mixed $meta_id  The meta row.
- * @param mixed $value    Unused.
+ * @param mixed $meta_id
+ * @param mixed $value
  * @param mixed $new_key  Its new key, or false.
  * @return mixed
  */

@@ -2,7 +2,7 @@
 /**
  * Tells the index when a post's URLs come, move or go.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Watch\Moves;
@@ -12,14 +12,10 @@ use Symlinks\Index\Plan;
 use Symlinks\Index\Sources;
 use Symlinks\Index\Stale;
 use Symlinks\Paths;
+use Symlinks\Posts;
 use Symlinks\Spelling;
 use WP_Post;
 
-/**
- * Hooks the changes.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_action( 'transition_post_status', __NAMESPACE__ . '\status_set', 10, 3 );
 	add_action( 'post_updated', __NAMESPACE__ . '\updated', 10, 3 );
@@ -31,14 +27,12 @@ function bootstrap(): void {
 /**
  * Follows a post that was published or withdrawn.
  *
- * @internal
- *
- * @param string  $new_status Its status.
+ * @param string  $new_status
  * @param string  $old_status The one before.
- * @param WP_Post $post       The post.
+ * @param WP_Post $post
  */
 function status_set( $new_status, $old_status, $post ): void {
-	if ( Sources\changes_publication( $new_status, $old_status ) ) {
+	if ( Posts\changes_publication( $new_status, $old_status ) ) {
 		moved( $post->ID );
 	}
 }
@@ -46,14 +40,12 @@ function status_set( $new_status, $old_status, $post ): void {
 /**
  * Follows a save that changed what a post's URLs are made of.
  *
- * @internal
- *
- * @param int     $post_id The post.
+ * @param int     $post_id
  * @param WP_Post $after   As it is.
  * @param WP_Post $before  As it was.
  */
 function updated( $post_id, $after, $before ): void {
-	$makings = fn( WP_Post $post ): array => array( $post->post_name, $post->post_parent, $post->post_type, $post->post_date, $post->post_author, Sources\page_count( $post ) );
+	$makings = fn( WP_Post $post ): array => array( $post->post_name, $post->post_parent, $post->post_type, $post->post_date, $post->post_author, Posts\page_count( $post ) );
 
 	if ( $makings( $after ) !== $makings( $before ) ) {
 		moved( $post_id );
@@ -63,9 +55,7 @@ function updated( $post_id, $after, $before ): void {
 /**
  * Follows the children of a post that is being deleted. Core moves them up without saving them.
  *
- * @internal
- *
- * @param int $post_id The post.
+ * @param int $post_id
  */
 function before_delete( $post_id ): void {
 	$post = get_post( $post_id );
@@ -92,9 +82,7 @@ function before_delete( $post_id ): void {
 /**
  * Rechecks all that depends on the URLs of a post and of the posts below it.
  *
- * @internal
- *
- * @param int $post_id The post.
+ * @param int $post_id
  */
 function moved( $post_id ): void {
 	$post = get_post( $post_id );
@@ -115,9 +103,6 @@ function moved( $post_id ): void {
 /**
  * The paths at which, or below which, a post and its descendants answer.
  *
- * @internal
- *
- * @param WP_Post $post The post.
  * @return array<string|null>
  */
 function paths_of( WP_Post $post ): array {

@@ -2,7 +2,7 @@
 /**
  * Tells the index when the site's URLs change as a whole.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Watch\Settings;
@@ -15,15 +15,9 @@ use Symlinks\Index\Rebuild;
 use Symlinks\Index\Stale;
 use Symlinks\Index\Table;
 use Symlinks\Paths;
+use Symlinks\Rules;
 use WP_Site;
 
-use function Symlinks\without_our_rules;
-
-/**
- * Hooks the changes.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_action( 'updated_option', __NAMESPACE__ . '\option_updated', 10, 3 );
 	add_filter( 'pre_update_option_rewrite_rules', __NAMESPACE__ . '\rules_flushed' );
@@ -38,9 +32,7 @@ function bootstrap(): void {
 /**
  * Follows the options that URLs depend on.
  *
- * @internal
- *
- * @param string $name      The option.
+ * @param string $name
  * @param mixed  $old_value As it was.
  * @param mixed  $value     As it is.
  */
@@ -72,8 +64,6 @@ function option_updated( $name, $old_value, $value ): void {
  * Some plugins flush on every request, and core does under plain permalinks. So a flush during
  * `wp_loaded` (where one asked for on `init` runs) or a page view counts only if it changes something.
  *
- * @internal
- *
  * @param mixed $rules The rules about to be stored.
  * @return mixed The same.
  */
@@ -83,7 +73,7 @@ function rules_flushed( $rules ) {
 	}
 
 	// The stored rules are no use for comparing, since plugins add theirs whenever the option is read.
-	$others = without_our_rules( $rules );
+	$others = Rules\others( $rules );
 	ksort( $others );
 	$hash = md5( (string) wp_json_encode( $others ) );
 
@@ -100,9 +90,7 @@ function rules_flushed( $rules ) {
 /**
  * Rechecks the main site's paths when a site in a folder below it comes, moves or goes.
  *
- * @internal
- *
- * @param WP_Site $site The site.
+ * @param WP_Site $site
  */
 function site_changed( $site ): void {
 	switch_to_blog( get_main_site_id( $site->network_id ) );
@@ -110,11 +98,7 @@ function site_changed( $site ): void {
 	restore_current_blog();
 }
 
-/**
- * Leaves a rebuild to the next request. This one still has the old structures in memory.
- *
- * @internal
- */
+/** Leaves a rebuild to the next request. This one still has the old structures in memory. */
 function rebuild(): void {
 	Changes\apply(
 		function (): void {
@@ -126,8 +110,6 @@ function rebuild(): void {
 
 /**
  * Asks for a rebuild if posts' permalinks contain a tag whose value has changed: any number of them has moved.
- *
- * @internal
  *
  * @param string $tag Such as `%category%`.
  */

@@ -2,7 +2,7 @@
 /**
  * Tells the index when a term's archive comes, moves or goes.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Watch\Terms;
@@ -13,11 +13,6 @@ use Symlinks\Paths;
 use Symlinks\Watch\Settings;
 use WP_Term;
 
-/**
- * Hooks the changes.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_action( 'created_term', __NAMESPACE__ . '\term_created' );
 	add_action( 'edit_terms', __NAMESPACE__ . '\before_term_changes' );
@@ -27,9 +22,7 @@ function bootstrap(): void {
 /**
  * Rechecks the paths of a new term.
  *
- * @internal
- *
- * @param int $term_id The term.
+ * @param int $term_id
  */
 function term_created( $term_id ): void {
 	$term = get_term( $term_id );
@@ -42,9 +35,7 @@ function term_created( $term_id ): void {
 /**
  * Notes a term that is about to be edited or deleted, to follow it afterwards if its URL changed.
  *
- * @internal
- *
- * @param int $term_id The term.
+ * @param int $term_id
  */
 function before_term_changes( $term_id ): void {
 	$before = get_term( $term_id );
@@ -74,10 +65,7 @@ function before_term_changes( $term_id ): void {
 /**
  * Rechecks all that depends on the URLs of terms.
  *
- * @internal
- *
- * @param int[]  $term_ids A term and those below it. Some may be gone.
- * @param string $taxonomy Their taxonomy.
+ * @param int[] $term_ids A term and those below it. Some may be gone.
  */
 function terms_moved( array $term_ids, string $taxonomy ): void {
 	$terms = array_filter( array_map( 'get_term', $term_ids ), fn( $term ): bool => $term instanceof WP_Term );
@@ -86,13 +74,7 @@ function terms_moved( array $term_ids, string $taxonomy ): void {
 	Settings\rebuild_if_permalinks_have( "%$taxonomy%" );
 }
 
-/**
- * Marks the rows where a term's archive answers: core also finds it by its slug alone.
- *
- * @internal
- *
- * @param WP_Term $term The term.
- */
+/** Marks the rows where a term's archive answers: core also finds it by its slug alone. */
 function mark_archive_of( WP_Term $term ): int {
 	global $wp_rewrite;
 

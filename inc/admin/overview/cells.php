@@ -2,7 +2,7 @@
 /**
  * The HTML of the overview's cells.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Admin\Overview;
@@ -17,8 +17,6 @@ use Symlinks\Paths;
 /**
  * The names of the states.
  *
- * @internal
- *
  * @return array<string, string>
  */
 function state_labels(): array {
@@ -32,11 +30,7 @@ function state_labels(): array {
 	);
 }
 
-/**
- * A symlink's path from the home URL.
- *
- * @internal
- */
+/** A symlink's path from the home URL. */
 function path_html( Row $row ): string {
 	if ( '' === $row->path ) {
 		return esc_html__( '(no path)', 'symlinks' );
@@ -45,22 +39,14 @@ function path_html( Row $row ): string {
 	return Html\path( $row->path . ( str_ends_with( Paths\to_url( $row->path ), '/' ) ? '/' : '' ) );
 }
 
-/**
- * A post's title.
- *
- * @internal
- */
+/** A post's title. */
 function title_html( int $post_id ): string {
 	$post = get_post( $post_id );
 
 	return $post ? '<bdi>' . Html\text( Messages\title( $post ) ) . '</bdi>' : '';
 }
 
-/**
- * A post's title, as a link to its editor where there is one, with its type beneath.
- *
- * @internal
- */
+/** A post's title, as a link to its editor where there is one, with its type beneath. */
 function post_html( int $post_id ): string {
 	$post = $post_id > 0 ? get_post( $post_id ) : null;
 
@@ -73,11 +59,7 @@ function post_html( int $post_id ): string {
 	return link_html( edit_url( $post_id ), title_html( $post_id ) ) . note_html( Html\text( $type ) );
 }
 
-/**
- * How a symlink's path is built, and whether it redirects.
- *
- * @internal
- */
+/** How a symlink's path is built, and whether it redirects. */
 function type_html( Row $row ): string {
 	$labels = array(
 		'slug'        => __( 'Custom path', 'symlinks' ),
@@ -89,11 +71,7 @@ function type_html( Row $row ): string {
 	return Html\text( $labels[ $row->type ] ?? $row->type ) . ( $row->redirect ? note_html( Html\text( sprintf( __( 'Redirects (%d)', 'symlinks' ), $row->redirect ) ) ) : '' );
 }
 
-/**
- * A symlink's state, with its reason beneath.
- *
- * @internal
- */
+/** A symlink's state, with its reason beneath. */
 function state_html( Row $row ): string {
 	$reason    = Messages\explain( $row );
 	$is_served = Row::LIVE === $row->state && Paths\has_pretty_permalinks();
@@ -104,8 +82,6 @@ function state_html( Row $row ): string {
 
 /**
  * The links under a row, by name.
- *
- * @internal
  *
  * @return array<string, string>
  */
@@ -130,29 +106,17 @@ function action_links( Row $row ): array {
 	);
 }
 
-/**
- * Where the current user can edit a post, if anywhere.
- *
- * @internal
- */
+/** Where the current user can edit a post, if anywhere. */
 function edit_url( int $post_id ): ?string {
 	return Access\has_known_type( $post_id ) && 'trash' !== get_post_status( $post_id ) ? get_edit_post_link( $post_id, 'raw' ) : null;
 }
 
-/**
- * HTML as a link, if there is a URL.
- *
- * @internal
- */
+/** HTML as a link, if there is a URL. */
 function link_html( ?string $url, string $html ): string {
 	return $url ? '<a href="' . esc_url( $url ) . "\">$html</a>" : $html;
 }
 
-/**
- * HTML as a cell's second line.
- *
- * @internal
- */
+/** HTML as a cell's second line. */
 function note_html( string $html ): string {
 	return " <span class=\"symlinks-cell-note\">$html</span>";
 }

@@ -2,7 +2,7 @@
 /**
  * The overview's table.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Admin\Overview;
@@ -14,27 +14,19 @@ use Symlinks\Index\Row;
 use Symlinks\Index\Table;
 use WP_List_Table;
 
-/**
- * Lists the symlinks of posts that the current user may read.
- *
- * @internal
- */
+/** Lists the symlinks of posts that the current user may read. */
 final class List_Table extends WP_List_Table {
 	/** @var array<string, array<string, int>> Symlinks by post type and state. */
 	private array $tally = array();
 
 	private bool $has_failed = false;
 
-	/**
-	 * Names the items.
-	 */
+	/** Names the items. */
 	public function __construct() {
 		parent::__construct( array( 'plural' => 'symlinks' ) );
 	}
 
-	/**
-	 * Loads the counts and the page.
-	 */
+	/** Loads the counts and the page. */
 	public function prepare_items(): void {
 		$items = Table\attempt( fn() => $this->load() );
 
@@ -58,9 +50,7 @@ final class List_Table extends WP_List_Table {
 		);
 	}
 
-	/**
-	 * Says why the table is empty.
-	 */
+	/** Says why the table is empty. */
 	public function no_items(): void {
 		if ( $this->has_failed ) {
 			esc_html_e( 'The symlinks could not be read from the database.', 'symlinks' );
@@ -141,7 +131,7 @@ final class List_Table extends WP_List_Table {
 	/**
 	 * A row's checkbox.
 	 *
-	 * @param Row $item The row.
+	 * @param Row $item
 	 */
 	protected function column_cb( $item ): string {
 		if ( ! Access\can_edit( $item->post_id ) ) {
@@ -160,8 +150,8 @@ final class List_Table extends WP_List_Table {
 	/**
 	 * A row's cell.
 	 *
-	 * @param Row    $item        The row.
-	 * @param string $column_name The column.
+	 * @param Row    $item
+	 * @param string $column_name
 	 */
 	protected function column_default( $item, $column_name ): string {
 		switch ( $column_name ) {
@@ -181,8 +171,8 @@ final class List_Table extends WP_List_Table {
 	/**
 	 * A row's links.
 	 *
-	 * @param Row    $item        The row.
-	 * @param string $column_name The column.
+	 * @param Row    $item
+	 * @param string $column_name
 	 * @param string $primary     The column that has the links.
 	 */
 	protected function handle_row_actions( $item, $column_name, $primary ): string {

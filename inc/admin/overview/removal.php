@@ -2,7 +2,7 @@
 /**
  * Removing symlinks on the overview: asking first, doing it, and saying what came of it.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Admin\Overview;
@@ -12,20 +12,12 @@ use Symlinks\Index\Plan;
 use Symlinks\Index\Row;
 use Symlinks\Meta;
 
-/**
- * Whether the request asks to remove symlinks, which it has yet to confirm.
- *
- * @internal
- */
+/** Whether the request asks to remove symlinks, which it has yet to confirm. */
 function is_confirming(): bool {
 	return 'remove' === param( 'action' ) && '' === param( 'filter_action' ) && chosen();
 }
 
-/**
- * Asks whether to remove the chosen symlinks.
- *
- * @internal
- */
+/** Asks whether to remove the chosen symlinks. */
 function render_confirmation(): void {
 	$rows = chosen_rows();
 	?>
@@ -64,8 +56,6 @@ function render_confirmation(): void {
 /**
  * The rows of the chosen symlinks that can be removed.
  *
- * @internal
- *
  * @return list<Row>
  */
 function chosen_rows(): array {
@@ -82,8 +72,6 @@ function chosen_rows(): array {
 /**
  * Removes the chosen symlinks.
  *
- * @internal
- *
  * @return array<string, int> The parameters for render_removal_notices().
  */
 function remove_chosen(): array {
@@ -95,11 +83,7 @@ function remove_chosen(): array {
 	return array_filter( compact( 'removed', 'kept' ) );
 }
 
-/**
- * Says what a removal did.
- *
- * @internal
- */
+/** Says what a removal did. */
 function render_removal_notices(): void {
 	$removed = (int) param( 'removed' );
 
@@ -117,11 +101,7 @@ function render_removal_notices(): void {
 	render_kept_notice( (int) param( 'kept' ) );
 }
 
-/**
- * Says that some of the chosen symlinks stay.
- *
- * @internal
- */
+/** Says that some of the chosen symlinks stay. */
 function render_kept_notice( int $count ): void {
 	/* translators: %s: A number of symlinks. */
 	$message = _n(

@@ -2,18 +2,14 @@
 /**
  * The overview's request and URLs.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Admin\Overview;
 
 // phpcs:disable WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput -- Only read here. Sanitising would take the `%20` out of a search for a path.
 
-/**
- * A parameter of the request as text; empty when it is anything else.
- *
- * @internal
- */
+/** A parameter of the request as text; empty when it is anything else. */
 function param( string $name ): string {
 	$value = wp_unslash( $_REQUEST[ $name ] ?? '' );
 
@@ -23,28 +19,18 @@ function param( string $name ): string {
 /**
  * The tokens of the symlinks that the request names.
  *
- * @internal
- *
  * @return string[]
  */
 function chosen(): array {
 	return array_unique( array_filter( (array) wp_unslash( $_REQUEST['symlinks'] ?? array() ), 'is_string' ) );
 }
 
-/**
- * Whether the form was sent with another search or filter than its page had.
- *
- * @internal
- */
+/** Whether the form was sent with another search or filter than its page had. */
 function has_new_filter(): bool {
 	return ( $_POST['s'] ?? '' ) !== ( $_GET['s'] ?? '' ) || ( $_POST['of_type'] ?? '' ) !== ( $_GET['of_type'] ?? '' );
 }
 
-/**
- * Tidies what core's table reads from the request by itself.
- *
- * @internal
- */
+/** Tidies what core's table reads from the request by itself. */
 function tidy_request(): void {
 	// Its search box takes these for text.
 	foreach ( array( 's', 'order' ) as $name ) {
@@ -60,8 +46,6 @@ function tidy_request(): void {
 /**
  * The parameters that say which part of the list is shown. `post_type` itself would send core looking for the page in that type's menu.
  *
- * @internal
- *
  * @return array<string, string>
  */
 function view(): array {
@@ -73,8 +57,6 @@ function view(): array {
 /**
  * A URL of the screen.
  *
- * @internal
- *
  * @param array<string, int|string> $params Not yet encoded.
  */
 function url( array $params ): string {
@@ -83,8 +65,6 @@ function url( array $params ): string {
 
 /**
  * Sends the browser back to the part of the list that it came from, and ends the request.
- *
- * @internal
  *
  * @param array<string, int|string> $params Parameters to add or change.
  * @return never

@@ -2,7 +2,7 @@
 /**
  * Tools > Symlinks: what a request to it does, and the page around the list.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Admin\Overview;
@@ -18,20 +18,7 @@ use Symlinks\Index\Table;
 use Symlinks\Meta;
 use Symlinks\Paths;
 
-require_once ABSPATH . 'wp-admin/includes/class-wp-list-table.php';
-require_once __DIR__ . '/../../bulk/load.php';
-require_once __DIR__ . '/../assets.php';
-require_once __DIR__ . '/../html.php';
-require_once __DIR__ . '/cells.php';
-require_once __DIR__ . '/class-list-table.php';
-require_once __DIR__ . '/removal.php';
-require_once __DIR__ . '/request.php';
-
-/**
- * Does what the request asks for, or gets the page ready.
- *
- * @internal
- */
+/** Does what the request asks for, or gets the page ready. */
 function open(): void {
 	if ( ! current_user_can( Access\CAPABILITY ) ) {
 		wp_die( esc_html__( 'Sorry, you are not allowed to manage symlinks.', 'symlinks' ), 403 );
@@ -62,21 +49,18 @@ function open(): void {
 	}
 }
 
-/**
- * The table. It has to exist before the screen options are printed, which list its columns.
- *
- * @internal
- */
+/** The table. It has to exist before the screen options are printed, which list its columns. */
 function list_table(): List_Table {
 	static $table;
+
+	// Its parent class exists only on admin screens.
+	require_once __DIR__ . '/class-list-table.php';
 
 	return $table ??= new List_Table();
 }
 
 /**
  * Sends the CSV file, and ends the request.
- *
- * @internal
  *
  * @return never
  */
@@ -100,11 +84,7 @@ function send_export(): void {
 	exit;
 }
 
-/**
- * Enqueues the import and the screen's styles.
- *
- * @internal
- */
+/** Enqueues the import and the screen's styles. */
 function enqueue(): void {
 	$settings = array(
 		'sliceBytes'      => Reader::SLICE,
@@ -119,11 +99,7 @@ function enqueue(): void {
 	Assets\enqueue( 'symlinks-import', 'import', 'symlinksImport', $settings );
 }
 
-/**
- * Prints the page.
- *
- * @internal
- */
+/** Prints the page. */
 function render(): void {
 	if ( is_confirming() ) {
 		render_confirmation();
@@ -158,11 +134,7 @@ function render(): void {
 	<?php
 }
 
-/**
- * Says when the list does not show what visitors get.
- *
- * @internal
- */
+/** Says when the list does not show what visitors get. */
 function render_warnings(): void {
 	if ( ! Paths\has_pretty_permalinks() ) {
 		wp_admin_notice( esc_html__( 'No symlink is served while the site has plain permalinks. An administrator can change that under Settings > Permalinks.', 'symlinks' ), array( 'type' => 'warning' ) );

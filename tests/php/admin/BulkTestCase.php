@@ -6,7 +6,7 @@ use Symlinks\Csv\Export;
 use Symlinks\Csv\File_Import;
 use WP_Session_Tokens;
 
-require_once dirname( __DIR__, 3 ) . '/inc/bulk/load.php';
+require_once dirname( __DIR__, 3 ) . '/inc/csv/load.php';
 
 /**
  * Ways to reach the bulk tools: in this process, through the real `wp`, and over HTTP with real cookies.

@@ -218,7 +218,7 @@ class OverviewTest extends BulkTestCase {
 
 		$files = $this->assertServes( $post, '/first/' )->seen;
 
-		$this->assertNotEmpty( preg_grep( '#/inc/interfaces\.php#', $files ) );
+		$this->assertNotEmpty( preg_grep( '#/inc/load\.php#', $files ) );
 		$this->assertSame( array(), preg_grep( '#/inc/(admin|bulk|cli|csv|rest)/|/inc/index/(audit|class-listing)#', $files ) );
 	}
 }

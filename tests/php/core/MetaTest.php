@@ -177,4 +177,18 @@ final class MetaTest extends TestCase {
 
 		$this->assertSame( array( slug( 'offer' ) ), $this->save( $sale, array( slug( 'offer' ) + array( 'parent' => false ) ) )->get_data()['meta']['symlinks'] );
 	}
+
+	public function test_a_page_view_has_the_key_registered_and_guarded() {
+		$may_edit = fn( $role ) => "user_can( {$this->user( $role )}, 'edit_post_meta', 1, 'symlinks' )";
+		$this->observe( "return array( registered_meta_key_exists( 'post', 'symlinks', 'course' ), {$may_edit( 'editor' )}, {$may_edit( 'author' )} );" );
+
+		$this->assertSame( array( true, true, false ), $this->visit( '/' )->seen );
+	}
+
+	public function test_a_symlink_that_a_page_view_saves_is_served() {
+		$this->observe( 'isset( $_GET["run"] ) && update_post_meta( 1, "symlinks", array( array( "type" => "slug", "slug" => "offer" ) ) );' );
+		$this->visit( '/?run' );
+
+		$this->assertServes( 1, '/offer/' );
+	}
 }

@@ -20,7 +20,7 @@ final class AssetsTest extends TestCase {
 				'require ABSPATH . "wp-admin/includes/admin.php";
 				set_current_screen( "%s" );
 				get_current_screen()->is_block_editor( %s );
-				Symlinks\Interfaces\load_admin();
+				Symlinks\load_admin();
 				Symlinks\Admin\Meta_Box\enqueue();
 				get_current_screen()->is_block_editor() && Symlinks\Sidebar\enqueue();
 				echo wp_json_encode( wp_scripts()->queue );',

@@ -10,8 +10,7 @@ final class MetaBoxTest extends TestCase {
 	protected function setUp(): void {
 		parent::setUp();
 
-		require_once dirname( \Symlinks\PLUGIN_FILE ) . '/inc/admin/meta-box.php';
-		Meta_Box\bootstrap();
+		\Symlinks\load_admin();
 		$this->post_id = $this->post( 'post', 'fin', array( slug( 'before' ) ) );
 	}
 

@@ -14,7 +14,7 @@ final class DuplicatePostTest extends TestCase {
 
 	protected function setUp(): void {
 		parent::setUp();
-		Integrations\lazy( 'duplicate-post', 'Duplicate_Post\bootstrap' )();
+		Integrations\load( 'duplicate-post', 'Duplicate_Post' );
 
 		// The original holds a contested path, is a parent, and has a former path. The post that waits is the older.
 		$this->waiting = $this->post( 'page', 'waiting' );

@@ -12,7 +12,7 @@ final class PermalinkManagerTest extends TestCase {
 
 	protected function setUp(): void {
 		parent::setUp();
-		Integrations\lazy( 'permalink-manager', 'Permalink_Manager\bootstrap' )();
+		Integrations\load( 'permalink-manager', 'Permalink_Manager' );
 
 		$GLOBALS['permalink_manager_uris'] = array();
 		add_filter( 'page_link', fn( $link, $id ) => isset( $GLOBALS['permalink_manager_uris'][ $id ] ) ? home_url( "$this->prefix/{$GLOBALS['permalink_manager_uris'][ $id ]}/" ) : $link, 99, 2 );

@@ -2,55 +2,37 @@
 /**
  * The `symlinks` post meta: its shape and its registration.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Meta;
 
-/**
- * The meta key and its limits.
- *
- * @internal
- */
+use Symlinks\Spelling;
+
+/** The meta key and its limits. */
 const KEY             = 'symlinks';
 const MAX_SYMLINKS    = 500;
-const MAX_SLUG_LENGTH = 1000;
+const MAX_SLUG_LENGTH = Spelling\MAX_LENGTH;
 const TYPES           = array( 'slug', 'parent', 'parent-slug' );
 const REDIRECTS       = array( 301, 302 );
 
 /**
  * Post meta on each post that a symlink has named as its parent. The main query loads it
  * anyway, so viewing any other post costs no query for context permalinks.
- *
- * @internal
  */
 const PARENT_MARK = '_symlinks_is_parent';
 
-/**
- * Hooks who may write the meta, which has to hold in a page view too.
- *
- * @internal
- */
 function bootstrap(): void {
 	// The Custom Fields box would save its outdated copy over the editor's.
 	add_filter( 'is_protected_meta', __NAMESPACE__ . '\protect', 10, 3 );
-	add_filter( 'auth_post_meta_' . KEY, __NAMESPACE__ . '\can_edit', 10, 4 );
-}
 
-/**
- * Registers the meta on the post types that there are, and on those to come.
- *
- * @internal
- */
-function register_everywhere(): void {
+	// The request that activates the plugin has its post types already.
 	add_action( 'registered_post_type', __NAMESPACE__ . '\register' );
 	array_map( __NAMESPACE__ . '\register', did_action( 'init' ) ? get_post_types() : array() );
 }
 
 /**
  * Whether posts of a type can have symlinks.
- *
- * @internal
  *
  * @param string $post_type A post type's name.
  */
@@ -60,8 +42,6 @@ function supports( string $post_type ): bool {
 
 /**
  * Registers the meta on a post type that supports it.
- *
- * @internal
  *
  * @param string $post_type A post type's name.
  */
@@ -88,12 +68,10 @@ function register( string $post_type ): void {
 /**
  * Lets whoever may edit a post edit its symlinks.
  *
- * @internal
- *
- * @param mixed $allowed Unused.
- * @param mixed $key     Unused.
- * @param int   $post_id The post.
- * @param int   $user_id The user.
+ * @param mixed $allowed
+ * @param mixed $key
+ * @param int   $post_id
+ * @param int   $user_id
  */
 function can_edit( $allowed, $key, $post_id, $user_id ): bool {
 	return supports( (string) get_post_type( $post_id ) ) && user_can( $user_id, 'edit_post', $post_id );
@@ -101,8 +79,6 @@ function can_edit( $allowed, $key, $post_id, $user_id ): bool {
 
 /**
  * Marks the key as protected.
- *
- * @internal
  *
  * @param mixed $is_protected Whether the key is protected so far.
  * @param mixed $key          A meta key.
@@ -115,8 +91,6 @@ function protect( $is_protected, $key, $object_type ) {
 
 /**
  * The JSON schema of the list.
- *
- * @internal
  *
  * @return array<string, mixed>
  */

@@ -2,10 +2,10 @@
 /**
  * Compares the index with a post whenever that is touched, which finds the changes that no hook names.
  *
- * @package Symlinks
+ * @internal
  */
 
-namespace Symlinks\Watch\Posts;
+namespace Symlinks\Watch\Post_Writes;
 
 use Symlinks\Index\Changes;
 use Symlinks\Index\Plan;
@@ -16,11 +16,6 @@ use Symlinks\Paths;
 use Symlinks\Watch\Moves;
 use WP_Post;
 
-/**
- * Hooks the changes.
- *
- * @internal
- */
 function bootstrap(): void {
 	// Whoever changes a post cleans its cache, set_post_type() and plugins with their own SQL included.
 	add_action( 'clean_post_cache', __NAMESPACE__ . '\touched' );
@@ -31,8 +26,6 @@ function bootstrap(): void {
 
 /**
  * Compares the index with a post that may have changed in any way. For most posts that is one query.
- *
- * @internal
  *
  * @param int|string $post_id The post, which may be gone.
  */
@@ -74,8 +67,6 @@ function touched( $post_id ): void {
 /**
  * Whether the symlinks under a post's descendants are out of date. They move together, so one tells for all.
  *
- * @internal
- *
  * @param int $post_id A post of a hierarchical type.
  */
 function descendants_have_moved( int $post_id ): bool {
@@ -88,8 +79,6 @@ function descendants_have_moved( int $post_id ): bool {
 /**
  * Whether core is in the middle of moving a post to the trash.
  *
- * @internal
- *
  * @param WP_Post $post A post that is not in the trash.
  */
 function doing_trash( WP_Post $post ): bool {
@@ -99,12 +88,10 @@ function doing_trash( WP_Post $post ): bool {
 /**
  * Follows terms that were set, since they can be part of the permalink.
  *
- * @internal
- *
- * @param int|string $object_id The object.
- * @param mixed      $terms     Unused.
- * @param mixed      $term_ids  Unused.
- * @param string     $taxonomy  The taxonomy.
+ * @param int|string $object_id
+ * @param mixed      $terms
+ * @param mixed      $term_ids
+ * @param string     $taxonomy
  */
 function terms_set( $object_id, $terms, $term_ids, $taxonomy ): void {
 	terms_removed( $object_id, $term_ids, $taxonomy );
@@ -113,11 +100,9 @@ function terms_set( $object_id, $terms, $term_ids, $taxonomy ): void {
 /**
  * Follows terms that were removed.
  *
- * @internal
- *
- * @param int|string $object_id The object.
- * @param mixed      $term_ids  Unused.
- * @param string     $taxonomy  The taxonomy.
+ * @param int|string $object_id
+ * @param mixed      $term_ids
+ * @param string     $taxonomy
  */
 function terms_removed( $object_id, $term_ids, $taxonomy ): void {
 	// Core has not cleared this yet when it has only removed terms.

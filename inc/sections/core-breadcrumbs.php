@@ -2,20 +2,21 @@
 /**
  * Has core's Breadcrumbs block follow the path that the visitor took.
  *
- * @package Symlinks
+ * @internal
  */
 
-namespace Symlinks\Integrations\Core_Breadcrumbs;
+namespace Symlinks\Sections\Core_Breadcrumbs;
 
-use Symlinks\Integrations\Trail;
+use Symlinks\Sections\Trail;
 use WP_Block_Supports;
 
-require_once __DIR__ . '/trail.php';
+function bootstrap(): void {
+	// Early, while the trail is as core made it.
+	add_filter( 'block_core_breadcrumbs_items', __NAMESPACE__ . '\follow_symlink', 5 );
+}
 
 /**
  * Replaces the items between Home and the post.
- *
- * @internal
  *
  * @param mixed $items Each with `label` and perhaps `url`. Core escapes them.
  * @return mixed

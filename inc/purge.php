@@ -2,28 +2,33 @@
 /**
  * Tells page caches which symlink URLs are out of date. They know only permalinks.
  *
- * @package Symlinks
+ * @internal
  */
 
-namespace Symlinks\Integrations\Purge;
+namespace Symlinks\Purge;
 
 use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
-use Symlinks\Index\Sources;
 use Symlinks\Index\Table;
 use Symlinks\Meta;
 use Symlinks\Paths;
+use Symlinks\Posts;
+
+function bootstrap(): void {
+	// After the index has followed the change. A post's cache is also cleaned when its comments change.
+	add_action( 'clean_post_cache', __NAMESPACE__ . '\post_changed', 20 );
+	add_action( 'wp_after_insert_post', __NAMESPACE__ . '\post_changed', 20 );
+	add_action( 'symlinks/rows_changed', __NAMESPACE__ . '\rows_changed' );
+}
 
 /**
  * Purges where a post answers or redirects.
- *
- * @internal
  *
  * @param int|string $post_id A post that has changed in any way.
  */
 function post_changed( $post_id ): void {
 	// A deleted post's rows have been announced already.
-	if ( Meta\supports( (string) get_post_type( (int) $post_id ) ) ) {
+	if ( has_action( 'symlinks/purge_urls' ) && Meta\supports( (string) get_post_type( (int) $post_id ) ) ) {
 		$rows = Table\attempt( fn() => Rows\of_posts( array( (int) $post_id ) ) ) ?? array();
 
 		announce( array_filter( $rows, fn( Row $row ): bool => Row::LIVE === $row->state || Row::FORMER === $row->state ) );
@@ -32,8 +37,6 @@ function post_changed( $post_id ): void {
 
 /**
  * Purges the paths that may have gained or lost a symlink. A blocked row counts, since it may have been live until now.
- *
- * @internal
  *
  * @param Row[] $rows The rows as they were and as they are.
  */
@@ -44,12 +47,10 @@ function rows_changed( array $rows ): void {
 /**
  * Fires the action once for each post.
  *
- * @internal
- *
  * @param Row[] $rows Rows with a path.
  */
 function announce( array $rows ): void {
-	if ( ! Paths\has_pretty_permalinks() ) {
+	if ( ! has_action( 'symlinks/purge_urls' ) || ! Paths\has_pretty_permalinks() ) {
 		return;
 	}
 
@@ -80,16 +81,13 @@ function announce( array $rows ): void {
 /**
  * What follows a path for each page of a post and of its comments; empty for the first.
  *
- * @internal
- *
- * @param int $post_id A post's ID.
  * @return list<string>
  */
 function tails( int $post_id ): array {
 	global $wp_rewrite;
 
 	$post          = get_post( $post_id );
-	$pages         = $post ? Sources\page_count( $post ) : 1;
+	$pages         = $post ? Posts\page_count( $post ) : 1;
 	$comment_pages = $post && get_option( 'page_comments' ) ? ceil( (int) $post->comment_count / max( 1, (int) get_option( 'comments_per_page' ) ) ) : 0;
 	$tails         = array( '' );
 

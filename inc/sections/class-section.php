@@ -2,21 +2,17 @@
 /**
  * The symlinks under the post that is being viewed.
  *
- * @package Symlinks
+ * @internal
  */
 
-namespace Symlinks\Context_Permalinks;
+namespace Symlinks\Sections\Context_Permalinks;
 
 use Symlinks\Index\Rows;
 use Symlinks\Index\Table;
 use WP_Query;
 
-/**
- * Loads them when the first link is asked for: all at once, or, under a parent with very many, a loop's worth at a time.
- *
- * @internal
- */
-final class Family {
+/** Loads them when the first link is asked for: all at once, or, under a parent with very many, a loop's worth at a time. */
+final class Section {
 	private const LOADED_AT_ONCE = 500;
 
 	private int $parent_id;
@@ -31,11 +27,7 @@ final class Family {
 	/** @var WP_Query[] Those since the last load. */
 	private array $queries = array();
 
-	/**
-	 * Notes the parent.
-	 *
-	 * @param int $parent_id The viewed post.
-	 */
+	/** Notes the parent. */
 	public function __construct( int $parent_id ) {
 		$this->parent_id = $parent_id;
 		$this->site_id   = get_current_blog_id();
@@ -52,11 +44,7 @@ final class Family {
 		}
 	}
 
-	/**
-	 * The path of a post's first symlink that is served under the parent.
-	 *
-	 * @param int $post_id A post's ID.
-	 */
+	/** The path of a post's first symlink that is served under the parent. */
 	public function path_of( int $post_id ): ?string {
 		if ( $post_id === $this->parent_id || get_current_blog_id() !== $this->site_id ) {
 			return null;

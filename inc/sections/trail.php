@@ -2,19 +2,17 @@
 /**
  * The way that a visitor took to a symlink, for breadcrumbs.
  *
- * @package Symlinks
+ * @internal
  */
 
-namespace Symlinks\Integrations\Trail;
+namespace Symlinks\Sections\Trail;
 
-use Symlinks\Context_Permalinks;
 use Symlinks\Paths;
+use Symlinks\Posts;
 use Symlinks\Routing;
 
 /**
  * The symlink that is being viewed, if it has a parent.
- *
- * @internal
  *
  * @return array{post_id: int, parent_id: int, url: string}|null
  */
@@ -38,8 +36,6 @@ function symlink(): ?array {
 /**
  * The crumbs between Home and the post: the archive of the parent's type, the parent's ancestors, and the parent.
  *
- * @internal
- *
  * @param int    $parent_id The symlink's parent.
  * @param string $title_key Post meta that holds a title for breadcrumbs, if the neighbour has one.
  * @return list<array{id: int, title: string, url: string}> Titles are not escaped. The archive's ID is 0.
@@ -58,11 +54,11 @@ function crumbs( int $parent_id, string $title_key = '' ): array {
 
 	foreach ( array_reverse( array_merge( array( $parent_id ), get_post_ancestors( $parent_id ) ) ) as $id ) {
 		// The trail has the front page already, as Home.
-		if ( Paths\front_page_id() !== $id && Routing\can_view( $id ) ) {
+		if ( Paths\front_page_id() !== $id && Posts\can_view( $id ) ) {
 			$crumbs[] = array(
 				'id'    => $id,
 				'title' => title( $id, $title_key ),
-				'url'   => (string) Context_Permalinks\without( fn() => get_permalink( $id ) ),
+				'url'   => Paths\permalink( $id ),
 			);
 		}
 	}
@@ -73,9 +69,6 @@ function crumbs( int $parent_id, string $title_key = '' ): array {
 /**
  * A post's title in a trail.
  *
- * @internal
- *
- * @param int    $post_id   A post's ID.
  * @param string $title_key See crumbs().
  */
 function title( int $post_id, string $title_key ): string {

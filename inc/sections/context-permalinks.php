@@ -2,29 +2,20 @@
 /**
  * While a visitor views a parent, links to the posts under it use their symlinks.
  *
- * @package Symlinks
+ * @internal
  */
 
-namespace Symlinks\Context_Permalinks;
+namespace Symlinks\Sections\Context_Permalinks;
 
 use Symlinks\Meta;
 use Symlinks\Paths;
 use WP_Post;
 
-/**
- * Hooks the one check that every request makes.
- *
- * @internal
- */
 function bootstrap(): void {
 	add_action( 'wp', __NAMESPACE__ . '\start' );
 }
 
-/**
- * Hooks the link filters if the main query shows a parent.
- *
- * @internal
- */
+/** Hooks the link filters if the main query shows a parent. */
 function start(): void {
 	global $wp_the_query;
 
@@ -32,12 +23,11 @@ function start(): void {
 	$is_parent = $viewed instanceof WP_Post && ! is_admin() && ! $wp_the_query->is_feed && Paths\has_pretty_permalinks() && get_post_meta( $viewed->ID, Meta\PARENT_MARK, true );
 
 	if ( ! $is_parent ) {
-		family( null );
+		section( null );
 		return;
 	}
 
-	require_once __DIR__ . '/class-family.php';
-	family( new Family( $viewed->ID ) );
+	section( new Section( $viewed->ID ) );
 
 	// Last, so that a plugin that rewrites permalinks does not undo it.
 	foreach ( array( 'post_link', 'page_link', 'post_type_link' ) as $filter ) {
@@ -53,54 +43,30 @@ function start(): void {
 /**
  * The symlinks under the viewed post; null when there are none, or while they are switched off.
  *
- * @internal
- *
- * @param Family|null ...$replacement The new value, if it changes.
+ * @param Section|null ...$replacement The new value, if it changes.
  */
-function family( ?Family ...$replacement ): ?Family {
-	static $family;
+function section( ?Section ...$replacement ): ?Section {
+	static $section;
 
-	$family = $replacement ? $replacement[0] : $family;
+	$section = $replacement ? $replacement[0] : $section;
 
-	return $family;
-}
-
-/**
- * Runs code that needs the real permalinks.
- *
- * @internal
- *
- * @template T
- * @param callable(): T $run The code.
- * @return T
- */
-function without( callable $run ) {
-	$family = family();
-	family( null );
-
-	try {
-		return $run();
-	} finally {
-		family( $family );
-	}
+	return $section;
 }
 
 /**
  * Swaps a permalink for the post's symlink under the viewed post.
  *
- * @internal
- *
- * @param mixed       $permalink   The permalink.
+ * @param mixed       $permalink
  * @param int|WP_Post $post        The post; `page_link` passes its ID.
  * @param mixed       $is_template Whether the caller wants a placeholder for the slug.
  * @return mixed
  */
 function filter_link( $permalink, $post, $is_template = false ) {
-	$family = family();
-	$post   = get_post( $post );
+	$section = section();
+	$post    = get_post( $post );
 
 	// A private post's link gives nothing away to those who may not read it.
-	if ( ! $family || ! $post || $is_template || wp_is_rest_endpoint() || wp_force_plain_post_permalink( $post ) ) {
+	if ( ! $section || ! $post || $is_template || wp_is_rest_endpoint() || wp_force_plain_post_permalink( $post ) ) {
 		return $permalink;
 	}
 
@@ -109,7 +75,7 @@ function filter_link( $permalink, $post, $is_template = false ) {
 	 *
 	 * @param bool $enabled Default true.
 	 */
-	$path = (bool) apply_filters( 'symlinks/enable_context_permalinks', true ) ? $family->path_of( $post->ID ) : null;
+	$path = (bool) apply_filters( 'symlinks/enable_context_permalinks', true ) ? $section->path_of( $post->ID ) : null;
 
 	return null === $path ? $permalink : Paths\to_url( $path );
 }
@@ -117,25 +83,21 @@ function filter_link( $permalink, $post, $is_template = false ) {
 /**
  * Notes a query, whose posts are likely to be linked next.
  *
- * @internal
- *
  * @param \WP_Query $query A query that is about to run.
  */
 function note_query( $query ): void {
-	$family = family();
+	$section = section();
 
-	if ( $family ) {
-		$family->expect( $query );
+	if ( $section ) {
+		$section->expect( $query );
 	}
 }
 
 /**
  * Keeps a canonical URL on the permalink.
  *
- * @internal
- *
  * @param mixed   $url  The canonical URL.
- * @param WP_Post $post The post.
+ * @param WP_Post $post
  * @return mixed
  */
 function restore_canonical_url( $url, $post ) {
@@ -145,10 +107,8 @@ function restore_canonical_url( $url, $post ) {
 /**
  * Keeps an attachment's page under the permalink of the post that it is attached to.
  *
- * @internal
- *
  * @param mixed $url           The attachment's link.
- * @param int   $attachment_id The attachment.
+ * @param int   $attachment_id
  * @return mixed
  */
 function restore_attachment_link( $url, $attachment_id ) {
@@ -158,14 +118,12 @@ function restore_attachment_link( $url, $attachment_id ) {
 /**
  * Puts a post's real permalink back into a URL that was built from its context permalink.
  *
- * @internal
- *
- * @param mixed $url     A URL.
+ * @param mixed $url
  * @param int   $post_id The post; 0 for none.
  * @return mixed
  */
 function with_real_permalink( $url, int $post_id ) {
 	$base = fn(): string => untrailingslashit( (string) get_permalink( $post_id ) );
 
-	return is_string( $url ) && $post_id && family() ? str_replace( $base(), without( $base ), $url ) : $url;
+	return is_string( $url ) && $post_id && section() ? str_replace( $base(), Paths\without_context( $base ), $url ) : $url;
 }

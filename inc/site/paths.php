@@ -2,21 +2,16 @@
 /**
  * Turns this site's URLs into paths, and paths into URLs.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Paths;
 
-use Symlinks\Context_Permalinks;
 use Symlinks\Spelling;
 use WP_Post;
 use WP_Rewrite;
 
-/**
- * Whether URLs have paths at all. Under plain permalinks, symlinks rest.
- *
- * @internal
- */
+/** Whether URLs have paths at all. Under plain permalinks, symlinks rest. */
 function has_pretty_permalinks(): bool {
 	return (bool) get_option( 'permalink_structure' );
 }
@@ -24,9 +19,6 @@ function has_pretty_permalinks(): bool {
 /**
  * The URL of a path; empty when there is no path, and under plain permalinks.
  *
- * @internal
- *
- * @param string $path A normalised path.
  * @param string $tail What follows the path, already encoded.
  */
 function to_url( string $path, string $tail = '' ): string {
@@ -49,8 +41,6 @@ function to_url( string $path, string $tail = '' ): string {
 /**
  * The normalised path of one of this site's pretty URLs.
  *
- * @internal
- *
  * @param string $url A full URL.
  * @return string|null Null for another site's URL, and for one that relies on its query string.
  */
@@ -64,8 +54,6 @@ function from_url( string $url ): ?string {
 /**
  * The path that a structure gives up to and including one tag.
  *
- * @internal
- *
  * @param string $structure A permalink structure.
  * @param string $tag       Such as `%category%`.
  * @param string $slug      What stands for it.
@@ -78,8 +66,6 @@ function from_structure( string $structure, string $tag, string $slug ): ?string
 
 /**
  * The path that a link asks this site for, as it is spelt there.
- *
- * @internal
  *
  * @param string $link A full URL, or a path from the host's root or from the home URL.
  * @return string Empty for another site's URL.
@@ -97,8 +83,6 @@ function from_address( string $link ): string {
 /**
  * What follows the home URL in a URL, as it is spelt there. The scheme and `www.` make no difference.
  *
- * @internal
- *
  * @param string $url A full URL without query or fragment.
  * @return string|null Null for another site's URL.
  */
@@ -114,8 +98,6 @@ function relative_to_home( string $url ): ?string {
 
 /**
  * Takes the site's folder and `index.php` off a path that starts at the host.
- *
- * @internal
  *
  * @param string $path A path from the host's root.
  * @return string|null Null when it lies outside the site's folder.
@@ -136,8 +118,6 @@ function strip_home_path( string $path ): ?string {
 /**
  * The path of a post's permalink, as it is once the post is published, whoever is logged in.
  *
- * @internal
- *
  * @param WP_Post $post A post of any status.
  * @return string|null Empty for the front page; null when the permalink has no path on this site.
  */
@@ -152,22 +132,43 @@ function of_post( WP_Post $post ): ?string {
 		$published->post_status = 'publish';
 	}
 
-	return from_url( (string) with_site_rewrite( fn() => Context_Permalinks\without( fn() => get_permalink( $published ) ) ) );
+	return from_url( (string) with_site_rewrite( fn() => permalink( $published ) ) );
 }
 
 /**
- * The page whose path is empty; 0 when the front page lists posts.
+ * A post's own permalink, also where get_permalink() gives a symlink.
  *
- * @internal
+ * @param int|WP_Post $post A post or its ID.
  */
+function permalink( $post ): string {
+	return (string) without_context( fn() => get_permalink( $post ) );
+}
+
+/**
+ * Runs code with context permalinks off.
+ *
+ * @template T
+ * @param callable(): T $run The code.
+ * @return T
+ */
+function without_context( callable $run ) {
+	$off = fn(): bool => false;
+	add_filter( 'symlinks/enable_context_permalinks', $off, PHP_INT_MAX );
+
+	try {
+		return $run();
+	} finally {
+		remove_filter( 'symlinks/enable_context_permalinks', $off, PHP_INT_MAX );
+	}
+}
+
+/** The page whose path is empty; 0 when the front page lists posts. */
 function front_page_id(): int {
 	return 'page' === get_option( 'show_on_front' ) ? (int) get_option( 'page_on_front' ) : 0;
 }
 
 /**
  * Runs code under the current site's permalink structure, which switch_to_blog() does not load.
- *
- * @internal
  *
  * @template T
  * @param callable(): T $run The code.
@@ -194,8 +195,6 @@ function with_site_rewrite( callable $run ) {
 
 /**
  * A copy of the rewrite component that has read the current site's permalink structure.
- *
- * @internal
  *
  * @param WP_Rewrite $original That of the site which the request is for.
  */

@@ -5,19 +5,19 @@
  * A normalised path is decoded, composed, in lower case, and has no outer slash. Whitespace,
  * `%`, `?` and `#` stay percent-encoded, so that normalising twice changes nothing.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Spelling;
 
 use Normalizer;
-use Symlinks\Meta;
 use Symlinks\Paths;
+
+/** The most characters in a slug. */
+const MAX_LENGTH = 1000;
 
 /**
  * Normalises a slug as somebody typed or pasted it.
- *
- * @internal
  *
  * @param string $typed A path or a full URL; any bytes.
  * @return string|null Null when it is unusable.
@@ -37,13 +37,11 @@ function normalize( string $typed ): ?string {
 	$text = (string) preg_replace( array( '/[\t\p{Zs}]+/u', '#(?<=^|/) | (?=/|$)#', '/ /' ), array( ' ', '', '-' ), $text );
 	$path = normalize_encoded( $text );
 
-	return '' === $path || null === $path || mb_strlen( rawurldecode( $path ) ) > Meta\MAX_SLUG_LENGTH ? null : $path;
+	return '' === $path || null === $path || mb_strlen( rawurldecode( $path ) ) > MAX_LENGTH ? null : $path;
 }
 
 /**
  * Normalises a path as it stands in a URL.
- *
- * @internal
  *
  * @param string $encoded A path, percent-encoded or not; any bytes.
  * @return string|null Null when it is unusable; empty for the home page.
@@ -69,8 +67,6 @@ function normalize_encoded( string $encoded ): ?string {
 /**
  * A link without its query string and fragment.
  *
- * @internal
- *
  * @param string $link A URL or a path.
  */
 function without_query( string $link ): string {
@@ -80,8 +76,6 @@ function without_query( string $link ): string {
 /**
  * Tells a full URL from a path. `//deals//two` is a path with stray slashes.
  *
- * @internal
- *
  * @param string $text What was typed.
  */
 function is_url( string $text ): bool {
@@ -90,8 +84,6 @@ function is_url( string $text ): bool {
 
 /**
  * Composes and lowers text, as far as PHP's intl and mbstring extensions are there to do it.
- *
- * @internal
  *
  * @param string $text Valid UTF-8.
  */
@@ -109,32 +101,18 @@ function lower_case( string $text ): string {
 	return $compose( defined( 'MB_CASE_LOWER_SIMPLE' ) ? mb_convert_case( $text, MB_CASE_LOWER_SIMPLE, 'UTF-8' ) : strtolower( $text ) );
 }
 
-/**
- * The key that a path is looked up by, which keeps the database's collation out of matching.
- *
- * @internal
- *
- * @param string $path A normalised path.
- */
+/** The key that a path is looked up by, which keeps the database's collation out of matching. */
 function hash_path( string $path ): string {
 	return substr( hash( 'sha256', $path ), 0, 32 );
 }
 
-/**
- * Percent-encodes a path for a URL.
- *
- * @internal
- *
- * @param string $path A normalised path.
- */
+/** Percent-encodes a path for a URL. */
 function encode( string $path ): string {
 	return (string) preg_replace_callback( '#[^a-z\d/%._~+!*(),;=:@-]+#', fn( array $found ): string => rawurlencode( $found[0] ), $path );
 }
 
 /**
  * Whether text has only ASCII bytes.
- *
- * @internal
  *
  * @param string $text Any bytes.
  */

@@ -2,7 +2,7 @@
 /**
  * Reading and writing a post's entries in the `symlinks` meta.
  *
- * @package Symlinks
+ * @internal
  */
 
 namespace Symlinks\Meta;
@@ -13,9 +13,6 @@ use WP_Error;
 /**
  * A post's entries.
  *
- * @internal
- *
- * @param int $post_id A post's ID.
  * @return list<Entry>
  */
 function get_entries( int $post_id ): array {
@@ -24,8 +21,6 @@ function get_entries( int $post_id ): array {
 
 /**
  * Reads what is usable from a stored value, however untidy. Slugs stay as they were typed.
- *
- * @internal
  *
  * @param mixed $stored The meta's value.
  * @return list<Entry>
@@ -59,8 +54,6 @@ function tidy( $stored ): array {
 /**
  * Checks submitted entries and normalises their slugs. An unusable slug stays as it was typed.
  *
- * @internal
- *
  * @param mixed $submitted The list, unslashed.
  * @return list<Entry>|WP_Error
  */
@@ -91,9 +84,6 @@ function prepare( $submitted ) {
 /**
  * Whether a submitted list only repeats what is stored. Such a list is never refused, even past the limits.
  *
- * @internal
- *
- * @param int   $post_id   A post's ID.
  * @param mixed $submitted The list, unslashed.
  */
 function is_unchanged( int $post_id, $submitted ): bool {
@@ -104,9 +94,6 @@ function is_unchanged( int $post_id, $submitted ): bool {
 /**
  * Checks, normalises and stores a post's entries. The caller checks capability and nonce.
  *
- * @internal
- *
- * @param int          $post_id   A post's ID.
  * @param array<mixed> $submitted The list, unslashed.
  * @return true|WP_Error
  */

@@ -1,0 +1,20 @@
+<?php
+/**
+ * What a theme sees of a parent and the posts under it.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Sections;
+
+require_once __DIR__ . '/class-section.php';
+require_once __DIR__ . '/context-permalinks.php';
+require_once __DIR__ . '/core-breadcrumbs.php';
+require_once __DIR__ . '/parent-link.php';
+require_once __DIR__ . '/trail.php';
+
+function bootstrap(): void {
+	Context_Permalinks\bootstrap();
+	Core_Breadcrumbs\bootstrap();
+	Parent_Link\bootstrap();
+}

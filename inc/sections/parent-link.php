@@ -1,0 +1,62 @@
+<?php
+/**
+ * The Parent Link block, which gives a block theme the parent context.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Sections\Parent_Link;
+
+use Symlinks\Paths;
+use Symlinks\Posts;
+use Symlinks\Routing;
+use WP_Block;
+
+use const Symlinks\PLUGIN_FILE;
+
+function bootstrap(): void {
+	add_action( 'init', __NAMESPACE__ . '\register' );
+}
+
+function register(): void {
+	register_block_type( dirname( PLUGIN_FILE ) . '/build/blocks/parent-link', array( 'render_callback' => __NAMESPACE__ . '\render' ) );
+}
+
+/**
+ * Renders the link, or nothing when there is no parent that the visitor may see.
+ *
+ * @param array<string, mixed> $attributes
+ * @param string               $content
+ * @param WP_Block             $block      The block, with its post as context.
+ */
+function render( $attributes, $content, $block ): string {
+	$parent_id = parent_of( (int) ( $block->context['postId'] ?? 0 ) );
+
+	if ( ! $parent_id || ! Posts\can_view( $parent_id ) ) {
+		return '';
+	}
+
+	$title = get_the_title( $parent_id );
+
+	return sprintf(
+		'<div %s><a href="%s">%s</a></div>',
+		get_block_wrapper_attributes(),
+		esc_url( Paths\permalink( $parent_id ) ),
+		esc_html( '' === $title ? __( '(no title)', 'symlinks' ) : $title )
+	);
+}
+
+/**
+ * The parent that the visitor came through, else the real one. Other posts on the page keep their real ones.
+ *
+ * @param int $post_id The block's post; 0 for none.
+ */
+function parent_of( int $post_id ): int {
+	$symlink = Routing\current_route()->row ?? null;
+
+	if ( $symlink && $symlink->parent_id && $symlink->post_id === $post_id ) {
+		return $symlink->parent_id;
+	}
+
+	return $post_id ? (int) wp_get_post_parent_id( $post_id ) : 0;
+}
