@@ -8,8 +8,8 @@
 namespace Symlinks\Bulk\Add;
 
 use Symlinks\Bulk\Addition;
-use Symlinks\Bulk\Judge;
-use Symlinks\Bulk\Ledger;
+use Symlinks\Bulk\Reservations;
+use Symlinks\Bulk\Validation;
 use Symlinks\Index\Changes;
 use Symlinks\Index\Plan;
 use Symlinks\Meta;
@@ -18,7 +18,7 @@ use Symlinks\Meta;
 const BATCH = 500;
 
 /**
- * Judges additions again, since time has passed, and makes those that stand.
+ * Validates additions again, since time has passed, and makes those that stand.
  *
  * Each batch rewrites and syncs all the entries of its posts, so callers sort by post to stay linear.
  * The flush flag stays down, and URLs serve without it: call Flush\request() after the last batch.
@@ -26,8 +26,8 @@ const BATCH = 500;
  * @param Addition[] $additions One batch, with its posts found.
  */
 function add( array $additions ): void {
-	Judge\judge( $additions, false );
-	( new Ledger() )->enter( $additions );
+	Validation\validate( $additions, false );
+	( new Reservations() )->reserve( $additions );
 
 	$by_post = array();
 	foreach ( Addition::open( $additions ) as $addition ) {
@@ -53,7 +53,7 @@ function add( array $additions ): void {
 function append( array $additions ): void {
 	$post_id = $additions[0]->post;
 	$entries = Meta\get_entries( $post_id );
-	$keys    = Judge\entry_keys( $entries );
+	$keys    = Validation\entry_keys( $entries );
 
 	// An import that was cut off can have left entries in the meta that the index lacks.
 	$new   = array_filter( array_column( $additions, 'entry' ), fn( array $entry ): bool => ! isset( $keys[ Plan\entry_key( $entry ) ] ) );

@@ -43,7 +43,7 @@ final class Addition {
 	/** Two additions with the same claim cannot both be made. */
 	public string $claim = '';
 
-	/** How many more symlinks the post could take when this was judged. */
+	/** How many more symlinks the post could take when this was validated. */
 	public int $room = 0;
 
 	/**

@@ -10,8 +10,8 @@ namespace Symlinks\Cli;
 use Symlinks\Bulk\Access;
 use Symlinks\Bulk\Add;
 use Symlinks\Bulk\Addition;
-use Symlinks\Bulk\Judge;
 use Symlinks\Bulk\Remove;
+use Symlinks\Bulk\Validation;
 use Symlinks\Flush;
 use Symlinks\Index\Plan;
 use Symlinks\Index\Row;
@@ -68,7 +68,7 @@ function add_command( array $args, array $options ): void {
 	);
 
 	$addition = Addition::of( 1, require_post( $args[0] ), Meta\tidy( array( $entry ) )[0] );
-	Judge\judge( array( $addition ) );
+	Validation\validate( array( $addition ) );
 	Add\add( array( $addition ) );
 
 	if ( Addition::PRESENT === $addition->result ) {

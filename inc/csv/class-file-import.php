@@ -12,7 +12,7 @@ use SplFileObject;
 use SplTempFileObject;
 use Symlinks\Bulk\Add;
 use Symlinks\Bulk\Addition;
-use Symlinks\Bulk\Ledger;
+use Symlinks\Bulk\Reservations;
 use Symlinks\Flush;
 use Symlinks\Index\Batches;
 use UnexpectedValueException;
@@ -116,12 +116,12 @@ final class File_Import {
 	 * @return Generator<int, Addition>
 	 */
 	private function preview( callable $progress ): Generator {
-		$ledger = new Ledger();
+		$reservations = new Reservations();
 
 		do {
 			$this->file->fseek( $this->reader->offset );
 			$rows = Import\preview( $this->reader, (string) $this->file->fread( Reader::SLICE ), $this->reader->offset + Reader::SLICE >= $this->size );
-			$ledger->enter( $rows );
+			$reservations->reserve( $rows );
 
 			yield from $rows;
 			$progress( $this->reader->offset );

@@ -9,7 +9,7 @@
 namespace Symlinks\Csv\Import;
 
 use Symlinks\Bulk\Addition;
-use Symlinks\Bulk\Judge;
+use Symlinks\Bulk\Validation;
 use Symlinks\Csv\Reader;
 use Symlinks\Index\Batches;
 
@@ -29,7 +29,7 @@ function guessed_encoding(): string {
 }
 
 /**
- * Reads and judges the next rows. The caller enters them in a ledger.
+ * Reads and validates the next rows. The caller makes their reservations.
  *
  * @param string $bytes   As for Reader::read().
  * @param bool   $is_last As for Reader::read().
@@ -39,8 +39,8 @@ function preview( Reader $reader, string $bytes, bool $is_last ): array {
 	$additions = $reader->read( $bytes, $is_last );
 
 	foreach ( array_chunk( $additions, Batches\MAX_POSTS ) as $batch ) {
-		Judge\find_posts( $batch );
-		Judge\judge( $batch );
+		Validation\find_posts( $batch );
+		Validation\validate( $batch );
 		Batches\forget_cached_objects();
 	}
 

@@ -64,7 +64,7 @@ function fill( Addition $addition, string $layout, array $row, array $values ): 
 	}
 }
 
-/** Skips a slug for the faults that are hard to see in a spreadsheet. Judging finds the others. */
+/** Skips a slug for the faults that are hard to see in a spreadsheet. Validation finds the others. */
 function check_slug( Addition $addition, string $slug ): void {
 	if ( References\is_foreign( $addition->path ) ) {
 		$addition->skip( __( 'The path is another site’s URL', 'symlinks' ) );

@@ -1,5 +1,5 @@
 import apiFetch from '@wordpress/api-fetch';
-import { createLedger } from './ledger';
+import { createReservations } from './reservations';
 import type { Preview, Reader, Row } from './types';
 
 export interface Job {
@@ -55,7 +55,7 @@ export async function previewFile(
 	{ signal, onProgress }: Job
 ): Promise< Preview > {
 	const bytes = await readWithinLimits( file );
-	const enter = createLedger();
+	const reserve = createReservations();
 	const rows: Row[] = [];
 	let reader: Reader | undefined;
 
@@ -69,7 +69,7 @@ export async function previewFile(
 		} );
 
 		reader = answer.reader;
-		rows.push( ...answer.rows.map( enter ) );
+		rows.push( ...answer.rows.map( reserve ) );
 		onProgress( reader.offset / bytes.length );
 	} while ( reader.offset < bytes.length && ! signal.aborted );
 

@@ -42,7 +42,7 @@ class ImportRoutesTest extends BulkTestCase {
 		$this->assertSame( array(), $this->entries( $post ) );
 	}
 
-	public function test_adding_judges_each_row_again() {
+	public function test_adding_validates_each_row_again() {
 		get_userdata( $this->act_as( 'editor' ) )->add_cap( 'edit_others_pages', false );
 		wp_get_current_user()->for_site();
 		$post = $this->post( 'post', 'one' );

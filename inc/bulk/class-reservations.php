@@ -11,9 +11,9 @@ use Symlinks\Meta;
 
 /**
  * Remembers what earlier additions will use up: their paths, and room on their posts.
- * The import screen sees a file over many requests, so src/import/ledger.ts keeps the same books.
+ * The import screen sees a file over many requests, so src/import/reservations.ts does the same.
  */
-final class Ledger {
+final class Reservations {
 	/** @var array<string, int> Lines by claim. */
 	private array $lines = array();
 
@@ -21,11 +21,11 @@ final class Ledger {
 	private array $counts = array();
 
 	/**
-	 * Enters judged additions, and skips those that come too late.
+	 * Reserves for valid additions, and skips those that come too late.
 	 *
 	 * @param Addition[] $additions In the order of the file.
 	 */
-	public function enter( array $additions ): void {
+	public function reserve( array $additions ): void {
 		foreach ( Addition::open( $additions ) as $addition ) {
 			$count = $this->counts[ $addition->post ] ?? 0;
 

@@ -3,9 +3,9 @@ import type { Row } from './types';
 
 /**
  * Weighs rows against the earlier ones of a file, which the server sees one slice at a time.
- * It keeps the same books as inc/bulk/class-ledger.php.
+ * It does the same as inc/bulk/class-reservations.php.
  */
-export function createLedger(): ( row: Row ) => Row {
+export function createReservations(): ( row: Row ) => Row {
 	const lines = new Map< string, number >();
 	const counts = new Map< number, number >();
 

@@ -5,7 +5,7 @@
  * @internal
  */
 
-namespace Symlinks\Bulk\Judge;
+namespace Symlinks\Bulk\Validation;
 
 use Symlinks\Bulk\Access;
 use Symlinks\Bulk\Addition;
@@ -50,7 +50,7 @@ function find_posts( array $additions ): void {
  * @param Addition[] $additions  One batch, with its posts found.
  * @param bool       $look_ahead Whether a draft's path has to be free as well. It holds none yet.
  */
-function judge( array $additions, bool $look_ahead = true ): void {
+function validate( array $additions, bool $look_ahead = true ): void {
 	$rows    = plan( Addition::open( $additions ) );
 	$indexed = Rows\at_paths( array_filter( array_column( $rows, 'path_hash' ) ), array_merge( Row::CONTENDING, array( Row::UNPUBLISHED ) ) );
 	$present = array_flip( array_map( fn( Row $row ): string => "$row->post_id:$row->path_hash", $indexed ) );
@@ -144,7 +144,7 @@ function refusal( ?WP_Post $post ): string {
  * @param Row[]      $rows      The rows that want a path, under their additions' keys.
  */
 function skip_clashes( array $additions, array $rows ): void {
-	// Which of two additions gets a path is the ledger's matter, so one row asks for all.
+	// Which of two additions gets a path is up to Reservations, so one row asks for all.
 	$askers = array_column( $rows, null, 'path_hash' );
 	Claims\foresee( $askers );
 
