@@ -8,10 +8,9 @@
 namespace Symlinks\Flush;
 
 use Symlinks\Index\Options;
+use Symlinks\Index\Stored_Rules;
 use Symlinks\Index\Table;
-use Symlinks\Rules;
-
-use function Symlinks\rules_to_store;
+use Symlinks\Paths;
 
 function bootstrap(): void {
 	add_action( 'symlinks/rows_changed', __NAMESPACE__ . '\request' );
@@ -20,8 +19,7 @@ function bootstrap(): void {
 	add_action( 'init', __NAMESPACE__ . '\maybe_flush', 99 );
 	add_action( 'wp_loaded', __NAMESPACE__ . '\maybe_flush', 30 );
 
-	add_action( 'add_option_rewrite_rules', __NAMESPACE__ . '\vouch_for_stored_rules' );
-	add_action( 'update_option_rewrite_rules', __NAMESPACE__ . '\vouch_for_stored_rules' );
+	add_action( 'update_option_rewrite_rules', __NAMESPACE__ . '\check_stored_rules' );
 }
 
 /** Raises the flag for the next `init`. Until then, requests ask the index. */
@@ -34,7 +32,6 @@ function request(): void {
 	if ( (bool) apply_filters( 'symlinks/raise_flush_flag', true ) ) {
 		Options\write( Options\FLUSH_FLAG, '1' );
 	}
-	Options\write( Options\STORED_RULES, '' );
 }
 
 /** Lowers the flag, then flushes. In that order, a change made meanwhile raises it again. */
@@ -59,9 +56,6 @@ function flush(): void {
 	is_flushing( true );
 	flush_rewrite_rules( false );
 	is_flushing( false );
-
-	// Core says nothing when the rules come out the same.
-	vouch_for_stored_rules();
 }
 
 /**
@@ -77,20 +71,9 @@ function is_flushing( ?bool $now = null ): bool {
 	return $is_flushing;
 }
 
-/** Records that the stored rules hold every live symlink, if they do. Requests then need no query. */
-function vouch_for_stored_rules(): void {
-	if ( ! Table\is_ready() ) {
-		return;
-	}
-
-	$stored   = Rules\ours( get_option( 'rewrite_rules' ) );
-	$wanted   = rules_to_store();
-	$complete = null !== $wanted && count( $wanted ) === count( $stored ) && ! array_diff_assoc( $wanted, $stored );
-
-	Options\write( Options\STORED_RULES, $complete ? (string) count( $stored ) : '' );
-
-	// Another request may have changed a symlink since the index was read.
-	if ( $complete && Options\read( Options\FLUSH_FLAG ) ) {
-		Options\write( Options\STORED_RULES, '' );
+/** Whoever flushes may have read the index just before another request changed it and flushed. */
+function check_stored_rules(): void {
+	if ( Table\is_ready() && Paths\has_pretty_permalinks() && ! Stored_Rules\are_current() ) {
+		request();
 	}
 }

@@ -11,7 +11,7 @@ use WP_Post;
  * A post's symlinks, in order.
  *
  * @param int|WP_Post|null $post A post or its ID. Default: the current post.
- * @return list<array{type: string, slug?: string, parent?: int, redirect?: int, path: string, url: string, state: string}>
+ * @return list<array{type: string, slug?: string, parent?: int, redirect?: int, children?: bool, path: string, url: string, state: string}>
  *         Each entry with `path`, `url` and `state` added. `path` and `url` are empty where there is none.
  */
 function get_symlinks( $post = null ): array {

@@ -20,6 +20,7 @@ require_once __DIR__ . '/ownership/class-content.php';
 require_once __DIR__ . '/ownership/class-files.php';
 require_once __DIR__ . '/ownership/class-router.php';
 require_once __DIR__ . '/ownership/owners.php';
+require_once __DIR__ . '/ownership/permalinks.php';
 require_once __DIR__ . '/ownership/reserved.php';
 
 require_once __DIR__ . '/index/backlog.php';
@@ -35,6 +36,7 @@ require_once __DIR__ . '/index/rebuild.php';
 require_once __DIR__ . '/index/rows.php';
 require_once __DIR__ . '/index/sources.php';
 require_once __DIR__ . '/index/stale.php';
+require_once __DIR__ . '/index/stored-rules.php';
 require_once __DIR__ . '/index/sync.php';
 require_once __DIR__ . '/index/sync-diff.php';
 require_once __DIR__ . '/index/table.php';
@@ -53,13 +55,18 @@ require_once __DIR__ . '/flush.php';
 require_once __DIR__ . '/lifecycle.php';
 require_once __DIR__ . '/functions.php';
 
+require_once __DIR__ . '/routing/class-request.php';
 require_once __DIR__ . '/routing/class-route.php';
+require_once __DIR__ . '/routing/follow.php';
+require_once __DIR__ . '/routing/found.php';
+require_once __DIR__ . '/routing/headers.php';
+require_once __DIR__ . '/routing/lookup.php';
 require_once __DIR__ . '/routing/page-links.php';
+require_once __DIR__ . '/routing/query-string.php';
+require_once __DIR__ . '/routing/query-vars.php';
 require_once __DIR__ . '/routing/redirects.php';
 require_once __DIR__ . '/routing/request.php';
 require_once __DIR__ . '/routing/resolve.php';
-require_once __DIR__ . '/routing/tails.php';
-require_once __DIR__ . '/routing/url-to-postid.php';
 
 require_once __DIR__ . '/purge.php';
 require_once __DIR__ . '/sections/load.php';
@@ -81,7 +88,8 @@ function bootstrap(): void {
 	Routing\bootstrap();
 	Routing\Redirects\bootstrap();
 	Routing\Page_Links\bootstrap();
-	Routing\Url_To_Postid\bootstrap();
+	Routing\Query_Vars\bootstrap();
+	Routing\Headers\bootstrap();
 	Purge\bootstrap();
 	Sections\bootstrap();
 	Integrations\bootstrap();

@@ -43,6 +43,8 @@ function tidy( $stored ): array {
 				$entry['parent'] = (int) $value;
 			} elseif ( 'redirect' === $name && is_scalar( $value ) && in_array( (string) $value, array( '301', '302' ), true ) ) {
 				$entry['redirect'] = (int) $value;
+			} elseif ( 'children' === $name && is_scalar( $value ) && wp_validate_boolean( $value ) ) {
+				$entry['children'] = true;
 			}
 		}
 		$entries[] = $entry;

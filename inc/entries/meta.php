@@ -54,27 +54,31 @@ function register( string $post_type ): void {
 		$post_type,
 		KEY,
 		array(
-			'type'          => 'array',
-			'single'        => true,
-			'auth_callback' => __NAMESPACE__ . '\can_edit',
-			'show_in_rest'  => array(
+			'type'         => 'array',
+			'single'       => true,
+			'show_in_rest' => array(
 				'schema'           => schema(),
 				'prepare_callback' => __NAMESPACE__ . '\tidy',
 			),
 		)
 	);
+
+	// Core has just put its default for a protected key at priority 10, where it would overrule a site's filter.
+	$hook = 'auth_post_meta_' . KEY . "_for_$post_type";
+	remove_filter( $hook, '__return_false' );
+	add_filter( $hook, __NAMESPACE__ . '\can_edit', PHP_INT_MIN, 6 );
 }
 
 /**
- * Lets whoever may edit a post edit its symlinks.
+ * Lets whoever may edit a post edit its symlinks, which core has checked, unless the site says no.
+ * Core skips the filter for all types once a type has its own.
  *
  * @param mixed $allowed
- * @param mixed $key
- * @param int   $post_id
- * @param int   $user_id
+ * @param mixed ...$about The key, the post, the user and the capabilities.
  */
-function can_edit( $allowed, $key, $post_id, $user_id ): bool {
-	return supports( (string) get_post_type( $post_id ) ) && user_can( $user_id, 'edit_post', $post_id );
+function can_edit( $allowed, ...$about ): bool {
+	// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's own filter.
+	return (bool) apply_filters( 'auth_post_meta_' . KEY, true, ...$about );
 }
 
 /**
@@ -116,6 +120,7 @@ function schema(): array {
 					'type' => 'integer',
 					'enum' => REDIRECTS,
 				),
+				'children' => array( 'type' => 'boolean' ),
 			),
 		),
 	);

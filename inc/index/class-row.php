@@ -49,6 +49,9 @@ final class Row {
 	/** 301, 302, or 0 to serve the post in place. */
 	public int $redirect = 0;
 
+	/** 1 when the post's descendants answer below the path. */
+	public int $children = 0;
+
 	public string $state = self::INCOMPLETE;
 
 	/** What is in the way of a taken or duplicate entry: see Ownership\find_owners(), or `symlink`. */

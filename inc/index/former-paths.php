@@ -11,7 +11,7 @@ use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
 use Symlinks\Spelling;
 
-/** Post meta: a list, oldest first, of `path`, `entry` (a row's entry key) and `time`. */
+/** Post meta: a list, oldest first, of `path`, `entry` (a row's entry key), `time` and `post`. */
 const KEY = '_symlinks_former_paths';
 
 /** How many a post keeps: enough for every symlink that it can have to move once. */
@@ -27,13 +27,16 @@ const LIMIT = 500;
  */
 function update( int $post_id, $stored, array $before, array $planned ): array {
 	$entries = array_column( array_reverse( $planned ), null, 'entry_key' );
-	$records = tidy( $stored );
+	$records = read( $post_id, $stored );
 	$updated = $before ? record( $records, $before, $entries ) : $records;
 
-	if ( $updated !== $records ) {
-		$records = array_slice( array_filter( $updated, fn( array $record ): bool => isset( $entries[ $record['entry'] ] ) ), -LIMIT, null, true );
+	// Records of the first release name no post, and a copy of them could not be told from the original.
+	$is_unsigned = $records && count( array_column( (array) $stored, 'post' ) ) < count( $records );
 
-		update_post_meta( $post_id, KEY, wp_slash( array_values( $records ) ) );
+	if ( $updated !== $records ) {
+		$records = save( $post_id, array_filter( $updated, fn( array $record ): bool => isset( $entries[ $record['entry'] ] ) ) );
+	} elseif ( $is_unsigned ) {
+		save( $post_id, $records );
 	}
 
 	$rows = array();
@@ -93,14 +96,41 @@ function record( array $records, array $before, array $entries ): array {
  * @return Row|null The entry's live row, or its blocked one.
  */
 function destination( array $formers ): ?Row {
-	$left_at = fn( Row $row ): float => tidy( get_post_meta( $row->post_id, KEY, true ) )[ $row->path_hash ]['time'] ?? 0;
+	$left_at = fn( Row $row ): float => read( $row->post_id, get_post_meta( $row->post_id, KEY, true ) )[ $row->path_hash ]['time'] ?? 0;
 	usort( $formers, fn( Row $one, Row $other ): int => $left_at( $other ) <=> $left_at( $one ) );
 
 	return Rows\where( 'post_id = %d AND entry_key = %s AND position >= 0 ORDER BY position LIMIT 1', $formers[0]->post_id, $formers[0]->entry_key )[0] ?? null;
 }
 
 /**
- * Reads the meta, whatever it holds.
+ * Stores a post's latest records, signed with its ID.
+ *
+ * @param array<FormerPath> $records Oldest first.
+ * @return array<FormerPath> Those that were kept.
+ */
+function save( int $post_id, array $records ): array {
+	$records = array_slice( $records, -LIMIT, null, true );
+	$signed  = array_map( fn( array $record ): array => array( 'post' => $post_id ) + $record, array_values( $records ) );
+
+	update_post_meta( $post_id, KEY, wp_slash( $signed ) );
+
+	return $records;
+}
+
+/**
+ * A post's own records. Those that came with a copy of another post's meta are left out.
+ *
+ * @param mixed $stored Its meta of KEY.
+ * @return array<string, FormerPath> By the hash of the path.
+ */
+function read( int $post_id, $stored ): array {
+	$is_own = fn( $record ): bool => is_array( $record ) && ( $record['post'] ?? $post_id ) === $post_id;
+
+	return tidy( is_array( $stored ) ? array_filter( $stored, $is_own ) : null );
+}
+
+/**
+ * Reads the meta, whatever it holds and whichever post it is from.
  *
  * @param mixed $stored A value of KEY.
  * @return array<string, FormerPath> By the hash of the path.

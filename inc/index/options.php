@@ -13,9 +13,6 @@ const FLUSH_FLAG = 'symlinks_flush_rewrite_rules';
 /** The version of the table; absent while the plugin is inactive. */
 const SCHEMA_VERSION = 'symlinks_schema_version';
 
-/** How many rules are stored, while those are all the live symlinks; else empty. */
-const STORED_RULES = 'symlinks_stored_rules';
-
 /** A hash of the site's other rewrite rules at the last flush. */
 const OTHER_RULES = 'symlinks_other_rules';
 
@@ -32,23 +29,27 @@ const REVISION = 'symlinks_revision';
 const AUTOLOAD = array(
 	FLUSH_FLAG     => true,
 	SCHEMA_VERSION => true,
-	STORED_RULES   => true,
 	OTHER_RULES    => true,
 	BACKLOG        => true,
 	REBUILD        => false,
 	REVISION       => false,
 );
 
+/** The options of schema version 1 that are no longer used. */
+const RETIRED = array( 'symlinks_stored_rules', 'symlinks_sections', 'symlinks_block_in_use' );
+
 /** Adds the options that are missing, since reading a missing one costs a query. */
 function add_all(): void {
 	foreach ( AUTOLOAD as $name => $autoload ) {
 		add_option( $name, '', '', $autoload );
 	}
+
+	array_map( 'delete_option', RETIRED );
 }
 
 /** Deletes the options. */
 function delete_all(): void {
-	array_map( 'delete_option', array_keys( AUTOLOAD ) );
+	array_map( 'delete_option', array_merge( array_keys( AUTOLOAD ), RETIRED ) );
 }
 
 /** An option as the database has it now. */

@@ -45,6 +45,7 @@ function rows( WP_Post $post, array $entries, ?array $parent_paths = null ): arr
 		$row->entry_key = entry_key( $entry );
 		$row->parent_id = $has_parent ? $entry['parent'] ?? 0 : 0;
 		$row->redirect  = $entry['redirect'] ?? 0;
+		$row->children  = (int) ( isset( $entry['children'] ) && is_post_type_hierarchical( $post->post_type ) );
 
 		$prefix           = $has_parent ? $parent_paths[ $row->parent_id ] ?? null : '';
 		$row->parent_hash = $has_parent ? parent_hash( $prefix ) : '';
@@ -56,7 +57,7 @@ function rows( WP_Post $post, array $entries, ?array $parent_paths = null ): arr
 			$row->state = Row::ORPHANED;
 		} else {
 			$row->state     = $is_published ? Row::DUPLICATE : Row::UNPUBLISHED;
-			$row->path      = '' === $leaf ? '' : ltrim( "$prefix/$leaf", '/' );
+			$row->path      = '' === $leaf ? '' : Spelling\without_index( "$prefix/$leaf" );
 			$row->path_hash = Spelling\hash_path( $row->path );
 		}
 
@@ -133,7 +134,10 @@ function slug_of( array $entry ): ?string {
 		return '';
 	}
 
-	return Spelling\normalize( $typed );
+	$slug = Spelling\normalize( $typed );
+
+	// That is the home page.
+	return 'slug' === $entry['type'] && '' === Spelling\without_index( (string) $slug ) ? null : $slug;
 }
 
 /**

@@ -67,7 +67,7 @@ function at_paths( array $hashes, array $states ): array {
 }
 
 /**
- * The rows at some paths that nothing is in the way of, oldest first, with the columns that routing needs.
+ * The rows at some paths that nothing is in the way of, oldest first.
  *
  * This is the one query of a request. It spares itself wpdb::prepare(), which costs a fifth as much as running it.
  * Asking by state would have the database weigh a second index, which costs as much again.
@@ -77,7 +77,7 @@ function at_paths( array $hashes, array $states ): array {
  */
 function for_routing( array $paths ): array {
 	$hashes  = implode( "','", array_map( 'Symlinks\Spelling\hash_path', $paths ) );
-	$records = Table\select( "SELECT id, post_id, post_type, entry_key, parent_id, path, path_hash, redirect, state FROM {table} WHERE path_hash IN ('$hashes') AND owner_type = ''" );
+	$records = Table\select( "SELECT * FROM {table} WHERE path_hash IN ('$hashes') AND owner_type = ''" );
 
 	return oldest_first( array_map( array( Row::class, 'from_record' ), $records ) );
 }

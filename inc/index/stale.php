@@ -10,6 +10,7 @@ namespace Symlinks\Index\Stale;
 use Symlinks\Index\Batches;
 use Symlinks\Index\Row;
 use Symlinks\Index\Table;
+use Symlinks\Rules;
 use Symlinks\Spelling;
 
 /** The value of a new mark. The newest are synced first, so a small change never waits behind a large one. */
@@ -86,6 +87,15 @@ function mark_under( ?string $path ): int {
 	}
 
 	return mark( 'path_hash = %s', Spelling\hash_path( $path ) ) + mark( 'path LIKE %s', $wpdb->esc_like( "$path/" ) . '%' );
+}
+
+/** Marks the rows at which a hand-written rule may find a slug. */
+function mark_named( string $slug ): int {
+	global $wpdb;
+
+	$like = fn( string $base ): string => $wpdb->esc_like( $base ) . '%' . $wpdb->esc_like( (string) Spelling\normalize_encoded( $slug ) ) . '%';
+
+	return array_sum( array_map( fn( string $base ): int => mark( 'path LIKE %s', $like( $base ) ), Rules\own_bases() ) );
 }
 
 /**

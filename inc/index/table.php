@@ -10,7 +10,7 @@ namespace Symlinks\Index\Table;
 use Symlinks\Index\Options;
 
 /** Raise this when the schema or the spelling of paths changes: each site then upgrades its table and rebuilds. */
-const VERSION = '1';
+const VERSION = '2';
 
 /**
  * The table's name.
@@ -52,6 +52,7 @@ function create(): void {
 			path text NOT NULL,
 			path_hash varchar(32) NOT NULL,
 			redirect smallint(5) unsigned NOT NULL,
+			children tinyint(3) unsigned NOT NULL DEFAULT 0,
 			state varchar(20) NOT NULL,
 			owner_type varchar(20) NOT NULL,
 			owner_id bigint(20) unsigned NOT NULL,
@@ -60,7 +61,7 @@ function create(): void {
 			UNIQUE KEY entry (post_id,position),
 			KEY path_hash (path_hash,state),
 			KEY path (path(100)),
-			KEY parent (parent_id,post_id),
+			KEY section (parent_id,post_id,state,redirect),
 			KEY owner (owner_id),
 			KEY state (state,post_type),
 			KEY stale (stale)

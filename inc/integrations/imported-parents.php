@@ -60,9 +60,9 @@ function complete( int $post_id, array $imported ): void {
 	}
 
 	if ( $former ) {
-		$former = array_merge( $former, array_values( Former_Paths\tidy( get_post_meta( $post_id, Former_Paths\KEY, true ) ) ) );
+		$former = array_merge( $former, array_values( Former_Paths\read( $post_id, get_post_meta( $post_id, Former_Paths\KEY, true ) ) ) );
 
-		update_post_meta( $post_id, Former_Paths\KEY, wp_slash( array_slice( $former, -Former_Paths\LIMIT ) ) );
+		Former_Paths\save( $post_id, Former_Paths\tidy( $former ) );
 		Changes\sync( $post_id );
 	}
 	if ( $ready ) {

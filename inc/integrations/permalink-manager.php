@@ -9,7 +9,6 @@ namespace Symlinks\Integrations\Permalink_Manager;
 
 use Symlinks\Index\Changes;
 use Symlinks\Index\Rebuild;
-use Symlinks\Index\Row;
 use Symlinks\Index\Stale;
 use Symlinks\Ownership;
 use Symlinks\Paths;
@@ -37,13 +36,13 @@ function bootstrap(): void {
  * @return Owner|null
  */
 function find_owner( ?array $owner, string $path ): ?array {
-	foreach ( $owner ? array() : Routing\Tails\splits( Spelling\encode( $path ) ) as $split ) {
+	foreach ( $owner ? array() : Routing\readings( Spelling\encode( $path ) ) as $split ) {
 		$element = element_at( $split['path'] );
 
-		if ( str_starts_with( $element, 'tax-' ) && '' === $split['tail'] ) {
+		if ( str_starts_with( $element, 'tax-' ) && '' === $split['rest'] ) {
 			return Ownership\owner( 'term', (int) substr( $element, 4 ) );
 		}
-		if ( is_numeric( $element ) && answers( (int) $element, $split['path'], $split['tail'] ) ) {
+		if ( is_numeric( $element ) && answers( (int) $element, $split['path'], $split['rest'] ) ) {
 			return Ownership\owner( 'post', (int) $element );
 		}
 	}
@@ -80,12 +79,7 @@ function answers( int $post_id, string $path, string $tail ): bool {
 		return false;
 	}
 
-	$row            = new Row();
-	$row->post_id   = $post->ID;
-	$row->post_type = $post->post_type;
-	$vars           = Routing\Tails\query_vars( $tail, $row );
-
-	return null !== $vars && (int) ( $vars['page'] ?? 1 ) <= Posts\page_count( $post );
+	return is_numeric( $tail ) ? (int) $tail <= Posts\page_count( $post ) : in_array( $tail, array( '', 'feed', 'embed' ), true );
 }
 
 /**
@@ -126,7 +120,10 @@ function keep_symlink( $element, $parts, $path ) {
 		return $element;
 	}
 
-	return ( doing_filter( 'request' ) ? Routing\request()->route : Routing\resolve( (string) $path ) ) ? false : $element;
+	// A second look is at the permalink, which is Permalink Manager's to find.
+	$requested = doing_filter( 'request' ) ? Routing\request()->path ?? '' : (string) $path;
+
+	return ! Routing\current_route() && Routing\resolve( $requested ) ? false : $element;
 }
 
 /**

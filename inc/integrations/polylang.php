@@ -49,7 +49,7 @@ function exclude_keys( $keys ): array {
  * @return mixed
  */
 function use_language_of_post( $vars ) {
-	$route = Routing\request()->route;
+	$route = Routing\current_route();
 	if ( ! $route || ! function_exists( 'PLL' ) || ! function_exists( 'pll_get_post_language' ) || ! Posts\can_view( $route->row->post_id ) ) {
 		return $vars;
 	}

@@ -35,25 +35,28 @@ final class Content {
 	/**
 	 * The post that a rule finds.
 	 *
-	 * @param string[]              $types    The post types to look among.
-	 * @param string                $name     The query var that names the post.
-	 * @param array<string, string> $vars     All of the rule's vars.
-	 * @param bool                  $is_exact Whether the rule looks at the whole path. If not, only the post's permalink counts.
+	 * @param string[]              $types The post types to look among.
+	 * @param string                $name  The query var that names the post.
+	 * @param array<string, string> $vars  All of the rule's vars.
 	 * @return Owner|null
 	 */
-	public function post( string $path, array $types, string $name, array $vars, bool $is_exact ): ?array {
+	public function post( string $path, array $types, string $name, array $vars ): ?array {
 		$is_id = in_array( $name, array( 'p', 'page_id', 'attachment_id' ), true );
 		$value = self::as_stored( $vars[ $name ] );
+		$page  = (int) ltrim( $vars['page'] ?? '', '/' );
 
 		foreach ( $is_id ? array( (int) $value ) : $this->post_ids( basename( $value ), $types ) as $post_id ) {
 			$post = $post_id > 0 ? get_post( $post_id ) : null;
 
-			if ( ! $post || ! in_array( $post->post_type, $types, true ) || ! self::is_shown( $post, (int) ltrim( $vars['page'] ?? '', '/' ) ) ) {
+			if ( ! $post || ! in_array( $post->post_type, $types, true ) || ! self::is_shown( $post, $page ) ) {
 				continue;
 			}
 
-			$is_named = $is_id || ! is_post_type_hierarchical( $types[0] ) || self::as_stored( (string) get_page_uri( $post ) ) === $value;
-			if ( ( $is_exact && $is_named ) || self::is_under( $path, Paths\of_post( $post ) ) ) {
+			// Core finds an upload by the last segment of any path.
+			$own_name = is_post_type_hierarchical( $types[0] ) ? get_page_uri( $post ) : $post->post_name;
+			$is_named = $is_id || ( 'attachment' !== $name && self::as_stored( (string) $own_name ) === $value );
+
+			if ( ( $is_named && self::fits( $post, $vars ) ) || Paths\is_under( $path, Paths\of_post( $post ) ?? '' ) ) {
 				return owner( 'post', $post->ID );
 			}
 		}
@@ -62,12 +65,11 @@ final class Content {
 	}
 
 	/**
-	 * The term that a rule finds. Its archive is there even when it is empty.
+	 * The term that a rule finds, by its last segment. Its archive is there even when it is empty.
 	 *
-	 * @param string $value The term's slug, perhaps after its ancestors'.
 	 * @return Owner|null
 	 */
-	public function term( string $path, string $taxonomy, string $value ): ?array {
+	public function term( string $taxonomy, string $value ): ?array {
 		global $wpdb;
 
 		$is_format = 'post_format' === $taxonomy;
@@ -79,16 +81,9 @@ final class Content {
 		}
 
 		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Table names.
-		foreach ( $wpdb->get_col( $wpdb->prepare( "SELECT t.term_id FROM $terms WHERE t.slug = %s AND x.taxonomy = %s", $slug, $taxonomy ) ) as $term_id ) {
-			$link = get_term_link( (int) $term_id, $taxonomy );
+		$term_id = $wpdb->get_var( $wpdb->prepare( "SELECT t.term_id FROM $terms WHERE t.slug = %s AND x.taxonomy = %s", $slug, $taxonomy ) );
 
-			// Core finds a term by its last segment alone, whatever stands before it.
-			if ( ! str_contains( $value, '/' ) || ( is_string( $link ) && self::is_under( $path, Paths\from_url( $link ) ) ) ) {
-				return owner( 'term', (int) $term_id );
-			}
-		}
-
-		return null;
+		return $term_id ? owner( 'term', (int) $term_id ) : null;
 	}
 
 	/**
@@ -111,7 +106,7 @@ final class Content {
 	 */
 	public function date( array $vars ): ?array {
 		$post_name = wp_resolve_numeric_slug_conflicts( $vars )['name'] ?? null;
-		$post      = $post_name ? $this->post( '', array( 'post' ), 'name', array( 'name' => $post_name ), true ) : null;
+		$post      = $post_name ? $this->post( '', array( 'post' ), 'name', array( 'name' => $post_name ) ) : null;
 		$period    = array_map( 'intval', array_values( array_intersect_key( $vars, array_flip( array( 'year', 'monthnum', 'day' ) ) ) ) );
 
 		return $post ?? ( self::period_has_posts( $period, $vars['post_type'] ?? 'post' ) ? owner( 'archive' ) : null );
@@ -185,25 +180,32 @@ final class Content {
 		return isset( $this->existing[ $select ][ strtolower( "$type/$slug" ) ] ) || ! isset( $this->segments[ $slug ] );
 	}
 
-	/**
-	 * Whether a post is shown to those who may read it.
-	 *
-	 * @param int $page The page of it that is asked for.
-	 */
+	/** Whether a page of a post is shown to those who may read it. */
 	private static function is_shown( WP_Post $post, int $page ): bool {
-		// Without attachment pages, an upload that happens to have a symlink's name must not turn it into a redirect to the file.
-		$is_published = 'attachment' === $post->post_type ? '1' === (string) get_option( 'wp_attachment_pages_enabled' ) && is_post_publicly_viewable( $post ) : in_array( $post->post_status, Posts\published_statuses(), true );
+		$is_published = 'attachment' === $post->post_type
+			? Posts\media_have_pages() && is_post_publicly_viewable( $post )
+			: in_array( $post->post_status, Posts\published_statuses(), true );
 
 		return $is_published && $page <= Posts\page_count( $post );
 	}
 
 	/**
-	 * Whether a path is another one or lies below it.
+	 * Whether a post has the date, author, slug and terms that a rule asks for beside it.
 	 *
-	 * @param string|null $base Another.
+	 * @param array<string, string> $vars
 	 */
-	private static function is_under( string $path, ?string $base ): bool {
-		return null !== $base && str_starts_with( "$path/", "$base/" );
+	private static function fits( WP_Post $post, array $vars ): bool {
+		$facts = array(
+			'year'        => mysql2date( 'Y', $post->post_date, false ),
+			'monthnum'    => mysql2date( 'n', $post->post_date, false ),
+			'day'         => mysql2date( 'j', $post->post_date, false ),
+			'name'        => $post->post_name,
+			'author_name' => isset( $vars['author_name'] ) ? get_the_author_meta( 'user_nicename', (int) $post->post_author ) : '',
+		);
+		$plain = fn( $value ): string => ltrim( basename( self::as_stored( (string) $value ) ), '0' );
+
+		return ! array_diff_assoc( array_map( $plain, array_intersect_key( $vars, $facts ) ), array_map( $plain, $facts ) )
+			&& Posts\has_terms_in( $post, $vars );
 	}
 
 	/**

@@ -15,13 +15,11 @@ use WP_MatchesMapRegex;
 /**
  * Finds the rule that WordPress would use, without running a request.
  *
- * A rule that only looks up what it captures, as core's do, owns a path only if it finds something.
- * Any other rule, such as a feed's or a plugin's own page's, owns all that it matches.
+ * A rule that looks up a post, a term, an author or a date owns a path only if it finds one.
+ * Any other rule, such as a feed's, owns all that it matches.
  */
 final class Router {
-	private const DATE_VARS = array( 'year', 'monthnum', 'day', 'hour', 'minute', 'second' );
 	private const POST_VARS = array( 'attachment', 'attachment_id', 'p', 'page_id', 'pagename', 'name' );
-	private const TAIL_VARS = array( 'page', 'paged', 'cpage', 'feed', 'embed', 'tb', 'withcomments' );
 
 	private Content $content;
 
@@ -34,15 +32,6 @@ final class Router {
 	/** @var array<string, string> Taxonomies by query var. */
 	private array $taxonomies;
 
-	/** @var string[] The permalink structures of all kinds of content. */
-	private array $structures;
-
-	/** @var string[] The vars that say nothing about which post is meant. */
-	private array $neutral_vars;
-
-	/** @var string[] The vars that a permalink can carry besides the post's name. */
-	private array $permalink_vars;
-
 	/**
 	 * Reads the rules and the registered types.
 	 *
@@ -53,8 +42,11 @@ final class Router {
 
 		$this->content = $content;
 
+		// Core would store rules that are missing, which only a request with the whole site may.
+		$rules = Loading\is_partial() ? get_option( 'rewrite_rules' ) : $wp_rewrite->wp_rewrite_rules();
+
 		// Any letter case reaches a symlink, so one must not differ from a real URL by case alone.
-		foreach ( Rules\others( Loading\is_partial() ? get_option( 'rewrite_rules' ) : $wp_rewrite->wp_rewrite_rules() ) as $pattern => $query ) {
+		foreach ( Rules\others( $rules ) as $pattern => $query ) {
 			$this->rules[ "#^$pattern#i" ] = (string) preg_replace( '/^.+\?/', '', $query );
 		}
 		foreach ( (array) $wp_rewrite->non_wp_rules as $pattern => $target ) {
@@ -64,21 +56,6 @@ final class Router {
 		$by_query_var     = fn( array $types ): array => array_flip( array_filter( array_column( $types, 'query_var', 'name' ) ) );
 		$this->post_types = $by_query_var( get_post_types( array(), 'objects' ) );
 		$this->taxonomies = $by_query_var( get_taxonomies( array(), 'objects' ) );
-
-		$this->neutral_vars   = array_merge( self::TAIL_VARS, array( 'post_type' ), array_column( (array) $wp_rewrite->endpoints, 2 ) );
-		$this->permalink_vars = array_merge( self::DATE_VARS, array( 'author_name', 'taxonomy', 'term' ), array_keys( $this->taxonomies ) );
-
-		$this->structures = array_merge(
-			array( $wp_rewrite->permalink_structure, (string) $wp_rewrite->get_date_permastruct(), (string) $wp_rewrite->get_author_permastruct() ),
-			array_column( $wp_rewrite->extra_permastructs, 'struct' )
-		);
-
-		$structures = implode( ' ', $this->structures );
-		foreach ( $wp_rewrite->rewritecode as $index => $tag ) {
-			if ( str_contains( $structures, $tag ) ) {
-				$this->permalink_vars[] = rtrim( $wp_rewrite->queryreplace[ $index ], '=' );
-			}
-		}
 	}
 
 	/**
@@ -106,16 +83,18 @@ final class Router {
 		$decoded = rawurldecode( $encoded );
 
 		foreach ( $this->rules as $pattern => $query ) {
-			if ( ! preg_match( $pattern, $encoded, $matches ) && ( $decoded === $encoded || ! preg_match( $pattern, $decoded, $matches ) ) ) {
+			$fits = preg_match( $pattern, $encoded, $matches ) || ( $decoded !== $encoded && preg_match( $pattern, $decoded, $matches ) );
+			if ( ! $fits ) {
 				continue;
 			}
 
 			parse_str( $query, $template );
 			parse_str( WP_MatchesMapRegex::apply( $query, $matches ), $vars );
 
-			$vars     = array_filter( $vars, fn( $value, $name ): bool => is_string( $name ) && is_string( $value ) && '' !== $value, ARRAY_FILTER_USE_BOTH );
-			$captured = array_keys( array_intersect_key( (array) preg_grep( '/\$matches\[/', array_filter( $template, 'is_string' ) ), $vars ) );
-			$owner    = $this->owner_of_query( $path, $vars, $captured ) ?? ( $this->has_own_base( $pattern ) ? owner( 'rule' ) : null );
+			$vars     = array_filter( array_diff( array_filter( $vars, 'is_string' ), array( '' ) ), 'is_string', ARRAY_FILTER_USE_KEY );
+			$captures = (array) preg_grep( '/\$matches\[/', array_filter( $template, 'is_string' ) );
+			$captured = array_keys( array_intersect_key( $captures, $vars ) );
+			$owner    = $this->owner_of_query( $path, $vars, $captured );
 
 			// Core passes over a page rule that finds no page.
 			if ( $owner || ! $wp_rewrite->use_verbose_page_rules || ! in_array( 'pagename', $captured, true ) ) {
@@ -134,19 +113,13 @@ final class Router {
 	 * @return Owner|null
 	 */
 	private function owner_of_query( string $path, array $vars, array $captured ): ?array {
-		$post_vars = array_intersect( array_merge( self::POST_VARS, array_keys( $this->post_types ) ), $captured );
-		$others    = array_diff( array_keys( $vars ), $this->neutral_vars, $post_vars );
+		$post_vars = array_intersect( array_merge( self::POST_VARS, array_keys( $this->post_types ) ), array_keys( $vars ) );
 		$term_vars = array_intersect( $captured, array_merge( array( 'term' ), array_keys( $this->taxonomies ) ) );
-
-		if ( array_diff( $others, $this->permalink_vars ) ) {
-			return owner( self::kind_of_rule( $vars ) );
-		}
 
 		if ( $post_vars ) {
 			$var = reset( $post_vars );
 
-			// With a category or a date, or for an attachment, core finds a post by its last segment alone.
-			return $this->content->post( $path, $this->post_types_for( $var, $vars ), $var, $vars, ! $others && 1 === count( $post_vars ) && 'attachment' !== $var );
+			return $this->content->post( $path, $this->post_types_for( $var, $vars ), $var, $vars );
 		}
 
 		if ( in_array( 'year', $captured, true ) ) {
@@ -160,20 +133,10 @@ final class Router {
 		if ( $term_vars ) {
 			$var = end( $term_vars );
 
-			return $this->content->term( $path, $this->taxonomies[ $var ] ?? $vars['taxonomy'] ?? '', $vars[ $var ] );
+			return $this->content->term( $this->taxonomies[ $var ] ?? $vars['taxonomy'] ?? '', $vars[ $var ] );
 		}
 
 		return owner( self::kind_of_rule( $vars ) );
-	}
-
-	/**
-	 * Whether a rule starts with a base, such as `catalog/`, that no permalink structure has. It is then a plugin's
-	 * second way to some content, which can appear there at any time without the index hearing of it.
-	 *
-	 * @param string $pattern A rule's regular expression.
-	 */
-	private function has_own_base( string $pattern ): bool {
-		return preg_match( '~^#\^+([\w./-]+/)~', $pattern, $found ) && ! preg_grep( '#^/?' . preg_quote( $found[1], '#' ) . '#', $this->structures );
 	}
 
 	/**

@@ -29,10 +29,15 @@ function find_owners( array $paths ): array {
 			$files    = new Files();
 			$sites    = site_owners( $paths );
 			$router   = new Router( new Content( $paths ) );
+			$posts    = permalink_owners( $paths );
 			$owners   = array();
 
 			foreach ( $paths as $key => $path ) {
-				$owner = reserved_owner( $path, $reserved ) ?? $files->owner( $path ) ?? $sites[ explode( '/', $path )[0] ] ?? $router->owner( $path );
+				$owner = reserved_owner( $path, $reserved )
+					?? $files->owner( $path )
+					?? $sites[ explode( '/', $path )[0] ]
+					?? $posts[ $path ]
+					?? $router->owner( $path );
 
 				/**
 				 * Filters what is at a path, for plugins that route without rewrite rules.

@@ -18,7 +18,6 @@ use Symlinks\Spelling;
 function reserved_paths(): array {
 	$reserved = array(
 		'.well-known/'              => 'reserved',
-		'index.php/'                => 'reserved',
 		'robots.txt'                => 'reserved',
 		'favicon.ico'               => 'reserved',
 		rest_get_url_prefix() . '/' => 'rest',
@@ -36,10 +35,37 @@ function reserved_paths(): array {
 		'login.php'                 => 'admin',
 	);
 
+	$reserved += reserved_by_site();
+
 	// Where core has a folder of its own.
 	$admin_path = Paths\from_url( site_url( 'wp-admin' ) );
 
 	return null === $admin_path ? $reserved : $reserved + array( "$admin_path/" => 'admin' );
+}
+
+/** @return string[] As for reserved_paths(). */
+function reserved_by_site(): array {
+	/**
+	 * Filters the paths at which no symlink may answer.
+	 *
+	 * @param string[] $paths Relative to the home URL. One that ends in a slash covers all below it too.
+	 */
+	$paths    = array_filter( (array) apply_filters( 'symlinks/reserved_paths', array() ), 'is_string' );
+	$reserved = array();
+
+	foreach ( $paths as $typed ) {
+		$path = Spelling\normalize( $typed );
+
+		if ( null !== $path ) {
+			$reserved[ str_ends_with( $typed, '/' ) ? "$path/" : $path ] = 'reserved';
+		}
+	}
+
+	return $reserved;
+}
+
+function is_reserved_by_site( string $path ): bool {
+	return null !== reserved_owner( $path, reserved_by_site() );
 }
 
 /**

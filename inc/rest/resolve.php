@@ -45,15 +45,15 @@ function resolve( WP_REST_Request $request ) {
 	// The path as a browser would request it, then as an editor would type it.
 	$route = Routing\resolve( Paths\from_address( $request['path'] ) ) ?? Routing\resolve( (string) Spelling\normalize( $request['path'] ) );
 
-	if ( ! $route || '' !== $route->tail || ! Posts\can_view( $route->row->post_id ) ) {
+	if ( ! $route || ! $route->is_exact() || ! Posts\can_view( $route->post_id ) ) {
 		return new WP_Error( 'symlinks_not_found', __( 'No symlink was found at this path.', 'symlinks' ), array( 'status' => 404 ) );
 	}
 
 	return array(
-		'id'       => $route->row->post_id,
+		'id'       => $route->post_id,
 		'type'     => $route->row->post_type,
 		'parent'   => $route->row->parent_id,
-		'link'     => (string) get_permalink( $route->row->post_id ),
+		'link'     => (string) get_permalink( $route->post_id ),
 		'redirect' => $route->row->redirect > 0 ? $route->row->redirect : null,
 	);
 }

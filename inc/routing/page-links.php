@@ -60,24 +60,28 @@ function move_password_form( $html ) {
 }
 
 /**
- * Moves a URL that is the viewed post's permalink, with or without a tail.
+ * Moves a URL that is a page of the viewed post or of its comments.
  *
  * @param mixed $url
  * @return mixed
  */
 function move_url( $url ) {
+	global $wp_rewrite;
+
 	$route = Routing\current_route();
 	if ( ! $route || ! is_string( $url ) ) {
 		return $url;
 	}
 
-	$permalink = trailingslashit( (string) get_permalink( $route->row->post_id ) );
-	$address   = Spelling\without_query( $url );
-	$tail      = trim( (string) substr( $address, strlen( $permalink ) ), '/' );
+	$address = Spelling\without_query( $url );
+	$page    = Paths\rest_after( (string) get_permalink( $route->post_id ), $address );
+	$bases   = preg_quote( "$wp_rewrite->pagination_base/", '#' ) . '|' . preg_quote( "$wp_rewrite->comments_pagination_base-", '#' );
 
-	if ( ! str_starts_with( "$address/", $permalink ) || null === Routing\Tails\query_vars( $tail, $route->row ) ) {
+	if ( null === $page || ! preg_match( "#^(?:(?:$bases)?\d+)?$#", $page ) ) {
 		return $url;
 	}
 
-	return Paths\to_url( $route->row->path, $tail ) . substr( $url, strlen( $address ) );
+	$base = (string) $route->url_of( $route->post_id );
+
+	return ( '' === $page ? $base : trailingslashit( $base ) . user_trailingslashit( $page, 'single' ) ) . substr( $url, strlen( $address ) );
 }

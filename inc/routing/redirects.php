@@ -1,6 +1,6 @@
 <?php
 /**
- * Every redirect that concerns a symlink. Each is one hop and keeps the query string.
+ * Every redirect that concerns a symlink. Each is one hop.
  *
  * @internal
  */
@@ -9,145 +9,117 @@ namespace Symlinks\Routing\Redirects;
 
 use Symlinks\Index\Row;
 use Symlinks\Paths;
-use Symlinks\Posts;
 use Symlinks\Routing;
+use Symlinks\Routing\Query_String;
+use Symlinks\Routing\Request;
 use Symlinks\Routing\Route;
+use Symlinks\Spelling;
 
 function bootstrap(): void {
 	// Before other plugins' redirects and core's guesses.
 	add_action( 'template_redirect', __NAMESPACE__ . '\redirect', 0 );
-	add_filter( 'redirect_canonical', __NAMESPACE__ . '\filter_canonical', 10, 2 );
 }
 
-/** Follows a redirecting entry or a former path, or puts a symlink's slashes right. */
+/** Follows a redirecting entry or a former path, or puts a symlink's URL right. */
 function redirect(): void {
 	$route = Routing\current_route();
 	if ( ! $route ) {
-		send( found_nothing() ? former_target() : null );
 		return;
 	}
 
-	$url = $route->url();
+	$status = $route->redirect_status();
+	$query  = $status ? Query_String\without_content_vars( Request::query_string() ) : Request::query_string();
+	$tidied = tidy_as_permalink( $route, $query );
 
-	// On the right host, core would work out a redirect only for it to be cancelled.
-	// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- It is only compared.
-	if ( str_contains( $url, '//' . ( $_SERVER['HTTP_HOST'] ?? '' ) . '/' ) ) {
-		remove_action( 'template_redirect', 'redirect_canonical' );
-	}
+	if ( $status && ( $tidied || ! is_404() ) ) {
+		$is_moved = Row::LIVE === $route->row->state && ! $route->row->redirect;
+		$target   = $tidied ?? with_query( $is_moved ? $route->url() : $route->permalink(), $query );
 
-	// As at the permalink, page 1 and a page past the last lead to the post itself.
-	$page = $route->tail_vars['page'] ?? null;
-	if ( null !== $page && ( (int) $page < 2 || is_404() ) ) {
-		$route = new Route( $route->row, '', array() );
-	} elseif ( is_404() || ! ( $route->row->redirect || has_wrong_slashes( $url ) ) ) {
-		return;
-	}
-
-	// Any redirect would tell the visitor that there is a post.
-	if ( Posts\can_view( $route->row->post_id ) ) {
-		send( $route->row->redirect ? permalink( $route ) : $route->url(), $route->row->redirect ? $route->row->redirect : 301 );
+		send( $is_moved && $tidied ? onto_symlink( $route, $target ) : $target, $status );
+	} elseif ( $tidied ) {
+		send( onto_symlink( $route, $tidied ) );
+	} elseif ( ! is_404() && is_misspelt( $route ) ) {
+		send( with_query( $route->url(), $query ) );
 	}
 }
 
 /**
- * Keeps core from leading a visitor off a symlink, or from a former path to a post with a like slug.
- *
- * @param mixed $target    Where core wants to redirect.
- * @param mixed $requested The requested URL.
- * @return mixed False cancels the redirect.
+ * Where core would redirect this request at the permalink: for `www.`, or a page past the last.
+ * It is asked here, since on the symlink's URL it would lead the visitor off it.
  */
-function filter_canonical( $target, $requested ) {
-	if ( ! is_string( $target ) || $target === $requested ) {
-		return $target;
-	}
+function tidy_as_permalink( Route $route, string $query ): ?string {
+	// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Core only compares it.
+	$origin    = ( is_ssl() ? 'https://' : 'http://' ) . ( $_SERVER['HTTP_HOST'] ?? '' );
+	$is_hooked = remove_action( 'template_redirect', 'redirect_canonical' );
+	$is_plain  = '' === $route->rest && ! Query_String\given_vars() && str_starts_with( $route->permalink(), "$origin/" );
 
-	$route = Routing\current_route();
-	if ( ! $route ) {
-		send( found_nothing() ? null : former_target() );
-		return $target;
-	}
-
-	// Adding or dropping `www.` is still right.
-	$changes_host = 0 !== strcasecmp( (string) wp_parse_url( $target, PHP_URL_HOST ), (string) wp_parse_url( (string) $requested, PHP_URL_HOST ) );
-
-	return $changes_host && ! is_404() && null !== Paths\from_url( $target ) ? with_query_string( $route->url() ) : false;
-}
-
-/** Whether the request found nothing. Core answers the feed of a missing post with 200. */
-function found_nothing(): bool {
-	return is_404() || ( is_feed() && is_singular() && ! get_queried_object() );
-}
-
-/** Where the request leads if its path is a former one, of a post that the visitor may see. */
-function former_target(): ?string {
-	$request = Routing\request();
-	$route   = '' === $request->path || $request->route ? null : Routing\resolve_former( $request->path, $request->rows );
-
-	if ( ! $route || ! Posts\can_view( $route->row->post_id ) ) {
+	if ( ! $is_hooked || $is_plain || ! $route->has_permalink_path() ) {
 		return null;
 	}
 
-	return Row::LIVE === $route->row->state && ! $route->row->redirect ? $route->url() : permalink( $route );
+	$url = redirect_canonical( with_query( $origin . wp_make_link_relative( $route->permalink() ), $query ), false );
+
+	// Like core, start no chain of redirects.
+	return is_string( $url ) && ! redirect_canonical( $url, false ) ? $url : null;
 }
 
-/** The post's permalink, with the route's tail. */
-function permalink( Route $route ): string {
-	$permalink = (string) get_permalink( $route->row->post_id );
+/** Moves a URL at or below the post's permalink onto the symlink. */
+function onto_symlink( Route $route, string $url ): string {
+	$address = Spelling\without_query( $url );
+	$bases   = array( ( new Route( $route->row, '' ) )->permalink() );
 
-	if ( '' === $route->tail ) {
-		return $permalink;
+	if ( Paths\front_page_id() === $route->row->post_id ) {
+		array_unshift( $bases, _get_page_link( $route->row->post_id ) );
 	}
 
-	return str_contains( $permalink, '?' ) ? add_query_arg( urlencode_deep( $route->tail_vars ), $permalink ) : trailingslashit( $permalink ) . user_trailingslashit( $route->tail, 'single' );
+	foreach ( $bases as $base ) {
+		$rest = Paths\rest_after( $base, $address );
+
+		if ( null !== $rest ) {
+			return Paths\to_url( $route->row->path, $rest ) . substr( $url, strlen( $address ) );
+		}
+	}
+
+	return $url;
 }
 
-/**
- * Whether the request differs from the symlink's URL in its slashes or in `index.php`. Other spellings are served as they are.
- *
- * @param string $url The URL of the request's route.
- */
-function has_wrong_slashes( string $url ): bool {
-	$requested = explode( '?', Routing\request_uri() )[0];
-	$wanted    = (string) wp_parse_url( $url, PHP_URL_PATH );
+/** Whether the request differs from the symlink's URL in slashes, `index.php` or punctuation. Other spellings are served as they are. */
+function is_misspelt( Route $route ): bool {
+	$requested = explode( '?', Request::uri() )[0];
+	$wanted    = wp_make_link_relative( $route->url() );
 
 	// A redirect would drop a form's fields.
-	if ( $requested === $wanted || ! in_array( strtoupper( sanitize_key( $_SERVER['REQUEST_METHOD'] ?? 'GET' ) ), array( 'GET', 'HEAD' ), true ) ) {
+	if ( $requested === $wanted || ! in_array( sanitize_key( $_SERVER['REQUEST_METHOD'] ?? 'get' ), array( 'get', 'head' ), true ) ) {
 		return false;
 	}
 
-	$has_index = fn( string $path ): bool => str_ends_with( $path, '/index.php/' . Paths\strip_home_path( $path ) );
-	$shape     = fn( string $path ): array => array( str_ends_with( $path, '/' ), str_contains( $path, '//' ), $has_index( $path ) );
+	$shape = fn( string $path ): array => array(
+		str_ends_with( $path, '/' ),
+		str_contains( $path, '//' ),
+		substr_count( strtolower( $path ), '/index.php/' ),
+		Spelling\normalize_encoded( Paths\strip_home_path( $path ) ?? $path ),
+	);
 
 	return $shape( $requested ) !== $shape( $wanted );
 }
 
-/**
- * Adds the request's query string to a URL.
- *
- * @param string $url One of this site's URLs.
- */
-function with_query_string( string $url ): string {
-	$query = explode( '?', Routing\request_uri(), 2 )[1] ?? '';
-	$url  .= '' === $query ? '' : ( str_contains( $url, '?' ) ? '&' : '?' ) . $query;
-
-	// Core would strip these characters.
-	return (string) preg_replace_callback( '/[^a-z\d~+_.?#=&;,\/:%!*\[\]()@-]/i', fn( array $found ): string => rawurlencode( $found[0] ), $url );
+function with_query( string $url, string $query ): string {
+	return '' === $query ? $url : $url . ( str_contains( $url, '?' ) ? '&' : '?' ) . $query;
 }
 
-/**
- * Redirects and ends the request.
- *
- * @param string|null $url    The target; null to do nothing.
- * @param int         $status The HTTP status.
- */
-function send( ?string $url, int $status = 301 ): void {
+/** Redirects and ends the request. */
+function send( string $url, int $status = 301 ): void {
 	// A plugin can make a symlink the post's permalink, which would be a loop.
-	if ( null === $url || ( null !== Paths\from_url( $url ) && wp_make_link_relative( $url ) === explode( '?', Routing\request_uri() )[0] ) ) {
+	// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- It is only compared.
+	if ( preg_replace( '#^https?://#', '', $url ) === ( $_SERVER['HTTP_HOST'] ?? '' ) . Request::uri() ) {
 		return;
 	}
 
+	// Core would strip these characters.
+	$url = (string) preg_replace_callback( '/[^a-z\d~+_.?#=&;,\/:%!*\[\]()@-]/i', fn( array $found ): string => rawurlencode( $found[0] ), $url );
+
 	// phpcs:ignore WordPress.Security.SafeRedirect -- The target is a link of our own post, which a plugin may have put on another host.
-	if ( wp_redirect( with_query_string( $url ), $status, 'Symlinks' ) ) {
+	if ( wp_redirect( $url, $status, 'Symlinks' ) ) {
 		exit;
 	}
 }

@@ -1,136 +1,124 @@
 <?php
 /**
- * Hands core's request parser the one rule that a request needs.
+ * The one rule of routing: a symlink answers only where WordPress found nothing.
+ *
+ * WordPress then looks again, with the permalink in place of the symlink's path.
  *
  * @internal
  */
 
 namespace Symlinks\Routing;
 
-use stdClass;
-use Symlinks\Index\Row;
-use Symlinks\Paths;
 use Symlinks\Rules;
 use WP;
-
-use function Symlinks\rule_query;
+use WP_Post;
+use WP_Query;
 
 function bootstrap(): void {
-	add_filter( 'do_parse_request', __NAMESPACE__ . '\prepare_rules', PHP_INT_MAX, 2 );
+	add_filter( 'do_parse_request', __NAMESPACE__ . '\start', PHP_INT_MAX, 2 );
+	add_filter( 'query_vars', 'Symlinks\Rules\show_ours', PHP_INT_MIN );
+	add_filter( 'posts_pre_query', __NAMESPACE__ . '\skip_futile_query', PHP_INT_MAX, 2 );
+	add_filter( 'posts_results', __NAMESPACE__ . '\note_found_post', PHP_INT_MAX, 2 );
 
-	// Before plugins that route by themselves, which start at priority 0.
-	add_filter( 'request', __NAMESPACE__ . '\keep_vars_from_rule', -1 );
+	// Last, so that a plugin can claim the request first.
+	add_filter( 'pre_handle_404', __NAMESPACE__ . '\follow_symlink', PHP_INT_MAX );
+
+	add_filter( 'url_to_postid', __NAMESPACE__ . '\translate_url' );
 }
 
-/**
- * What is known of the request that was parsed last.
- *
- * @return object{wp: WP|null, path: string, route: Route|null, rows: list<Row>|null, rules: array<string, string>}&stdClass
- */
-function request(): stdClass {
+/** The request that WordPress is answering; null before it has been parsed. */
+function request( ?Request $started = null ): ?Request {
 	static $request;
 
-	$request ??= (object) array(
-		'wp'    => null,
-		'path'  => '',
-		'route' => null,
-		'rows'  => null,
-		'rules' => array(),
-	);
+	$request = $started ?? $request;
 
 	return $request;
 }
 
-/** The route of this request, if it came through a symlink and no plugin has sent it elsewhere. */
+/** The symlink that this request is served through. */
 function current_route(): ?Route {
-	global $wp_the_query;
-
-	$route = request()->route;
-
-	return $route && in_array( $route->row->post_id, array( (int) $wp_the_query->get( 'p' ), (int) $wp_the_query->get( 'page_id' ) ), true ) ? $route : null;
+	return request()->route ?? null;
 }
 
 /**
- * Finds the request's symlink, and has core parse with its rule in front and our others left out.
- * So a stored rule and one made on demand behave the same, and other requests try no pattern of ours.
+ * Has WordPress parse without our stored rules, so that they cannot hide anything.
  *
- * @param mixed $should_parse Whether core will parse the request.
+ * @param mixed $should_parse
  * @param WP    $wp
- * @return mixed The first argument.
+ * @return mixed
  */
-function prepare_rules( $should_parse, $wp ) {
-	global $wp_rewrite;
+function start( $should_parse, $wp ) {
+	if ( $should_parse ) {
+		$is_new = $wp === $GLOBALS['wp'] && ! ( request()->is_looking_again ?? false );
 
-	$request        = request();
-	$request->wp    = $wp;
-	$request->route = null;
-	$request->path  = $should_parse && ! is_admin() ? requested_path() : '';
-
-	if ( '' === $request->path ) {
-		return $should_parse;
-	}
-
-	$rules          = $wp_rewrite->wp_rewrite_rules();
-	$stored         = Rules\ours( $rules );
-	$request->rules = is_array( $rules ) ? array_diff_key( $rules, $stored ) : array();
-	$request->route = resolve( $request->path, $stored, $request->rows );
-
-	// The path has matched already, however it was spelt, so the pattern accepts anything.
-	if ( $request->route ) {
-		$request->rules = array( '(?s:.+)' => rule_query( $request->route->row, $request->route->tail_vars ) ) + $request->rules;
-	}
-
-	if ( $request->rules ) {
-		add_filter( 'pre_option_rewrite_rules', __NAMESPACE__ . '\supply_rules' );
+		request( $is_new ? new Request( $wp ) : null );
+		Rules\hide_ours();
 	}
 
 	return $should_parse;
 }
 
 /**
- * Gives the parser the prepared rules, which saves it unserialising them again.
+ * When no rule fits, core still queries the latest posts. That is wasted where a symlink is about to be tried.
  *
- * @return array<string, string>
+ * @param mixed $posts
+ * @return mixed
  */
-function supply_rules(): array {
-	return request()->rules;
+function skip_futile_query( $posts, WP_Query $query ) {
+	$request = $query->is_404() && $query->is_main_query() ? request() : null;
+
+	return null === $posts && $request && ! $request->is_looking_again && $request->routes->valid() ? array() : $posts;
 }
 
 /**
- * Takes our vars from the matched rule alone. Core lets the query string and forms override it.
+ * A private post is real content, also for a visitor whom core is about to show nothing.
  *
- * @param mixed $vars The request's query vars.
+ * @param mixed $posts
  * @return mixed
  */
-function keep_vars_from_rule( $vars ) {
-	remove_filter( 'pre_option_rewrite_rules', __NAMESPACE__ . '\supply_rules' );
+function note_found_post( $posts, WP_Query $query ) {
+	$request = $query->is_main_query() ? request() : null;
+
+	if ( $request && is_array( $posts ) && ( $posts[0] ?? null ) instanceof WP_Post ) {
+		$request->found_post = $posts[0];
+	}
+
+	return $posts;
+}
+
+/**
+ * Follows the symlink at the path, if WordPress found nothing there.
+ *
+ * @param mixed $is_handled Whether a plugin has decided between 200 and 404.
+ * @return mixed
+ */
+function follow_symlink( $is_handled ) {
+	global $wp;
 
 	$request = request();
-	$names   = array_flip( array( 'symlink_parent_context', 'do_not_redirect' ) );
-
-	if ( ! is_array( $vars ) || ! $request->wp || ( ! $request->route && ! array_intersect_key( $vars, $names ) ) ) {
-		return $vars;
+	if ( ! $request || '' === $request->path || $request->is_looking_again || ( false !== $is_handled && ! is_404() ) ) {
+		return $is_handled;
 	}
 
-	if ( $request->route ) {
-		$names += array_flip( array( 'p', 'page_id', 'post_type' ) );
+	// The path alone decides what is real: with `?p=2`, WordPress finds a post at any path.
+	$given      = Query_String\given_vars();
+	$is_by_path = ! $given || ! array_intersect( $given, Query_String\content_vars() );
+
+	if ( ( $is_by_path && $request->has_found_something() ) || ! $request->routes->valid() ) {
+		return $is_handled;
 	}
 
-	parse_str( (string) $request->wp->matched_query, $from_rule );
+	if ( $given ) {
+		Query_String\ignoring_vars( fn() => $request->look( null ) );
+	}
 
-	return array_intersect_key( $from_rule, $names ) + array_diff_key( $vars, $names );
-}
+	if ( ( $given && $request->has_found_something() ) || ! Follow\first_that_answers( $request ) ) {
+		$request->look( null );
+	}
 
-/** The request's URI, from the host's root, as it was sent. */
-function request_uri(): string {
-	// phpcs:ignore WordPress.Security.ValidatedSanitizedInput.InputNotSanitized -- Sanitising would drop percent-encoding. It is normalised or encoded wherever it is used.
-	return isset( $_SERVER['REQUEST_URI'] ) && is_string( $_SERVER['REQUEST_URI'] ) ? wp_unslash( $_SERVER['REQUEST_URI'] ) : '';
-}
+	Headers\undo_404();
+	$wp->handle_404();
+	$request->is_looking_again = false;
 
-/** The requested path, relative to the home URL. */
-function requested_path(): string {
-	$path = explode( '?', request_uri() )[0];
-
-	// Like core, take the whole path if a proxy has stripped the site's folder.
-	return trim( Paths\strip_home_path( $path ) ?? $path, '/' );
+	return true;
 }

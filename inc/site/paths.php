@@ -110,9 +110,19 @@ function strip_home_path( string $path ): ?string {
 		return null;
 	}
 
-	$path = ltrim( (string) substr( $path, strlen( $folder ) ), '/' );
+	return Spelling\without_index( (string) substr( $path, strlen( $folder ) ) );
+}
 
-	return str_starts_with( "$path/", 'index.php/' ) ? ltrim( (string) substr( $path, strlen( 'index.php' ) ), '/' ) : $path;
+/** Whether a normalised path is another one or lies below it. */
+function is_under( string $path, string $base ): bool {
+	return str_starts_with( "$path/", "$base/" );
+}
+
+/** What follows one URL in another, without outer slashes; null when it is not at or below it. */
+function rest_after( string $base, string $url ): ?string {
+	$base = trailingslashit( $base );
+
+	return 0 === stripos( "$url/", $base ) ? trim( (string) substr( $url, strlen( $base ) ), '/' ) : null;
 }
 
 /**
@@ -126,13 +136,17 @@ function of_post( WP_Post $post ): ?string {
 		return Spelling\normalize_encoded( (string) get_page_uri( $post ) );
 	}
 
-	// Core gives a private post a pretty permalink only for users who may read it.
+	return from_url( published_permalink( $post ) );
+}
+
+/** A post's permalink as it is once the post is published. Core gives a private post a pretty one only for users who may read it. */
+function published_permalink( WP_Post $post ): string {
 	$published = clone $post;
 	if ( 'attachment' !== $post->post_type ) {
 		$published->post_status = 'publish';
 	}
 
-	return from_url( (string) with_site_rewrite( fn() => permalink( $published ) ) );
+	return with_site_rewrite( fn() => permalink( $published ) );
 }
 
 /**

@@ -7,7 +7,9 @@
 
 namespace Symlinks\Posts;
 
+use Symlinks\Spelling;
 use WP_Post;
+use WP_Term;
 
 /** Whether the current user could see a post at its permalink, a password aside. */
 function can_view( int $post_id ): bool {
@@ -36,4 +38,50 @@ function changes_publication( $new_status, $old_status ): bool {
 /** How many pages a post's content is split into. */
 function page_count( WP_Post $post ): int {
 	return 1 + substr_count( $post->post_content, '<!--nextpage-->' );
+}
+
+/** Without attachment pages, an upload's URL is only a redirect to its file. */
+function media_have_pages(): bool {
+	return '1' === (string) get_option( 'wp_attachment_pages_enabled' );
+}
+
+/**
+ * Whether a post has every term that query vars name. A query for one post overlooks them.
+ *
+ * @param array<string, string> $vars
+ */
+function has_terms_in( WP_Post $post, array $vars ): bool {
+	foreach ( get_object_taxonomies( $post, 'objects' ) as $taxonomy ) {
+		$path = $vars[ (string) $taxonomy->query_var ] ?? null;
+
+		if ( null !== $path && ! in_array( Spelling\normalize_encoded( $path ), term_paths( $post, $taxonomy->name ), true ) ) {
+			return false;
+		}
+	}
+
+	return true;
+}
+
+/** @return array<string|null> Each term's slug after its ancestors', normalised. */
+function term_paths( WP_Post $post, string $taxonomy ): array {
+	$terms = get_the_terms( $post, $taxonomy );
+	$args  = array(
+		'format' => 'slug',
+		'link'   => false,
+	);
+	$path  = fn( WP_Term $term ) => get_term_parents_list( $term->term_id, $taxonomy, $args );
+
+	return array_map( 'Symlinks\Spelling\normalize_encoded', array_filter( array_map( $path, is_array( $terms ) ? $terms : array() ), 'is_string' ) );
+}
+
+/** The query string that finds a post by its name, as its type's rule would. */
+function query_vars( int $post_id ): string {
+	$type = get_post_type_object( (string) get_post_type( $post_id ) );
+	$name = $type && $type->hierarchical ? get_page_uri( $post_id ) : get_post_field( 'post_name', $post_id, 'raw' );
+	$vars = array(
+		$type && $type->hierarchical ? 'pagename' : 'name' => $name,
+		'post_type'                                        => $type->name ?? '',
+	);
+
+	return http_build_query( $vars, '', '&' );
 }

@@ -73,6 +73,11 @@ function without_query( string $link ): string {
 	return substr( $link, 0, strcspn( $link, '?#' ) );
 }
 
+/** A path without the `index.php` that it begins with. WordPress answers with or without it, under any structure. */
+function without_index( string $path ): string {
+	return (string) preg_replace( '#^/*(?:index\.php(?:/+|$))*#i', '', $path );
+}
+
 /**
  * Tells a full URL from a path. `//deals//two` is a path with stray slashes.
  *

@@ -95,6 +95,8 @@ function moved( $post_id ): void {
 			$post_ids = array_merge( array( $post->ID ), Sources\descendants( $post->ID ) );
 			$marked   = Stale\mark_posts( array( $post->ID ) ) + Stale\mark_children_of( $post_ids ) + Stale\mark_taken_by( 'post', $post_ids );
 
+			$marked += Stale\mark_named( $post->post_name );
+
 			return $marked + array_sum( array_map( 'Symlinks\Index\Stale\mark_under', paths_of( $post ) ) );
 		}
 	);

@@ -1,6 +1,3 @@
-/**
- * @jest-environment node
- */
 import fs from 'node:fs';
 import path from 'node:path';
 import { inProject } from '../project';

@@ -63,7 +63,7 @@ final class FlushTest extends TestCase {
 		$this->visit( '/' );
 
 		$this->assertCount( $queries ? 0 : 2, $this->stored_rules() );
-		$counts = array_fill_keys( array( '/offer/', '/OFFER/', '/mba/sale/', '/sale/', '/sample-page/', '/category/uncategorized/' ), $queries );
+		$counts = array_fill_keys( array( '/offer/', '/OFFER/', '/mba/sale/' ), $queries ) + array_fill_keys( array( '/sale/', '/sample-page/', '/category/uncategorized/' ), 0 );
 		foreach ( $counts as $url => $count ) {
 			$visit = $this->visit( $url );
 

@@ -17,7 +17,7 @@ final class OwnershipTest extends TestCase {
 		$this->post( 'post', 'да', null, array( 'post_date' => '2019-03-05 10:00:00' ) );
 		$this->file( ABSPATH . 'Ads.txt', '' );
 
-		$paths  = array( 'ABOUT', 'about/2', 'about/feed', 'about/embed', 'about/print/a4', 'board', 'ДА', 'courses', 'courses/claimant', 'courses/page/2', 'category/uncategorized', 'category/uncategorized/feed', 'author/administrator', '2019', '2019/03', '2019/03/05', 'page/2', 'search/x', 'feed', 'comments/feed', 'wp-sitemap.xml', 'wp-sitemap-posts-post-1.xml', 'wp-json', 'wp-json/x/v1', 'wp-admin/x.php', 'wp-login.php', 'login', 'xmlrpc.php', 'wp-content/plugins', 'ads.txt', 'robots.txt', '.well-known/acme-challenge/x', 'index.php/x', '0' );
+		$paths  = array( 'ABOUT', 'about/2', 'about/feed', 'about/embed', 'about/print/a4', 'board', 'ДА', 'courses', 'courses/claimant', 'courses/page/2', 'category/uncategorized', 'category/uncategorized/feed', 'author/administrator', '2019', '2019/03', '2019/03/05', 'page/2', 'search/x', 'feed', 'comments/feed', 'wp-sitemap.xml', 'wp-sitemap-posts-post-1.xml', 'wp-json', 'wp-json/x/v1', 'wp-admin/x.php', 'wp-login.php', 'login', 'xmlrpc.php', 'wp-content/plugins', 'ads.txt', 'robots.txt', '.well-known/acme-challenge/x', 'index.php/about', '0' );
 		$states = array_column( \Symlinks\get_symlinks( $this->claim( ...$paths ) ), 'state' );
 
 		$this->assertSame( array_fill_keys( $paths, 'taken' ), array_combine( $paths, $states ) );
@@ -153,7 +153,7 @@ final class OwnershipTest extends TestCase {
 		( new Process( 'flush_rewrite_rules( false );' ) )->finish();
 
 		$this->assertServes( $shop, '/Checkout/pay/' );
-		$this->assertStates( array( 'taken', 'taken', 'live' ), $course );
+		$this->assertStates( array( 'taken', 'live', 'live' ), $course );
 	}
 
 	public function test_a_category_in_the_permalink_does_not_take_a_posts_own_symlink() {

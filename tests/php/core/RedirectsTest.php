@@ -146,4 +146,31 @@ final class RedirectsTest extends TestCase {
 
 		$this->assertServes( $sale, '/old/' );
 	}
+
+	public function test_no_redirect_hands_on_a_var_that_would_show_something_else() {
+		$team = $this->post( 'page', 'team' );
+		$this->post( 'post', 'sale', array( slug( 'old', 301 ), slug( 'a/b/item.aspx', 301 ), under( $team ) ) );
+		$this->update( $team, array( 'post_name' => 'people' ) );
+		$query = '?p=1&id=7&page_id=2&s=x&course=fin&cat[]=1&%70=1&cpage=1&utm_source=a%20b';
+
+		$this->assertRedirects( '/sale/?id=7&cpage=1&utm_source=a%20b', "/old/$query" );
+		$this->assertRedirects( '/sale/', '/a/b/item.aspx?page_id=2' );
+		$this->assertRedirects( '/people/sale/', '/team/sale/?page_id=2' );
+	}
+
+	public function test_a_copy_of_all_meta_inherits_no_former_path() {
+		global $wpdb;
+
+		$team = $this->post( 'page', 'team' );
+		$ann  = $this->post( 'post', 'ann', array( under( $team, 'lead' ) ) );
+		$copy = $this->post( 'post', 'copy' );
+		$this->update( $team, array( 'post_name' => 'people' ) );
+
+		$wpdb->query( "INSERT INTO $wpdb->postmeta ( post_id, meta_key, meta_value ) SELECT $copy, meta_key, meta_value FROM $wpdb->postmeta WHERE post_id = $ann" );
+		wp_delete_post( $ann, true );
+		rebuild_index();
+
+		$this->assertServes( $copy, '/people/lead/' );
+		$this->assertNotFound( '/team/lead/' );
+	}
 }

@@ -55,7 +55,7 @@ final class ServingTest extends TestCase {
 		$this->assertSame( 0, $this->visit( '/courses/fin/' )->seen );
 	}
 
-	public function test_neither_a_query_string_nor_a_form_sets_the_context_or_swaps_the_post() {
+	public function test_neither_a_query_string_nor_a_form_sets_the_context() {
 		$mba  = $this->post( 'page', 'mba' );
 		$sale = $this->post( 'post', 'sale', array( under( $mba ), slug( 'offer' ) ) );
 
@@ -63,7 +63,6 @@ final class ServingTest extends TestCase {
 		$this->assertSame( '', $this->assertServes( $sale, '/offer/?symlink_parent_context[]=2' )->parent );
 		$this->assertSame( (string) $mba, $this->assertServes( $sale, '/mba/sale/', array( 'post' => array( 'symlink_parent_context' => 2 ) ) )->parent );
 		$this->assertArrayNotHasKey( 'do_not_redirect', $this->assertServes( $sale, '/sale/?do_not_redirect=1' )->vars );
-		$this->assertServes( $sale, "/offer/?page_id=$mba" );
 	}
 
 	public function test_a_home_url_with_a_query_string_still_gives_paths() {
@@ -135,5 +134,66 @@ final class ServingTest extends TestCase {
 		$this->visit( '/' );
 		delete_post_meta( $course, 'symlinks' );
 		$this->assertSame( 0, url_to_postid( home_url( '/money/' ) ) );
+	}
+
+	public function test_a_query_string_does_what_it_does_at_the_permalink() {
+		$this->post( 'post', 'sale', array( slug( 'offer' ) ), array( 'post_content' => 'One<!--nextpage-->Two' ) );
+
+		foreach ( array( 'page_id=2', 'page=7', 'page=2', 'page=summary', 'paged=2&cat=1', 'year=1999', 'name[]=x' ) as $query ) {
+			list( $real, $ours ) = array( $this->visit( "/sale/?$query" ), $this->visit( "/offer/?$query" ) );
+
+			$this->assertSame( array( $real->status, $real->id, str_replace( 'sale', 'offer', "$real->location" ) ), array( $ours->status, $ours->id, "$ours->location" ), $query );
+		}
+	}
+
+	public function test_punctuation_after_a_symlink_leads_to_it_unless_it_is_part_of_one() {
+		$this->post( 'post', 'offer-of-2019' );
+		$sale = $this->post( 'post', 'sale', array( slug( 'offer' ), slug( 'a/b.html' ), slug( 'offer!' ), slug( 'old', 302 ) ), array( 'post_content' => 'One<!--nextpage-->Two' ) );
+
+		foreach ( array( '/offer.', '/offer/).', '/offer%E2%80%9D,', '/offer%20' ) as $url ) {
+			$this->assertRedirects( '/offer/?a=1', "$url?a=1" );
+		}
+		$this->assertRedirects( '/a/b.html', '/a/b.html.' );
+		$this->assertRedirects( '/offer/2/', '/offer/2.' );
+		$this->assertRedirects( '/sale/', '/old.', 302 );
+		$this->assertServes( $sale, '/offer!/' );
+	}
+
+	/**
+	 * @testWith ["/%postname%/", "/a/b/12-shoes/"]
+	 *           ["/index.php/%postname%/", "/index.php/a/b/12-shoes/"]
+	 */
+	public function test_an_old_sites_index_php_is_usable_under_any_structure( $structure, $url ) {
+		$this->set_permalinks( $structure );
+		$sale = $this->post( 'post', 'sale', array( slug( '/Index.php/a/b/12-shoes' ), slug( 'index.php' ) ) );
+
+		$this->assertStates( array( 'live', 'incomplete' ), $sale );
+		$this->assertRedirects( $url, '/index.php/a/b/12-shoes' );
+		$this->assertServes( $sale, $url );
+	}
+
+	public function test_the_canonical_tag_is_there_where_core_prints_none() {
+		update_option( 'posts_per_page', 1 );
+		update_option( 'show_on_front', 'page' );
+		update_option( 'page_on_front', 2 );
+		update_option( 'page_for_posts', $this->post( 'page', 'blog', array( slug( 'news' ) ) ) );
+		$this->post( 'post', 'second' );
+		$this->post( 'page', 'merger', array( slug( 'staff' ) ), array( 'post_status' => 'private' ) );
+		$this->observe( 'ob_start(); wp_head(); preg_match_all( \'/rel="canonical" href="(.*?)"/\', ob_get_clean(), $found ); return array_map( "wp_make_link_relative", $found[1] );' );
+
+		$this->assertSame( array( '/blog/' ), $this->visit( '/news/' )->seen );
+		$this->assertSame( array( '/blog/page/2/' ), $this->visit( '/news/page/2/' )->seen );
+		$this->assertSame( array( '/merger/' ), $this->visit( '/staff/', array( 'user' => 1 ) )->seen );
+		$this->assertSame( array(), $this->visit( '/staff/' )->seen );
+	}
+
+	public function test_a_path_of_2000_segments_is_one_small_query() {
+		$sale = $this->post( 'post', 'sale', array( slug( str_repeat( 'a/', 40 ) ) ) );
+		$this->assertServes( $sale, '/' . str_repeat( 'a/', 40 ) . 'print/' );
+
+		$queries = $this->visit( '/' . str_repeat( 'b/', 2000 ) )->queries_matching( '/symlinks_index/' );
+
+		$this->assertCount( 1, $queries );
+		$this->assertLessThan( 1000, strlen( $queries[0] ) );
 	}
 }

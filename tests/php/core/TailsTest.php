@@ -28,6 +28,7 @@ final class TailsTest extends TestCase {
 
 	public function test_an_endpoint_works_only_for_the_types_that_have_it() {
 		$this->mu_plugin( "add_action( 'init', fn() => add_rewrite_endpoint( 'map', EP_PAGES ) );" );
+		( new Process( 'flush_rewrite_rules( false );' ) )->finish();
 		$page = $this->post( 'page', 'campus', array( slug( 'visit' ) ) );
 		$this->post( 'post', 'sale', array( slug( 'offer' ) ) );
 

@@ -85,7 +85,7 @@ final class PermalinkManagerTest extends TestCase {
 		$this->post( 'course', 'fin', array( slug( 'news/2024' ) ) );
 		$this->mu_plugin(
 			'define( "PERMALINK_MANAGER_VERSION", "1" );
-			add_filter( "request", function ( $vars ) { $GLOBALS["detected"] = apply_filters( "permalink_manager_detected_element_id", 7, array(), "" ); return $vars; }, 0 );'
+			add_filter( "request", function ( $vars ) { $GLOBALS["detected"] ??= apply_filters( "permalink_manager_detected_element_id", 7, array(), "" ); return $vars; }, 0 );'
 		);
 		$this->observe( 'return array( $GLOBALS["detected"], apply_filters( "permalink_manager_filter_redirect", "/away/", "native_redirect" ), apply_filters( "permalink_manager_filter_redirect", "/www/", "www_redirect" ) );' );
 

@@ -217,3 +217,8 @@ function under( $parent, $slug = null, $redirect = null ) {
 		'parent' => $parent,
 	) + array_filter( compact( 'slug', 'redirect' ), fn( $value ) => null !== $value );
 }
+
+/** An entry that includes the post's descendants. */
+function tree( $entry ) {
+	return $entry + array( 'children' => true );
+}

@@ -13,6 +13,9 @@ final class Visit {
 
 	public $body;
 
+	/** By name, in lower case. */
+	public $headers = array();
+
 	/** The post that was shown, or 0. */
 	public $id = 0;
 
@@ -50,6 +53,8 @@ final class Visit {
 				CURLOPT_RETURNTRANSFER => true,
 				CURLOPT_NOPROXY        => '*',
 				CURLOPT_HEADERFUNCTION => function ( $handle, $line ) use ( $origin ) {
+					$this->headers[ strtolower( strstr( $line, ':', true ) ) ] = trim( substr( strstr( $line, ':' ), 1 ) );
+
 					if ( 0 === stripos( $line, 'Location:' ) ) {
 						$this->location = str_replace( $origin, '', trim( substr( $line, 9 ) ) );
 					}

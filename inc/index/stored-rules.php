@@ -1,0 +1,115 @@
+<?php
+/**
+ * The stored rewrite rules, which are a cache of the index.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Index\Stored_Rules;
+
+use Symlinks\Index\Options;
+use Symlinks\Index\Row;
+use Symlinks\Index\Rows;
+use Symlinks\Index\Table;
+use Symlinks\Rules;
+use Symlinks\Spelling;
+
+/**
+ * The most bytes of patterns that are stored, since every request loads them.
+ */
+const MAX_STORED_BYTES = 500000;
+
+/**
+ * An exact rule for each live symlink; none when there are too many.
+ *
+ * @return array<string, string>
+ */
+function wanted(): array {
+	/**
+	 * Filters how many live symlinks a site can have and still get a stored rule for each.
+	 *
+	 * @param int $max Default 200.
+	 */
+	$max  = min( (int) apply_filters( 'symlinks/max_stored_rules', 200 ), PHP_INT_MAX - 1 );
+	$rows = $max > 0 ? Table\attempt( fn() => Rows\live( $max + 1 ) ) : null;
+
+	if ( null === $rows || count( $rows ) > $max ) {
+		return array();
+	}
+
+	$rules = array();
+	foreach ( $rows as $row ) {
+		$rules[ pattern( $row->path ) ] = query( $row );
+	}
+
+	return strlen( implode( '', array_keys( $rules ) ) ) > MAX_STORED_BYTES ? array() : $rules;
+}
+
+/**
+ * The pattern that matches a path and nothing else. Under `index.php` permalinks core needs it to begin with that prefix.
+ */
+function pattern( string $path ): string {
+	global $wp_rewrite;
+
+	return $wp_rewrite->root . addcslashes( Spelling\encode( $path ), '.+*()' ) . '/?$';
+}
+
+/** The query of a live row's rule, which leads other readers of the rules to the post. */
+function query( Row $row ): string {
+	$is_page = 'page' === $row->post_type;
+	$vars    = array(
+		// Core strips `post_type=page` from a request.
+		'page_id'                => $is_page ? $row->post_id : 0,
+		'p'                      => $is_page ? 0 : $row->post_id,
+		'post_type'              => $is_page ? '' : $row->post_type,
+		'symlink_parent_context' => $row->parent_id,
+		'do_not_redirect'        => 1,
+		'symlink_children'       => $row->children,
+		Rules\MARK               => $row->redirect > 0 ? $row->redirect : 200,
+	);
+
+	return 'index.php?' . http_build_query( array_filter( $vars ), '', '&' );
+}
+
+/**
+ * The live rows at some paths, by path, read from the stored rules without a query. None while those are out of date.
+ *
+ * @param string[] $paths Normalised paths.
+ * @return array<string, Row>
+ */
+function rows_at( array $paths ): array {
+	$rules = get_option( Options\FLUSH_FLAG ) ? array() : Rules\ours( get_option( 'rewrite_rules' ) );
+	$rows  = array();
+
+	foreach ( $rules ? $paths : array() as $path ) {
+		if ( isset( $rules[ pattern( $path ) ] ) ) {
+			$rows[ $path ] = to_row( $rules[ pattern( $path ) ], $path );
+		}
+	}
+
+	return $rows;
+}
+
+/** Whether the stored rules are those that the index calls for. */
+function are_current(): bool {
+	$stored = Rules\ours( get_option( 'rewrite_rules' ) );
+	$wanted = wanted();
+
+	return count( $wanted ) === count( $stored ) && ! array_diff_assoc( $wanted, $stored );
+}
+
+function to_row( string $query, string $path ): Row {
+	parse_str( substr( $query, strlen( 'index.php?' ) ), $vars );
+	$vars = array_filter( $vars, 'is_string' );
+
+	$row            = new Row();
+	$row->state     = Row::LIVE;
+	$row->path      = $path;
+	$row->post_id   = (int) ( $vars['page_id'] ?? $vars['p'] ?? 0 );
+	$row->post_type = $vars['post_type'] ?? 'page';
+	$row->parent_id = (int) ( $vars['symlink_parent_context'] ?? 0 );
+	$row->children  = (int) isset( $vars['symlink_children'] );
+	$row->redirect  = '200' === $vars[ Rules\MARK ] ? 0 : (int) $vars[ Rules\MARK ];
+
+	return $row;
+}
