@@ -1,0 +1,82 @@
+<?php
+/**
+ * The `symlink_parent` argument of WP_Query. It is no public query var, so a URL cannot set it.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Sections\Listing;
+
+use Symlinks\Index\Row;
+use Symlinks\Index\Sections;
+use Symlinks\Meta;
+use WP_Query;
+
+const ARGUMENT = 'symlink_parent';
+
+function bootstrap(): void {
+	// Last, since others may set the argument on this hook.
+	add_action( 'pre_get_posts', __NAMESPACE__ . '\prepare', PHP_INT_MAX );
+	add_action( 'symlinks/rows_changed', __NAMESPACE__ . '\expire_cached_queries' );
+}
+
+function prepare( WP_Query $query ): void {
+	if ( null === parent_of( $query ) ) {
+		return;
+	}
+
+	// Core would add sticky posts from outside the section.
+	$query->set( 'ignore_sticky_posts', true );
+
+	// get_posts() suppresses the only filters through which a condition can be added.
+	$query->set( 'suppress_filters', false );
+
+	if ( ! $query->get( 'post_type' ) ) {
+		$query->set( 'post_type', post_types() );
+	}
+
+	add_filter( 'posts_where', __NAMESPACE__ . '\restrict', 10, 2 );
+}
+
+/**
+ * @param mixed $where
+ * @return mixed
+ */
+function restrict( $where, WP_Query $query ) {
+	global $wpdb;
+
+	$parent_id = parent_of( $query );
+
+	return null === $parent_id ? $where : "$where AND " . Sections\condition( "$wpdb->posts.ID", $parent_id );
+}
+
+/** Null when the query asks for no section. What is no ID gives 0, whose section is empty. */
+function parent_of( WP_Query $query ): ?int {
+	$value = $query->query_vars[ ARGUMENT ] ?? '';
+
+	if ( '' === $value ) {
+		return null;
+	}
+
+	return is_numeric( $value ) ? (int) $value : 0;
+}
+
+/**
+ * The types that a section can hold. Core's `any` leaves out those that are hidden from searches.
+ *
+ * @return list<string>
+ */
+function post_types(): array {
+	return array_values( array_filter( get_post_types(), fn( string $type ): bool => Meta\supports( $type ) ) );
+}
+
+/**
+ * A section can change with no write to any post, as when a path comes free.
+ *
+ * @param Row[] $rows
+ */
+function expire_cached_queries( array $rows ): void {
+	if ( array_filter( array_column( $rows, 'parent_id' ) ) ) {
+		wp_cache_set_posts_last_changed();
+	}
+}
