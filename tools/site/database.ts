@@ -42,6 +42,8 @@ export async function startMariaDb(
 	const shared = [
 		'--no-defaults',
 		`--datadir=${ path.join( folder, 'mariadb' ) }`,
+		// A server that starts deletes the temporary tables in this folder, whoever made them.
+		`--tmpdir=${ folder }`,
 		`--user=${ os.userInfo().username }`,
 		// The data is thrown away, so waiting for the disk would buy nothing.
 		'--innodb-flush-log-at-trx-commit=0',
