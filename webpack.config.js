@@ -9,5 +9,6 @@ module.exports = {
 		index: join( __dirname, 'src/index.tsx' ),
 		import: join( __dirname, 'src/import/index.tsx' ),
 		'meta-box': join( __dirname, 'src/meta-box/index.tsx' ),
+		'section-loop': join( __dirname, 'src/blocks/section-loop/index.ts' ),
 	} ),
 };

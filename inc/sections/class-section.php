@@ -1,79 +1,59 @@
 <?php
 /**
- * The symlinks under the post that is being viewed.
+ * The section that the visitor is in.
  *
  * @internal
  */
 
 namespace Symlinks\Sections\Context_Permalinks;
 
-use Symlinks\Index\Rows;
-use Symlinks\Index\Table;
+use Symlinks\Paths;
+use Symlinks\Routing\Route;
 use WP_Query;
 
-/** Loads them when the first link is asked for: all at once, or, under a parent with very many, a loop's worth at a time. */
+/** Knows the URL by which each post is reached without leaving it. */
 final class Section {
-	private const LOADED_AT_ONCE = 500;
-
-	private int $parent_id;
-
 	private int $site_id;
 
-	/** @var array<int, string|null>|null Paths by post ID; null for a post that is known to have none. */
-	private ?array $paths = null;
+	private int $viewed_id;
 
-	private bool $is_complete = false;
+	/** The posts under the viewed post. */
+	private ?Members $own;
 
-	/** @var WP_Query[] Those since the last load. */
-	private array $queries = array();
+	private ?Route $route;
 
-	/** Notes the parent. */
-	public function __construct( int $parent_id ) {
-		$this->parent_id = $parent_id;
+	/** The posts under the parent that the visitor came through. */
+	private ?Members $siblings;
+
+	public function __construct( int $viewed_id, bool $is_parent, ?Route $route ) {
 		$this->site_id   = get_current_blog_id();
+		$this->viewed_id = $viewed_id;
+		$this->own       = $is_parent ? new Members( $viewed_id ) : null;
+		$this->route     = $route;
+		$this->siblings  = $route && $route->row->parent_id ? new Members( $route->row->parent_id ) : null;
 	}
 
-	/**
-	 * Notes a query, whose posts are loaded together if one of them is asked for.
-	 *
-	 * @param WP_Query $query A query that is about to run.
-	 */
+	/** Notes a query that is about to run, whose posts are likely to be linked next. */
 	public function expect( WP_Query $query ): void {
-		if ( ! $this->is_complete ) {
-			$this->queries[] = $query;
+		foreach ( array_filter( array( $this->own, $this->siblings ) ) as $members ) {
+			$members->expect( $query );
 		}
 	}
 
-	/** The path of a post's first symlink that is served under the parent. */
-	public function path_of( int $post_id ): ?string {
-		if ( $post_id === $this->parent_id || get_current_blog_id() !== $this->site_id ) {
+	/** The nearest way to a post: under the viewed post, in the tree, or under the parent. Null when there is none. */
+	public function url_of( int $post_id ): ?string {
+		if ( $post_id === $this->viewed_id || get_current_blog_id() !== $this->site_id ) {
 			return null;
 		}
 
-		if ( null === $this->paths ) {
-			$found             = Table\attempt( fn() => Rows\served_under( $this->parent_id, array(), self::LOADED_AT_ONCE ) );
-			$this->paths       = $found['paths'] ?? array();
-			$this->is_complete = $found['is_complete'] ?? true;
-		}
-
-		if ( ! $this->is_complete && ! array_key_exists( $post_id, $this->paths ) ) {
-			$post_ids     = array_merge( array( $post_id ), $this->take_expected_ids() );
-			$found        = Table\attempt( fn() => Rows\served_under( $this->parent_id, $post_ids, PHP_INT_MAX ) );
-			$this->paths += ( $found['paths'] ?? array() ) + array_fill_keys( $post_ids, null );
-		}
-
-		return $this->paths[ $post_id ] ?? null;
+		return self::url_among( $this->own, $post_id )
+			?? ( $this->route ? $this->route->url_of( $post_id ) : null )
+			?? self::url_among( $this->siblings, $post_id );
 	}
 
-	/**
-	 * The posts that the noted queries found.
-	 *
-	 * @return int[]
-	 */
-	private function take_expected_ids(): array {
-		$posts         = array_merge( ...array_map( fn( WP_Query $query ): array => array_values( (array) $query->posts ), $this->queries ) );
-		$this->queries = array();
+	private static function url_among( ?Members $members, int $post_id ): ?string {
+		$path = $members ? $members->path_of( $post_id ) : null;
 
-		return array_map( fn( $post ): int => (int) ( is_object( $post ) ? $post->ID : $post ), $posts );
+		return null === $path ? null : Paths\to_url( $path );
 	}
 }

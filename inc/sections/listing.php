@@ -20,8 +20,9 @@ function bootstrap(): void {
 	add_action( 'symlinks/rows_changed', __NAMESPACE__ . '\expire_cached_queries' );
 }
 
-function prepare( WP_Query $query ): void {
-	if ( null === parent_of( $query ) ) {
+/** @param mixed $query */
+function prepare( $query ): void {
+	if ( ! $query instanceof WP_Query || null === parent_of( $query ) ) {
 		return;
 	}
 
@@ -40,12 +41,13 @@ function prepare( WP_Query $query ): void {
 
 /**
  * @param mixed $where
+ * @param mixed $query
  * @return mixed
  */
-function restrict( $where, WP_Query $query ) {
+function restrict( $where, $query = null ) {
 	global $wpdb;
 
-	$parent_id = parent_of( $query );
+	$parent_id = $query instanceof WP_Query ? parent_of( $query ) : null;
 
 	return null === $parent_id ? $where : "$where AND " . Sections\condition( "$wpdb->posts.ID", $parent_id );
 }

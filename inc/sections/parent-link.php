@@ -19,7 +19,10 @@ function bootstrap(): void {
 }
 
 function register(): void {
-	register_block_type( dirname( PLUGIN_FILE ) . '/build/blocks/parent-link', array( 'render_callback' => __NAMESPACE__ . '\render' ) );
+	register_block_type(
+		dirname( PLUGIN_FILE ) . '/build/blocks/parent-link',
+		array( 'render_callback' => __NAMESPACE__ . '\render' )
+	);
 }
 
 /**
@@ -37,17 +40,19 @@ function render( $attributes, $content, $block ): string {
 	}
 
 	$title = get_the_title( $parent_id );
+	$route = Routing\current_route();
+	$url   = $route && $route->row->children ? $route->url_of( $parent_id ) : null;
 
 	return sprintf(
 		'<div %s><a href="%s">%s</a></div>',
 		get_block_wrapper_attributes(),
-		esc_url( Paths\permalink( $parent_id ) ),
+		esc_url( $url ?? Paths\permalink( $parent_id ) ),
 		esc_html( '' === $title ? __( '(no title)', 'symlinks' ) : $title )
 	);
 }
 
 /**
- * The parent that the visitor came through, else the real one. Other posts on the page keep their real ones.
+ * The parent that the visitor came through, else the real one. Other posts, those lower in a tree too, keep their real ones.
  *
  * @param int $post_id The block's post; 0 for none.
  */

@@ -18,11 +18,61 @@ final class ContextPermalinksTest extends TestCase {
 		$this->assertSame( array( '/mba/fin/', '/mba/cost/', '/mba/news/' ), $this->visit( '/mba/' )->seen );
 		$this->assertSame( array( '/mba/fin/', '/mba/cost/', '/mba/news/' ), $this->visit( '/business/' )->seen );
 		$this->assertSame( array( '/other/fin/', '/fees/', '/news/' ), $this->visit( '/other/' )->seen );
-		$this->assertSame( array( '/courses/fin/', '/fees/', '/news/' ), $this->visit( '/mba/fin/' )->seen );
+		$this->assertSame( array( '/courses/fin/', '/mba/cost/', '/mba/news/' ), $this->visit( '/mba/fin/' )->seen );
 		$this->assertSame( array( '/courses/fin/', '/fees/', '/news/' ), $this->visit( '/' )->seen );
 
 		$this->mu_plugin( "add_filter( 'symlinks/enable_context_permalinks', '__return_false' );" );
 		$this->assertSame( array( '/courses/fin/', '/fees/', '/news/' ), $this->visit( '/mba/' )->seen );
+	}
+
+	public function test_the_viewed_posts_own_section_comes_before_the_one_that_it_is_in() {
+		$mba    = $this->post( 'page', 'mba' );
+		$course = $this->post( 'course', 'fin', array( under( $mba ), slug( 'money' ) ) );
+		$this->observe_links( $this->post( 'post', 'exam', array( under( $mba ), under( $course ) ) ), $this->post( 'course', 'law', array( under( $mba ) ) ), $mba );
+
+		$this->assertSame( array( '/courses/fin/exam/', '/mba/law/', '/mba/' ), $this->visit( '/mba/fin/' )->seen );
+		$this->assertSame( array( '/courses/fin/exam/', '/courses/law/', '/mba/' ), $this->visit( '/money/' )->seen );
+	}
+
+	public function test_links_stay_in_a_tree_with_or_without_a_parent() {
+		$mba   = $this->post( 'page', 'mba' );
+		$top   = $this->post( 'page', 'handbook', array( under( $mba ) + array( 'children' => true ), slug( 'book' ) + array( 'children' => true ), slug( 'cover' ) ) );
+		$rules = $this->post( 'page', 'rules', null, array( 'post_parent' => $top ) );
+		$this->observe_links( $top, $rules, $this->post( 'page', 'exams', null, array( 'post_parent' => $rules ) ), $this->post( 'course', 'fin', array( under( $mba ) ) ) );
+
+		$this->assertSame( array( '/mba/handbook/', '/handbook/rules/', '/mba/handbook/rules/exams/', '/mba/fin/' ), $this->visit( '/mba/handbook/rules/' )->seen );
+		$this->assertSame( array( '/handbook/', '/book/rules/', '/book/rules/exams/', '/courses/fin/' ), $this->visit( '/book/' )->seen );
+		$this->assertSame( array( '/handbook/', '/handbook/rules/', '/handbook/rules/exams/', '/courses/fin/' ), $this->visit( '/cover/' )->seen );
+	}
+
+	public function test_an_integration_can_name_the_page_that_an_archive_stands_for() {
+		$shop = $this->post( 'page', 'shop' );
+		$this->observe_links( $this->post( 'course', 'fin', array( under( $shop ) ) ) );
+		$this->mu_plugin( "add_filter( 'symlinks/viewed_post_id', fn( \$id ) => is_post_type_archive() ? $shop : \$id );" );
+
+		$this->assertSame( array( '/shop/fin/' ), $this->visit( '/courses/' )->seen );
+	}
+
+	public function test_a_stored_embed_and_a_sitemap_name_the_permalink() {
+		$mba = $this->post( 'page', 'mba' );
+		$law = $this->post( 'course', 'law', array( under( $mba ) ) );
+		$fin = $this->post( 'course', 'fin', array( under( $mba ) ), array( 'post_content' => home_url( '/courses/law/' ) ) );
+		$this->observe( "the_post(); apply_filters( 'the_content', get_the_content() ); return get_permalink( $law );" );
+
+		$this->assertSame( home_url( '/mba/law/' ), $this->visit( '/mba/fin/' )->seen );
+
+		$stored = wp_json_encode( get_post_meta( $fin ), JSON_UNESCAPED_SLASHES );
+		$this->assertStringContainsString( '/courses/law/embed/', $stored );
+		$this->assertStringNotContainsString( '/mba/', $stored );
+		$this->assertStringNotContainsString( '/mba/law/', $this->visit( '/mba/?sitemap=posts&sitemap-subtype=course&paged=1' )->body );
+	}
+
+	public function test_an_ordinary_page_asks_the_index_nothing() {
+		$this->post( 'page', 'about' );
+		$this->observe_links( $this->post( 'course', 'fin', array( under( $this->post( 'page', 'mba' ) ) ) ) );
+		$this->visit( '/' );
+
+		$this->assertSame( array(), $this->visit( '/about/' )->queries_matching( '/symlinks/' ) );
 	}
 
 	public function test_the_posts_page_is_a_parent_too() {

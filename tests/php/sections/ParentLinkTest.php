@@ -24,6 +24,15 @@ final class ParentLinkTest extends TestCase {
 		$this->assertSame( array(), $this->links( '/no-such-page/' ) );
 	}
 
+	public function test_leads_up_through_a_tree() {
+		$top = $this->post( 'page', 'handbook', array( under( $this->post( 'page', 'mba' ) ) + array( 'children' => true ) ) );
+		$this->post( 'page', 'rules', null, array( 'post_parent' => $top ) );
+
+		$this->assertSame( array( '/mba/handbook/ handbook' ), $this->links( '/mba/handbook/rules/' ) );
+		$this->assertSame( array( '/mba/ mba' ), $this->links( '/mba/handbook/' ) );
+		$this->assertSame( array( '/handbook/ handbook' ), $this->links( '/handbook/rules/' ) );
+	}
+
 	public function test_other_posts_in_a_loop_keep_their_own_parents() {
 		$this->post( 'course', 'fin', array( under( $this->post( 'page', 'mba' ) ) ) );
 		$this->post( 'guide', 'step', null, array( 'post_parent' => $this->post( 'guide', 'howto' ) ) );

@@ -1,0 +1,72 @@
+<?php
+/**
+ * What a theme gets at a symlink with a parent: a body class, a template, and the section's previous and next post.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Sections\Theme;
+
+use Symlinks\Index\Sections;
+use Symlinks\Sections\View;
+use WP_Post;
+
+function bootstrap(): void {
+	add_filter( 'body_class', __NAMESPACE__ . '\add_body_class' );
+	add_filter( 'single_template_hierarchy', __NAMESPACE__ . '\add_templates' );
+	add_filter( 'page_template_hierarchy', __NAMESPACE__ . '\add_templates' );
+	add_filter( 'get_previous_post_where', __NAMESPACE__ . '\keep_to_section', 10, 5 );
+	add_filter( 'get_next_post_where', __NAMESPACE__ . '\keep_to_section', 10, 5 );
+}
+
+/**
+ * @param string[] $classes
+ * @return string[]
+ */
+function add_body_class( array $classes ): array {
+	$classes[] = 'symlink-parent-' . View\parent_id();
+
+	return $classes;
+}
+
+/**
+ * Puts the parent's template first, or second to one that was chosen for the post.
+ *
+ * @param string[] $templates
+ * @return string[]
+ */
+function add_templates( array $templates ): array {
+	$post_id = View\post_id();
+	$base    = doing_filter( 'page_template_hierarchy' ) ? 'page' : 'single-' . get_post_type( $post_id );
+	$slug    = (string) get_post_field( 'post_name', View\parent_id(), 'raw' );
+	$chosen  = array_search( get_page_template_slug( $post_id ), array_values( $templates ), true );
+
+	// As in core, a slug that is not ASCII is tried in both spellings.
+	$names = array_unique( array( "$base-under-" . urldecode( $slug ) . '.php', "$base-under-$slug.php" ) );
+
+	array_splice( $templates, false === $chosen ? 0 : $chosen + 1, 0, $names );
+
+	return $templates;
+}
+
+/**
+ * Looks for the viewed post's neighbor in the section, among all its types.
+ *
+ * @param mixed $where
+ * @param mixed $in_same_term
+ * @param mixed $excluded_terms
+ * @param mixed $taxonomy
+ * @param mixed $post
+ * @return mixed
+ */
+function keep_to_section( $where, $in_same_term = false, $excluded_terms = '', $taxonomy = '', $post = null ) {
+	if ( ! is_string( $where ) || ! $post instanceof WP_Post || View\post_id() !== $post->ID ) {
+		return $where;
+	}
+
+	// Core has checked who may read private posts for this post's type only.
+	$same_type = "p.post_type = '$post->post_type'";
+	$where     = str_replace( $same_type, "( $same_type OR p.post_status = 'publish' )", $where );
+
+	return "$where AND " . Sections\condition( 'p.ID', View\parent_id() );
+}

@@ -1,0 +1,84 @@
+<?php
+/**
+ * Brings a visitor back to the symlink after a comment or a login. Core would send them to the permalink.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Sections\Way_Back;
+
+use Symlinks\Paths;
+use Symlinks\Routing;
+use Symlinks\Routing\Page_Links;
+use Symlinks\Spelling;
+use WP_Comment;
+
+/** The comment form's field for the symlink. Core's `redirect_to` would lose the page that the comment is on. */
+const FIELD = 'symlink_url';
+
+function bootstrap(): void {
+	add_filter( 'comment_post_redirect', __NAMESPACE__ . '\return_from_comment', 10, 2 );
+}
+
+/** For a page at a symlink. */
+function start(): void {
+	add_action( 'comment_form', __NAMESPACE__ . '\print_field' );
+	add_filter( 'comment_reply_link', 'Symlinks\Routing\Page_Links\move_page_link' );
+	add_filter( 'get_comment_link', 'Symlinks\Routing\Page_Links\move_url' );
+	add_filter( 'login_url', __NAMESPACE__ . '\move_redirect', 10, 2 );
+	add_filter( 'logout_url', __NAMESPACE__ . '\move_redirect', 10, 2 );
+}
+
+/** @param int|string $post_id */
+function print_field( $post_id ): void {
+	$route = Routing\current_route();
+	$url   = $route ? $route->url_of( (int) $post_id ) : null;
+
+	if ( $url ) {
+		printf( '<input type="hidden" name="%s" value="%s" />', esc_attr( FIELD ), esc_url( $url ) );
+	}
+}
+
+/**
+ * @param mixed $location The comment's URL, unless a plugin has chosen another.
+ * @param mixed $comment
+ * @return mixed
+ */
+function return_from_comment( $location, $comment = null ) {
+	global $wp_rewrite;
+
+	// phpcs:ignore WordPress.Security -- The form has no nonce, and the value is only looked up.
+	$sent = wp_unslash( $_POST[ FIELD ] ?? null );
+
+	if ( ! is_string( $sent ) || ! is_string( $location ) || ! $comment instanceof WP_Comment ) {
+		return $location;
+	}
+
+	$post_id = (int) $comment->comment_post_ID;
+	$route   = Routing\resolve( Paths\from_address( $sent ) );
+	$url     = $route ? $route->url_of( $post_id ) : null;
+	$address = Spelling\without_query( $location );
+	$page    = Paths\rest_after( Paths\permalink( $post_id ), $address );
+
+	if ( ! $url || null === $page || ( '' !== $page && ! str_starts_with( $page, "$wp_rewrite->comments_pagination_base-" ) ) ) {
+		return $location;
+	}
+
+	$url = '' === $page ? $url : trailingslashit( $url ) . user_trailingslashit( $page, 'comment' );
+
+	return $url . substr( $location, strlen( $address ) );
+}
+
+/**
+ * @param mixed $url      Of the login screen.
+ * @param mixed $redirect Where that leads afterwards.
+ * @return mixed
+ */
+function move_redirect( $url, $redirect = '' ) {
+	if ( ! is_string( $url ) || ! is_string( $redirect ) || '' === $redirect ) {
+		return $url;
+	}
+
+	// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- As core encoded it.
+	return str_replace( urlencode( $redirect ), urlencode( Page_Links\move_url( $redirect ) ), $url );
+}

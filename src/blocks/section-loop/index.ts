@@ -1,0 +1,9 @@
+import { registerBlockVariation } from '@wordpress/blocks';
+import { addFilter } from '@wordpress/hooks';
+import { withSection } from './edit';
+import { registerPreview } from './preview';
+import { variation } from './variation';
+
+registerBlockVariation( 'core/query', variation );
+registerPreview();
+addFilter( 'editor.BlockEdit', 'symlinks/section', withSection );

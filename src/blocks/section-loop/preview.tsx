@@ -1,0 +1,72 @@
+import { store as coreStore } from '@wordpress/core-data';
+import { dispatch, useSelect } from '@wordpress/data';
+import { addAction } from '@wordpress/hooks';
+import { useMemo } from '@wordpress/element';
+import type { ComponentType, ReactElement } from 'react';
+import type { Query } from './variation';
+
+/** The Post Template block previews the records of one post type, so the preview's route is given the form of one. */
+const ENTITY = 'symlinks-section';
+const MOST_PER_PAGE = 100;
+
+export interface TemplateProps {
+	/** A template has no post. */
+	context: { postId?: number; postType?: string; query?: Query };
+}
+
+export function registerPreview(): void {
+	const { addEntities, invalidateResolutionForStoreSelector } =
+		dispatch( coreStore );
+
+	addEntities( [
+		{
+			kind: 'postType',
+			name: ENTITY,
+			baseURL: '/symlinks/v1/section-preview',
+		},
+	] );
+	addAction( 'symlinks.sectionChanged', 'symlinks/section', () =>
+		invalidateResolutionForStoreSelector( 'getEntityRecords' )
+	);
+}
+
+/** Core's Post Template block, showing the posts that the page will show. */
+export function Preview( {
+	Template,
+	...props
+}: TemplateProps & {
+	Template: ComponentType< TemplateProps >;
+} ): ReactElement {
+	const { postId, postType, query } = props.context;
+
+	// The symlinks under a post go live when it is published, so each save asks again.
+	const saved = useSelect(
+		( select ) =>
+			postId && postType
+				? select( coreStore ).getEntityRecord< { modified: string } >(
+						'postType',
+						postType,
+						postId
+				  )?.modified
+				: undefined,
+		[ postId, postType ]
+	);
+
+	const request = useMemo( () => {
+		const perPage = Math.min(
+			Number( query?.perPage ) || MOST_PER_PAGE,
+			MOST_PER_PAGE
+		);
+
+		// The block passes on the properties that it does not know.
+		return { perPage, post: postId, saved, query: { ...query, perPage } };
+	}, [ query, postId, saved ] );
+
+	const context = {
+		...props.context,
+		previewPostType: ENTITY,
+		query: request,
+	};
+
+	return <Template { ...props } context={ context } />;
+}
