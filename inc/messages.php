@@ -25,14 +25,29 @@ function explain( Row $row ): array {
 		case Row::DUPLICATE:
 			return explain_duplicate( $row );
 		case Row::INCOMPLETE:
-			return message( 'slug' !== $row->type && ! $row->parent_id ? __( 'Choose a parent', 'symlinks' ) : __( 'Needs a path on this site, without “.” or “..” as a part', 'symlinks' ) );
+			return 'slug' !== $row->type && ! $row->parent_id
+				? message( __( 'Choose a parent', 'symlinks' ) )
+				: message( __( 'Needs a path on this site, without “.” or “..” as a part', 'symlinks' ) );
 		case Row::ORPHANED:
 			return message( why_orphaned( get_post( $row->parent_id ) ) );
 		case Row::UNPUBLISHED:
-			return message( is_post_type_viewable( $row->post_type ) ? __( 'Goes live when this post is published', 'symlinks' ) : __( 'Posts of this type have no public URLs', 'symlinks' ) );
+			return is_post_type_viewable( $row->post_type )
+				? message( __( 'Goes live when this post is published', 'symlinks' ) )
+				: message( __( 'Posts of this type have no public URLs', 'symlinks' ) );
 		default:
-			return message( Paths\has_pretty_permalinks() ? __( 'Live', 'symlinks' ) : __( 'Goes live when the site has pretty permalinks', 'symlinks' ) );
+			return Paths\has_pretty_permalinks()
+				? message( __( 'Live', 'symlinks' ) )
+				: message( __( 'Goes live when the site has pretty permalinks', 'symlinks' ) );
+	}//end switch
+}
+
+function old_slug_warning( WP_Post $renamed ): string {
+	if ( ! Posts\can_view( $renamed->ID ) ) {
+		return __( 'This is an old URL of another post. The symlink replaces the redirect to that post.', 'symlinks' );
 	}
+
+	/* translators: %s: Post title. */
+	return sprintf( __( 'This is an old URL of “%s”. The symlink replaces the redirect to that post.', 'symlinks' ), title( $renamed ) );
 }
 
 /** A post's title as plain text. */
@@ -42,7 +57,6 @@ function title( WP_Post $post ): string {
 	return '' === $title ? __( '(no title)', 'symlinks' ) : $title;
 }
 
-/** Why a parent gives no path. */
 function why_orphaned( ?WP_Post $post ): string {
 	if ( ! $post ) {
 		return __( 'Its parent was deleted', 'symlinks' );
@@ -52,12 +66,12 @@ function why_orphaned( ?WP_Post $post ): string {
 		return __( 'Its parent is in the trash', 'symlinks' );
 	}
 
-	return is_post_publicly_viewable( $post ) ? __( 'Its parent has no path on this site', 'symlinks' ) : __( 'Its parent is not public', 'symlinks' );
+	return is_post_publicly_viewable( $post )
+		? __( 'Its parent has no path on this site', 'symlinks' )
+		: __( 'Its parent is not public', 'symlinks' );
 }
 
 /**
- * Says which symlink was first.
- *
  * @return array{message: string, link: string|null}
  */
 function explain_duplicate( Row $row ): array {
@@ -75,8 +89,6 @@ function explain_duplicate( Row $row ): array {
 }
 
 /**
- * Says what is really at the path.
- *
  * @return array{message: string, link: string|null}
  */
 function explain_taken( Row $row ): array {
@@ -93,13 +105,17 @@ function explain_taken( Row $row ): array {
 	}
 
 	if ( $post ) {
+		$type = get_post_type_object( $post->post_type )->labels->singular_name ?? $post->post_type;
+
 		/* translators: 1: Post title, 2: Name of its post type. */
-		return message( sprintf( __( 'Used by %1$s (%2$s)', 'symlinks' ), title( $post ), get_post_type_object( $post->post_type )->labels->singular_name ?? $post->post_type ), get_permalink( $post ) );
+		return message( sprintf( __( 'Used by %1$s (%2$s)', 'symlinks' ), title( $post ), $type ), get_permalink( $post ) );
 	}
 
 	if ( $term instanceof WP_Term ) {
+		$name = wp_specialchars_decode( $term->name, ENT_QUOTES );
+
 		/* translators: %s: Name of a category, tag or other term. */
-		return message( sprintf( __( 'Used by the archive of %s', 'symlinks' ), wp_specialchars_decode( $term->name, ENT_QUOTES ) ), get_term_link( $term ) );
+		return message( sprintf( __( 'Used by the archive of %s', 'symlinks' ), $name ), get_term_link( $term ) );
 	}
 
 	$messages = array(
@@ -115,10 +131,12 @@ function explain_taken( Row $row ): array {
 		'site'     => __( 'Used by another site of this network', 'symlinks' ),
 	);
 
-	return message( $messages[ $row->owner_type ] ?? __( 'Used by WordPress or a plugin', 'symlinks' ), in_array( $row->owner_type, array( 'author', 'archive' ), true ) ? Paths\to_url( $row->path ) : null );
+	return message(
+		$messages[ $row->owner_type ] ?? __( 'Used by WordPress or a plugin', 'symlinks' ),
+		in_array( $row->owner_type, array( 'author', 'archive' ), true ) ? Paths\to_url( $row->path ) : null
+	);
 }
 
-/** A post, if the current user may read it. */
 function readable_post( int $post_id ): ?WP_Post {
 	$post = $post_id > 0 ? get_post( $post_id ) : null;
 
@@ -126,8 +144,6 @@ function readable_post( int $post_id ): ?WP_Post {
 }
 
 /**
- * Makes an explanation.
- *
  * @param string $message Plain text.
  * @param mixed  $link    A URL, or whatever core gives instead of one.
  * @return array{message: string, link: string|null}

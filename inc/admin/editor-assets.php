@@ -12,8 +12,6 @@ use Symlinks\Meta;
 use Symlinks\Paths;
 
 /**
- * Enqueues one of the two editor bundles.
- *
  * @param non-empty-string $handle Handle for the script and its styles.
  * @param string           $entry  Name of the bundle in build/.
  */
@@ -31,10 +29,11 @@ function get_editor_settings(): array {
 
 	foreach ( array_filter( get_post_types( array(), 'objects' ), 'is_post_type_viewable' ) as $type ) {
 		$post_types[] = array(
-			'name'        => $type->name,
-			'singular'    => $type->labels->singular_name,
-			'plural'      => $type->labels->name,
-			'hasSymlinks' => Meta\supports( $type->name ),
+			'name'           => $type->name,
+			'singular'       => $type->labels->singular_name,
+			'plural'         => $type->labels->name,
+			'hasSymlinks'    => Meta\supports( $type->name ),
+			'isHierarchical' => $type->hierarchical,
 		);
 	}
 

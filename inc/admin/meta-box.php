@@ -19,18 +19,15 @@ function bootstrap(): void {
 	add_action( 'edit_form_top', __NAMESPACE__ . '\show_save_error' );
 }
 
-/**
- * Registers the box, for the classic editor only: the block editor has the panel.
- *
- * @param string $post_type Type of the post being edited.
- */
 function register( string $post_type ): void {
 	if ( Meta\supports( $post_type ) ) {
-		add_meta_box( 'symlinks', __( 'Symlinks', 'symlinks' ), __NAMESPACE__ . '\render', $post_type, 'side', 'default', array( '__back_compat_meta_box' => true ) );
+		// The block editor has the panel.
+		$classic_only = array( '__back_compat_meta_box' => true );
+
+		add_meta_box( 'symlinks', __( 'Symlinks', 'symlinks' ), __NAMESPACE__ . '\render', $post_type, 'side', 'default', $classic_only );
 	}
 }
 
-/** Enqueues the script that fills the box. */
 function enqueue(): void {
 	$screen = get_current_screen();
 
@@ -42,14 +39,15 @@ function enqueue(): void {
 /**
  * Prints the element that the script mounts on. The script adds the form field,
  * and only after an edit, so a form that never touched the list cannot change it.
- *
- * @param WP_Post $post The post being edited.
  */
 function render( WP_Post $post ): void {
 	$saved = array(
-		'id'      => $post->ID,
-		'slug'    => $post->post_name,
-		'entries' => Meta\get_entries( $post->ID ),
+		'id'        => $post->ID,
+		'type'      => $post->post_type,
+		'slug'      => $post->post_name,
+		'permalink' => get_permalink( $post ),
+		'entries'   => Meta\get_entries( $post->ID ),
+		'canEdit'   => current_user_can( 'edit_post_meta', $post->ID, Meta\KEY ),
 	);
 
 	wp_nonce_field( "symlinks_save_$post->ID", 'symlinks_nonce', false );
@@ -62,29 +60,21 @@ function render( WP_Post $post ): void {
 }
 
 /**
- * Saves the list that came with the form.
- *
  * Quick Edit, bulk edit and autosave send no list. The nonce names the post, so
  * a revision or another post saved in the same request is left alone too.
- *
- * @param int $post_id The post that was saved.
  */
 function save( int $post_id ): void {
 	if (
 		! isset( $_POST['symlinks_entries'], $_POST['symlinks_nonce'] )
 		|| ! wp_verify_nonce( sanitize_key( $_POST['symlinks_nonce'] ), "symlinks_save_$post_id" )
-		|| ! current_user_can( 'edit_post', $post_id )
 		|| ( is_multisite() && ms_is_switched() )
 	) {
 		return;
 	}
 
 	// phpcs:ignore WordPress.Security.ValidatedSanitizedInput.InputNotSanitized -- JSON, which save_entries() validates.
-	$json    = wp_unslash( $_POST['symlinks_entries'] );
-	$entries = is_string( $json ) ? json_decode( $json, true ) : null;
-	$result  = is_array( $entries )
-		? Meta\save_entries( $post_id, $entries )
-		: new WP_Error( 'symlinks_invalid_json', __( 'The list could not be read.', 'symlinks' ) );
+	$json   = wp_unslash( $_POST['symlinks_entries'] );
+	$result = save_submitted( $post_id, is_string( $json ) ? json_decode( $json, true ) : null );
 
 	if ( is_wp_error( $result ) ) {
 		set_transient( error_key( $post_id ), $result->get_error_message(), 5 * MINUTE_IN_SECONDS );
@@ -92,25 +82,35 @@ function save( int $post_id ): void {
 }
 
 /**
- * Says, once, why the last save left the symlinks as they were.
- *
- * @param WP_Post $post The post being edited.
+ * @param mixed $entries The form's list, decoded.
+ * @return true|WP_Error
  */
+function save_submitted( int $post_id, $entries ) {
+	if ( ! is_array( $entries ) ) {
+		return new WP_Error( 'symlinks_invalid_json', __( 'The list could not be read.', 'symlinks' ) );
+	}
+
+	if ( ! current_user_can( 'edit_post_meta', $post_id, Meta\KEY ) && ! Meta\is_unchanged( $post_id, $entries ) ) {
+		return new WP_Error( 'symlinks_forbidden', __( 'You are not allowed to change the symlinks of this post.', 'symlinks' ) );
+	}
+
+	return Meta\save_entries( $post_id, $entries );
+}
+
+/** Says, once, why the last save left the symlinks as they were. */
 function show_save_error( WP_Post $post ): void {
 	$reason = get_transient( error_key( $post->ID ) );
 
 	if ( is_string( $reason ) ) {
 		delete_transient( error_key( $post->ID ) );
 		/* translators: %s: The reason, as a sentence. */
-		wp_admin_notice( esc_html( sprintf( __( 'The symlinks were not changed. %s', 'symlinks' ), $reason ) ), array( 'type' => 'error' ) );
+		$message = sprintf( __( 'The symlinks were not changed. %s', 'symlinks' ), $reason );
+
+		wp_admin_notice( esc_html( $message ), array( 'type' => 'error' ) );
 	}
 }
 
-/**
- * Names the transient that carries an error across the redirect after a save.
- *
- * @param int $post_id The post being edited.
- */
+/** Names the transient that carries an error across the redirect after a save. */
 function error_key( int $post_id ): string {
 	return "symlinks_save_error_{$post_id}_" . get_current_user_id();
 }

@@ -9,6 +9,7 @@ namespace Symlinks\Admin\Toolbar;
 
 use Symlinks\Admin\Html;
 use Symlinks\Meta;
+use Symlinks\Paths;
 use Symlinks\Routing;
 use WP_Admin_Bar;
 use WP_Post;
@@ -21,11 +22,14 @@ function bootstrap(): void {
 	add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\add_styles' );
 }
 
-/** Gets the post being viewed, if the user may edit its symlinks. */
 function get_editable_post(): ?WP_Post {
 	$post = is_admin() ? null : get_queried_object();
 
-	return $post instanceof WP_Post && Meta\supports( $post->post_type ) && current_user_can( 'edit_post', $post->ID ) ? $post : null;
+	if ( ! $post instanceof WP_Post || ! Meta\supports( $post->post_type ) ) {
+		return null;
+	}
+
+	return current_user_can( 'edit_post', $post->ID ) ? $post : null;
 }
 
 /** Lists the post's permalink and live symlinks, and links to the panel. */
@@ -37,10 +41,17 @@ function add_menu( WP_Admin_Bar $bar ): void {
 		return;
 	}
 
-	$current = Routing\current_route();
-	$live    = array_filter( get_symlinks( $post ), fn( array $symlink ): bool => 'live' === $symlink['state'] && '' !== $symlink['url'] );
-	/* translators: %s: Number of symlinks. */
-	$title = $live ? sprintf( __( 'Symlinks (%s)', 'symlinks' ), number_format_i18n( count( $live ) ) ) : __( 'Symlinks', 'symlinks' );
+	$symlinks = live_symlinks( $post );
+	$can_edit = current_user_can( 'edit_post_meta', $post->ID, Meta\KEY );
+
+	if ( ! $symlinks && ! $can_edit ) {
+		return;
+	}
+
+	$title = $symlinks
+		/* translators: %s: Number of symlinks. */
+		? sprintf( __( 'Symlinks (%s)', 'symlinks' ), number_format_i18n( count( $symlinks ) ) )
+		: __( 'Symlinks', 'symlinks' );
 
 	$bar->add_node(
 		array(
@@ -57,15 +68,44 @@ function add_menu( WP_Admin_Bar $bar ): void {
 		)
 	);
 
-	add_url( $bar, 'permalink', (string) get_permalink( $post ), __( 'Permalink', 'symlinks' ), null === $current );
+	$route   = Routing\current_route();
+	$current = $route ? $route->url_of( $post->ID ) : null;
 
-	foreach ( $live as $position => $symlink ) {
-		/* translators: %d: HTTP status code, 301 or 302. */
-		$note = isset( $symlink['redirect'] ) ? sprintf( __( 'Redirects (%d)', 'symlinks' ), $symlink['redirect'] ) : '';
+	add_url( $bar, 'permalink', Paths\permalink( $post ), __( 'Permalink', 'symlinks' ), ! $route );
 
-		add_url( $bar, "url-$position", $symlink['url'], $note, $current && $current->row->path === $symlink['path'] );
+	foreach ( array_keys( $symlinks ) as $position => $url ) {
+		add_url( $bar, "url-$position", $url, $symlinks[ $url ], $url === $current );
 	}
 
+	if ( $can_edit ) {
+		add_edit_link( $bar, "$edit_link#symlinks" );
+	}
+}
+
+/**
+ * The post's own, and the tree that the user came through.
+ *
+ * @return array<string, string> A note, or '', by URL.
+ */
+function live_symlinks( WP_Post $post ): array {
+	$notes = array();
+
+	foreach ( get_symlinks( $post ) as $symlink ) {
+		if ( 'live' === $symlink['state'] && '' !== $symlink['url'] ) {
+			$notes[ $symlink['url'] ] = isset( $symlink['redirect'] )
+				/* translators: %d: HTTP status code, 301 or 302. */
+				? sprintf( __( 'Redirects (%d)', 'symlinks' ), $symlink['redirect'] )
+				: '';
+		}
+	}
+
+	$route   = Routing\current_route();
+	$in_tree = $route && $route->row->post_id !== $post->ID ? $route->url_of( $post->ID ) : null;
+
+	return $in_tree ? $notes + array( $in_tree => __( 'Included as a child page', 'symlinks' ) ) : $notes;
+}
+
+function add_edit_link( WP_Admin_Bar $bar, string $url ): void {
 	$bar->add_group(
 		array(
 			'id'     => 'symlinks-actions',
@@ -78,18 +118,11 @@ function add_menu( WP_Admin_Bar $bar ): void {
 			'id'     => 'symlinks-edit',
 			'parent' => 'symlinks-actions',
 			'title'  => esc_html__( 'Edit symlinks', 'symlinks' ),
-			'href'   => "$edit_link#symlinks",
+			'href'   => $url,
 		)
 	);
 }
 
-/**
- * Adds one URL to the menu, shown as its path.
- *
- * @param string $id         End of the node's ID.
- * @param string $note       A word or two to show after it, or ''.
- * @param bool   $is_current Whether the visitor is at this URL.
- */
 function add_url( WP_Admin_Bar $bar, string $id, string $url, string $note, bool $is_current ): void {
 	$title = Html\path( rawurldecode( wp_make_link_relative( $url ) ) );
 
@@ -111,7 +144,7 @@ function add_url( WP_Admin_Bar $bar, string $id, string $url, string $note, bool
 	);
 }
 
-/** Styles the menu. The rules are too few to be worth a request. */
+/** The rules are too few to be worth a request. */
 function add_styles(): void {
 	if ( ! get_editable_post() ) {
 		return;
@@ -121,9 +154,14 @@ function add_styles(): void {
 		'admin-bar',
 		'#wpadminbar #wp-admin-bar-symlinks .ab-icon::before { content: "\f103"; top: 2px; }
 		#wpadminbar #wp-admin-bar-symlinks-urls { max-height: 70vh; overflow-y: auto; }
-		#wpadminbar #wp-admin-bar-symlinks .ab-submenu .ab-item { position: relative; width: max-content; max-width: 360px; height: auto; padding-block: 4px; padding-inline: 34px 10px; line-height: 18px; white-space: normal; overflow-wrap: anywhere; }
+		#wpadminbar #wp-admin-bar-symlinks .ab-submenu .ab-item {
+			position: relative; width: max-content; max-width: 360px; height: auto; padding-block: 4px; padding-inline: 34px 10px;
+			line-height: 18px; white-space: normal; overflow-wrap: anywhere;
+		}
 		#wpadminbar #wp-admin-bar-symlinks-urls .ab-item * { line-height: inherit; }
-		#wpadminbar #wp-admin-bar-symlinks .symlinks-current .ab-item::before { content: "\f147"; position: absolute; inset-inline-start: 8px; top: 3px; padding: 0; }
+		#wpadminbar #wp-admin-bar-symlinks .symlinks-current .ab-item::before {
+			content: "\f147"; position: absolute; inset-inline-start: 8px; top: 3px; padding: 0;
+		}
 		#wpadminbar .symlinks-note { margin-inline-start: 6px; font-size: 11px; white-space: nowrap; }'
 	);
 }

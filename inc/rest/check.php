@@ -14,10 +14,13 @@ use Symlinks\Messages;
 use Symlinks\Meta;
 use Symlinks\Ownership;
 use Symlinks\Paths;
+use Symlinks\Rest\Old_Slugs;
 use Symlinks\Spelling;
 use WP_Post;
 use WP_REST_Request;
 use WP_REST_Server;
+
+require_once __DIR__ . '/old-slugs.php';
 
 function register_routes(): void {
 	register_rest_route(
@@ -26,7 +29,7 @@ function register_routes(): void {
 		array(
 			'methods'             => WP_REST_Server::CREATABLE,
 			'callback'            => __NAMESPACE__ . '\check',
-			'permission_callback' => fn( WP_REST_Request $request ): bool => current_user_can( 'edit_post', $request['post'] ),
+			'permission_callback' => __NAMESPACE__ . '\can_check',
 			'show_in_index'       => false,
 			'args'                => array(
 				'post'     => array(
@@ -42,6 +45,12 @@ function register_routes(): void {
 	);
 }
 
+/** A user who sees the list read-only may ask about the stored one. */
+function can_check( WP_REST_Request $request ): bool {
+	return current_user_can( 'edit_post_meta', $request['post'], Meta\KEY )
+		|| ( current_user_can( 'edit_post', $request['post'] ) && Meta\is_unchanged( $request['post'], $request['symlinks'] ) );
+}
+
 /**
  * Answers as if the post were published, so that a draft's author hears of a clash in time.
  *
@@ -51,13 +60,17 @@ function check( WP_REST_Request $request ): array {
 	$post    = get_post( $request['post'] ) ?? new WP_Post( (object) array() );
 	$entries = Meta\tidy( $request['symlinks'] );
 	$future  = as_published( $post, $request['slug'], $request['title'] );
+	$rows    = Plan\preview( $future, $entries );
+	$renamed = Old_Slugs\find_posts( array_column( $rows, 'path' ), $post->ID );
 	$answers = array();
 
-	foreach ( Plan\preview( $future, $entries ) as $position => $row ) {
+	foreach ( $rows as $position => $row ) {
 		// The permalink that the post is about to get is not in the database yet.
 		if ( $row->contends() && Paths\of_post( $future ) === $row->path ) {
 			Claims\award( array( $row ), Ownership\owner( 'post', $post->ID ) );
 		}
+
+		$displaced = Row::LIVE === $row->state ? $renamed[ $row->path ] ?? null : null;
 
 		// Without a title there is no slug yet, which is no fault of the entry.
 		$lacks_own_slug = Row::INCOMPLETE === $row->state && $row->parent_id && '' === Plan\slug_of( $entries[ $position ] );
@@ -66,22 +79,18 @@ function check( WP_REST_Request $request ): array {
 		}
 
 		$answers[] = array(
-			'slug'  => Spelling\normalize( $entries[ $position ]['slug'] ?? '' ),
-			'path'  => $row->path,
-			'url'   => Paths\to_url( $row->path ),
-			'state' => $row->state,
+			'slug'    => Spelling\normalize( $entries[ $position ]['slug'] ?? '' ),
+			'path'    => $row->path,
+			'url'     => Paths\to_url( $row->path ),
+			'state'   => $row->state,
+			'warning' => $displaced ? Messages\old_slug_warning( $displaced ) : null,
 		) + Messages\explain( $row );
-	}
+	}//end foreach
 
 	return array( 'symlinks' => $answers );
 }
 
-/**
- * A copy of a post with the slug that publishing it would give.
- *
- * @param string|null $slug  Its unsaved slug.
- * @param string|null $title Its unsaved title.
- */
+/** A copy of a post with the slug that publishing it would give, from its unsaved slug and title. */
 function as_published( WP_Post $post, ?string $slug, ?string $title ): WP_Post {
 	$slug ??= $post->post_name;
 	$title = $title ?? ( 'auto-draft' === $post->post_status ? '' : $post->post_title );
@@ -90,7 +99,9 @@ function as_published( WP_Post $post, ?string $slug, ?string $title ): WP_Post {
 	$future              = clone $post;
 	$future->post_status = 'publish';
 	$future->post_title  = $title;
-	$future->post_name   = '' === $wanted ? '' : wp_unique_post_slug( $wanted, $post->ID, 'publish', $post->post_type, $post->post_parent );
+	$future->post_name   = '' === $wanted
+		? ''
+		: wp_unique_post_slug( $wanted, $post->ID, 'publish', $post->post_type, $post->post_parent );
 
 	return $future;
 }

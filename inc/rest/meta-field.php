@@ -8,6 +8,7 @@
 namespace Symlinks\Rest\Meta_Field;
 
 use Symlinks\Meta;
+use WP_Error;
 use WP_REST_Post_Meta_Fields;
 use WP_REST_Request;
 
@@ -21,14 +22,11 @@ function bootstrap(): void {
 		if ( ! has_meta_field( $post_type ) ) {
 			add_meta_field( $post_type );
 		}
+		add_permission_field( $post_type );
 	}
 }
 
-/**
- * Whether core gives a type's route a `meta` field.
- *
- * @param string $post_type A post type's name.
- */
+/** Whether core gives a type's route a `meta` field. */
 function has_meta_field( string $post_type ): bool {
 	return in_array( $post_type, array( 'post', 'page' ), true ) || post_type_supports( $post_type, 'custom-fields' );
 }
@@ -36,8 +34,6 @@ function has_meta_field( string $post_type ): bool {
 /**
  * Gives a route a `meta` field with our key alone. Adding `custom-fields` support instead would publish the type's other meta.
  * Core writes the meta as soon as the schema has the field.
- *
- * @param string $post_type A post type's name.
  */
 function add_meta_field( string $post_type ): void {
 	$schema               = ( new WP_REST_Post_Meta_Fields( $post_type ) )->get_field_schema();
@@ -48,9 +44,33 @@ function add_meta_field( string $post_type ): void {
 		'meta',
 		array(
 			'schema'       => $schema,
-			'get_callback' => fn( array $item ): array => array( Meta\KEY => Meta\get_entries( (int) ( $item['id'] ?? get_the_ID() ) ) ),
+			'get_callback' => fn( array $item ): array => array( Meta\KEY => Meta\get_entries( id_of( $item ) ) ),
 		)
 	);
+}
+
+/** Tells the panel whether to be read-only. */
+function add_permission_field( string $post_type ): void {
+	register_rest_field(
+		$post_type,
+		'can_edit_symlinks',
+		array(
+			'schema'       => array(
+				'description' => __( 'Whether the current user may change the symlinks of the post.', 'symlinks' ),
+				'type'        => 'boolean',
+				'context'     => array( 'edit' ),
+				'readonly'    => true,
+			),
+			'get_callback' => fn( array $item ): bool => current_user_can( 'edit_post_meta', id_of( $item ), Meta\KEY ),
+		)
+	);
+}
+
+/**
+ * @param array<string, mixed> $item A post's response so far, which `_fields` can leave without an ID.
+ */
+function id_of( array $item ): int {
+	return (int) ( $item['id'] ?? get_the_ID() );
 }
 
 /**
@@ -74,8 +94,7 @@ function prepare_request( $post, $request ) {
 
 	if ( array_key_exists( Meta\KEY, $meta ) ) {
 		// Null means "delete", which core refuses when the stored value is untidy.
-		$submitted = $meta[ Meta\KEY ] ?? array();
-		$entries   = $post_id && Meta\is_unchanged( $post_id, $submitted ) ? Meta\get_entries( $post_id ) : Meta\prepare( $submitted );
+		$entries = prepare_entries( $post_id, $meta[ Meta\KEY ] ?? array() );
 
 		// An autosave does not store this meta, and must not be lost over it.
 		if ( is_wp_error( $entries ) && ! str_ends_with( untrailingslashit( $request->get_route() ), '/autosaves' ) ) {
@@ -91,4 +110,26 @@ function prepare_request( $post, $request ) {
 	$request->set_param( 'meta', $meta );
 
 	return $post;
+}
+
+/**
+ * @param int   $post_id   0 for a new post, whose permission core checks once it exists.
+ * @param mixed $submitted The list.
+ * @return list<Entry>|WP_Error
+ */
+function prepare_entries( int $post_id, $submitted ) {
+	// The editor sends all of the meta when any of it changes.
+	if ( $post_id && Meta\is_unchanged( $post_id, $submitted ) ) {
+		return Meta\get_entries( $post_id );
+	}
+
+	if ( $post_id && ! current_user_can( 'edit_post_meta', $post_id, Meta\KEY ) ) {
+		return new WP_Error(
+			'rest_cannot_update',
+			__( 'You are not allowed to change the symlinks of this post.', 'symlinks' ),
+			array( 'status' => rest_authorization_required_code() )
+		);
+	}
+
+	return Meta\prepare( $submitted );
 }

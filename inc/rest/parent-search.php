@@ -9,7 +9,6 @@ namespace Symlinks\Rest\Parent_Search;
 
 use WP_Query;
 
-/** The most posts that a search gives. */
 const MAX_HITS = 20;
 
 /**
@@ -51,7 +50,8 @@ function search_titles( string $text, array $types ): array {
 	$query = array(
 		'post_type'           => $types,
 		'post_status'         => array( 'publish', 'inherit' ),
-		'posts_per_page'      => MAX_HITS, // phpcs:ignore WordPress.WP.PostsPerPage -- The sniff cannot read a constant.
+		// phpcs:ignore WordPress.WP.PostsPerPage -- The sniff cannot read a constant.
+		'posts_per_page'      => MAX_HITS,
 		'fields'              => 'ids',
 		'no_found_rows'       => true,
 		'ignore_sticky_posts' => true,

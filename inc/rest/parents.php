@@ -1,6 +1,6 @@
 <?php
 /**
- * The route behind the parent picker.
+ * `GET symlinks/v1/parents`: the route behind the parent picker.
  *
  * Core's search route reads the content of every post, counts every match and
  * leaves out the types that REST does not show, and no core route fetches posts
@@ -18,7 +18,6 @@ use WP_Post;
 use WP_REST_Request;
 use WP_REST_Server;
 
-/** Registers `GET symlinks/v1/parents`. */
 function register_routes(): void {
 	register_rest_route(
 		'symlinks/v1',

@@ -64,6 +64,19 @@ final class MetaBoxTest extends TestCase {
 		$this->assertSame( array( 'before' ), $this->stored_slugs() );
 	}
 
+	public function test_a_user_who_fails_the_meta_check_is_told_only_if_the_list_changed() {
+		add_filter( 'auth_post_meta_symlinks', '__return_false' );
+		$this->act_as( 'editor' );
+		$show = 'Symlinks\Admin\Meta_Box\show_save_error';
+
+		$this->submit( array( 'symlinks_entries' => wp_json_encode( array( slug( 'before' ) ) ) ) );
+		$this->assertSame( '', $this->printed_by( $show ) );
+
+		$this->submit();
+		$this->assertSame( array( 'before' ), $this->stored_slugs() );
+		$this->assertStringContainsString( 'not allowed', $this->printed_by( $show ) );
+	}
+
 	public function test_another_post_saved_in_the_same_request_is_left_alone() {
 		$this->act_as( 'editor' );
 		$this->submit();

@@ -33,6 +33,25 @@ final class ToolbarTest extends TestCase {
 		);
 	}
 
+	public function test_a_child_page_lists_the_tree_that_led_to_it() {
+		$handbook = $this->post( 'page', 'handbook', array( slug( 'guide' ) + array( 'children' => true ) ) );
+		$this->post( 'page', 'rules', null, array( 'post_parent' => $handbook ) );
+
+		$this->assertSame(
+			array( 'Symlinks (1)', '/handbook/rules/ Permalink', '/guide/rules/ Included as a child page (current URL)', 'Edit symlinks' ),
+			$this->menu( '/guide/rules/' )
+		);
+	}
+
+	public function test_a_user_who_fails_the_meta_check_is_not_invited_to_edit() {
+		$this->post( 'post', 'fin', array( slug( 'finance' ) ) );
+		$this->post( 'post', 'bare' );
+		$this->mu_plugin( "add_filter( 'auth_post_meta_symlinks', '__return_false' );" );
+
+		$this->assertSame( array( 'Symlinks (1)', '/fin/ Permalink (current URL)', '/finance/' ), $this->menu( '/fin/' ) );
+		$this->assertSame( array(), $this->menu( '/bare/' ) );
+	}
+
 	public function test_a_path_stays_text() {
 		$this->post( 'post', 'fin', array( slug( '%3Cb%3Ebold' ), slug( 'a&lt;b' ) ) );
 
