@@ -8,16 +8,19 @@ export const isBlank = ( entry: Entry ): boolean =>
 	! entry.slug && ! entry.parent;
 
 // The REST schema takes no empty value, and the type's unused fields are noise.
-export function compact( { type, slug, parent, redirect }: Entry ): Entry {
+export function compact( entry: Entry ): Entry {
+	const { type, slug, parent, redirect, children } = entry;
+
 	return {
 		type,
 		...( usesSlug( type ) && slug ? { slug } : {} ),
 		...( usesParent( type ) && parent ? { parent } : {} ),
 		...( redirect ? { redirect } : {} ),
+		...( children ? { children } : {} ),
 	};
 }
 
-// Equal for two entries that ask for the same URL, whether or not they redirect.
-export function addressOf( entry: Entry ): string {
-	return JSON.stringify( compact( { ...entry, redirect: undefined } ) );
+// Equal for two entries that ask for the same URL, whatever they do there.
+export function addressOf( { type, slug, parent }: Entry ): string {
+	return JSON.stringify( compact( { type, slug, parent } ) );
 }

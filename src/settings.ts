@@ -3,6 +3,7 @@ export interface PostType {
 	singular: string;
 	plural: string;
 	hasSymlinks: boolean;
+	isHierarchical: boolean;
 }
 
 /** Printed by inc/admin/editor-assets.php. */

@@ -49,6 +49,7 @@ export const verdict = ( path, overrides = {} ) => ( {
 	state: 'live',
 	message: 'Live',
 	link: null,
+	warning: null,
 	...overrides,
 } );
 

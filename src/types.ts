@@ -6,6 +6,7 @@ export interface Entry {
 	slug?: string;
 	parent?: number;
 	redirect?: 301 | 302;
+	children?: boolean;
 }
 
 export type State =
@@ -26,6 +27,8 @@ export interface Verdict {
 	message: string;
 	/** The URL of what is in the way. */
 	link: string | null;
+	/** What the entry displaces, though it works. */
+	warning: string | null;
 }
 
 /** The fields of a REST post that are needed to show it as a parent. */

@@ -43,6 +43,16 @@ test( 'a new post slug unsaves only the entries without a slug of their own', ()
 	] );
 } );
 
+test( 'a redirect or child pages do not unsave an entry', () => {
+	const edited = version( [
+		{ ...slugEntry( 'a' ), redirect: 301, children: true },
+	] );
+
+	expect(
+		toRows( edited, version( [ slugEntry( 'a' ) ] ) )[ 0 ].isSaved
+	).toBe( true );
+} );
+
 const withState = ( state ) => verdict( 'a', { state, message: 'Reason' } );
 
 test.each( [
@@ -57,6 +67,14 @@ test.each( [
 	[ { verdict: verdict( 'a', { url: '' } ) }, 'unknown', 'Inactive' ],
 	[ { verdict: undefined, isChecking: true }, 'unknown', 'Checking…' ],
 	[ { verdict: undefined }, 'unknown', 'Not checked' ],
+	[ { isProbing: true }, 'unconfirmed', 'Checking…' ],
+	[ { isProbing: true, probe: { found: 'symlink' } }, 'live', 'Live' ],
+	[ { probe: { found: 'no-header' } }, 'unconfirmed', 'Could not check' ],
+	[
+		{ probe: { found: 'redirect' } },
+		'problem',
+		'Something else redirects this URL',
+	],
 ] )( 'status %#: %j is %s, "%s"', ( fields, tone, text ) => {
 	const row = {
 		entry: slugEntry( 'a' ),

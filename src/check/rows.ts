@@ -1,5 +1,6 @@
 import { addressOf, compact } from '../entries';
 import type { Entry, Verdict } from '../types';
+import type { Probe } from './probe';
 
 /** The parts of a post, saved or edited, that its symlinks depend on. */
 export interface Version {
@@ -20,6 +21,14 @@ export interface Row {
 	isChecking: boolean;
 	/** False until a save makes the verdict come true. */
 	isSaved: boolean;
+	/** What a visit to the URL found. While `isProbing`, the last one known. */
+	probe?: Probe;
+	isProbing?: boolean;
+}
+
+// Whether the URL should answer now.
+export function isServed( row: Row ): row is Row & { verdict: Verdict } {
+	return row.isSaved && row.verdict?.state === 'live' && !! row.verdict.url;
 }
 
 // An answer can be older than the list, so position alone would give a removed

@@ -1,24 +1,19 @@
 import { __, sprintf } from '@wordpress/i18n';
-import type { Verdict } from '../types';
+import { isObstructed } from './probe';
+import { describeDoubt, describeObstacle } from './probe-messages';
 import type { Row } from './rows';
 
 export interface Status {
-	/** `live` answers now, `waiting` will answer, `problem` will not. */
-	tone: 'live' | 'waiting' | 'problem' | 'unknown';
+	/** `live` answers now, `waiting` will answer, `problem` will not, `unconfirmed` should. */
+	tone: 'live' | 'unconfirmed' | 'waiting' | 'problem' | 'unknown';
 	text: string;
 	link?: string | null;
-}
-
-export function isProblem( verdict: Verdict | undefined ): boolean {
-	return (
-		!! verdict &&
-		verdict.state !== 'live' &&
-		verdict.state !== 'unpublished'
-	);
+	/** The likely cause, and what to try. */
+	advice?: string;
 }
 
 export function getStatus(
-	{ entry, verdict, isChecking, isSaved }: Row,
+	{ entry, verdict, isChecking, isSaved, probe, isProbing }: Row,
 	parentTitle?: string
 ): Status {
 	if ( ! verdict ) {
@@ -29,7 +24,7 @@ export function getStatus(
 				: __( 'Not checked', 'symlinks' ),
 		};
 	}
-	if ( isProblem( verdict ) ) {
+	if ( verdict.state !== 'live' && verdict.state !== 'unpublished' ) {
 		return { tone: 'problem', text: verdict.message, link: verdict.link };
 	}
 	// A path has no URL under plain permalinks.
@@ -44,6 +39,22 @@ export function getStatus(
 			tone: 'waiting',
 			text: __( 'Goes live when you save', 'symlinks' ),
 		};
+	}
+	if ( isProbing && probe?.found !== 'symlink' ) {
+		return { tone: 'unconfirmed', text: __( 'Checking…', 'symlinks' ) };
+	}
+	if ( probe && probe.found !== 'symlink' ) {
+		return isObstructed( probe )
+			? {
+					tone: 'problem',
+					link: verdict.url,
+					...describeObstacle( probe ),
+			  }
+			: {
+					tone: 'unconfirmed',
+					text: __( 'Could not check', 'symlinks' ),
+					advice: describeDoubt( probe ),
+			  };
 	}
 	if ( entry.redirect ) {
 		return {

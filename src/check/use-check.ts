@@ -2,11 +2,13 @@ import apiFetch from '@wordpress/api-fetch';
 import { useEffect, useReducer, useRef, useState } from '@wordpress/element';
 import type { Entry, Verdict } from '../types';
 import { toRows, type Answer, type Row, type Version } from './rows';
+import { useProbes } from './use-probes';
 
 export const DEBOUNCE_MS = 300;
 
 export interface Subject {
 	postId: number;
+	permalink: string;
 	edited: Version & { title: string };
 	saved: Version;
 	/** Changes when the post is saved, which can change any verdict. */
@@ -22,9 +24,10 @@ export interface Check {
 
 type Outcome = { question: string; answer?: Answer; error?: string };
 
-// Asks the server what the unsaved entries would do, whenever they change.
+// Asks the server what the unsaved entries would do, whenever they change, and
+// visits the saved ones.
 export function useCheck( subject: Subject ): Check {
-	const { postId, edited, saved, revision } = subject;
+	const { postId, permalink, edited, saved, revision } = subject;
 	const [ outcome, setOutcome ] = useState< Outcome >();
 	const [ attempt, retry ] = useReducer( ( count: number ) => count + 1, 0 );
 	const isFirstRun = useRef( true );
@@ -84,14 +87,11 @@ export function useCheck( subject: Subject ): Check {
 			document.removeEventListener( 'visibilitychange', retryIfVisible );
 	}, [] );
 
-	return {
-		rows: toRows(
-			edited,
-			saved,
-			outcome?.answer,
-			outcome?.question !== question
-		),
-		error: outcome?.error ?? null,
-		retry,
-	};
+	const isChecking = outcome?.question !== question;
+	const rows = useProbes(
+		toRows( edited, saved, outcome?.answer, isChecking ),
+		{ postId, permalink, revision, attempt }
+	);
+
+	return { rows, error: outcome?.error ?? null, retry };
 }

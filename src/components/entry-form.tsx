@@ -1,4 +1,4 @@
-import { Button, RadioControl } from '@wordpress/components';
+import { Button, RadioControl, ToggleControl } from '@wordpress/components';
 import { useEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { closeSmall } from '@wordpress/icons';
@@ -7,6 +7,7 @@ import type { Row } from '../check/rows';
 import type { Status } from '../check/status';
 import { compact, usesParent, usesSlug } from '../entries';
 import type { Entry, EntryType, OnChange } from '../types';
+import { Notes } from './notes';
 import { ParentPicker } from './parent-picker';
 import { RedirectControl } from './redirect-control';
 import { SlugField } from './slug-field';
@@ -20,6 +21,7 @@ interface Props {
 	path: string;
 	/** Absent while a new row is blank. */
 	status?: Status;
+	isHierarchical: boolean;
 	onChange: OnChange< Entry >;
 	onClose: () => void;
 }
@@ -34,7 +36,7 @@ const TYPES: { value: EntryType; label: string }[] = [
 ];
 
 export function EntryForm( props: Props ): ReactElement {
-	const { row, path, status, onChange, onClose } = props;
+	const { row, path, status, isHierarchical, onChange, onClose } = props;
 	const { entry, verdict, isChecking } = row;
 
 	// Trying another type and coming back loses nothing.
@@ -51,7 +53,11 @@ export function EntryForm( props: Props ): ReactElement {
 		onChange( compact( { ...entry, ...fields } ), options );
 
 	useAnnouncement(
-		status && ! isChecking ? `${ path } ${ status.text }`.trim() : undefined
+		status && ! isChecking
+			? [ path, status.text, status.advice, verdict?.warning ]
+					.filter( Boolean )
+					.join( ' ' )
+			: undefined
 	);
 
 	// Start in the path. A parent type starts on its radio, as the picker would open its list.
@@ -101,6 +107,18 @@ export function EntryForm( props: Props ): ReactElement {
 					onEnter={ onClose }
 				/>
 			) }
+			{ isHierarchical && (
+				<ToggleControl
+					__nextHasNoMarginBottom
+					label={ __( 'Include child pages', 'symlinks' ) }
+					help={ __(
+						'Every page below this one also gets a URL below the symlink.',
+						'symlinks'
+					) }
+					checked={ !! entry.children }
+					onChange={ ( children ) => change( { children } ) }
+				/>
+			) }
 			<RedirectControl
 				value={ entry.redirect }
 				onChange={ ( redirect ) => change( { redirect } ) }
@@ -121,6 +139,7 @@ export function EntryForm( props: Props ): ReactElement {
 						}
 					}
 				/>
+				<Notes advice={ status?.advice } warning={ verdict?.warning } />
 			</div>
 		</div>
 	);

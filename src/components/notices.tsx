@@ -1,6 +1,7 @@
 import { Button, ExternalLink, Notice } from '@wordpress/components';
-import { __ } from '@wordpress/i18n';
+import { __, _n, sprintf } from '@wordpress/i18n';
 import type { PropsWithChildren, ReactElement } from 'react';
+import { isObstructed } from '../check/probe';
 import type { Check } from '../check/use-check';
 import { getSettings } from '../settings';
 
@@ -57,12 +58,46 @@ function CheckFailedNotice( { error, retry }: Check ): ReactElement {
 	);
 }
 
+function ObstructedNotice( { rows, retry }: Check ): ReactElement | null {
+	const count = rows.filter( ( row ) => isObstructed( row.probe ) ).length;
+
+	if ( ! count ) {
+		return null;
+	}
+
+	return (
+		<Warning
+			message={ sprintf(
+				/* translators: %d: Number of symlinks. */
+				_n(
+					'%d symlink does not lead to this post.',
+					'%d symlinks do not lead to this post.',
+					count,
+					'symlinks'
+				),
+				count
+			) }
+		>
+			<p>
+				{ __(
+					'See “Troubleshooting” in the plugin’s manual.',
+					'symlinks'
+				) }
+			</p>
+			<Button variant="link" onClick={ retry }>
+				{ __( 'Check again', 'symlinks' ) }
+			</Button>
+		</Warning>
+	);
+}
+
 // What is wrong with the whole list, rather than with one row.
 export function Notices( { check }: { check: Check } ): ReactElement {
 	return (
 		<>
 			{ ! getSettings().prettyPermalinks && <PlainPermalinksNotice /> }
 			{ check.error !== null && <CheckFailedNotice { ...check } /> }
+			<ObstructedNotice { ...check } />
 		</>
 	);
 }

@@ -12,7 +12,8 @@ interface Props {
 	tone: Status[ 'tone' ];
 	/** ID of the element that names the row. */
 	nameId: string;
-	onRemove: () => void;
+	/** Absent when the list is read-only. */
+	onRemove?: () => void;
 }
 
 function CopyButton( {
@@ -23,12 +24,12 @@ function CopyButton( {
 	const { createInfoNotice } = useDispatch( noticesStore );
 	const ref = useCopyToClipboard< HTMLButtonElement >( url, () =>
 		createInfoNotice(
-			tone === 'live'
-				? __( 'Copied URL to clipboard.', 'symlinks' )
-				: __(
+			tone === 'waiting'
+				? __(
 						'Copied URL to clipboard. It is not live yet.',
 						'symlinks'
-				  ),
+				  )
+				: __( 'Copied URL to clipboard.', 'symlinks' ),
 			{ id: 'symlinks-copied', type: 'snackbar' }
 		)
 	);
@@ -47,10 +48,11 @@ function CopyButton( {
 
 export function RowActions( props: Props ): ReactElement {
 	const { url, tone, nameId, onRemove } = props;
+	const canOpen = tone === 'live' || tone === 'unconfirmed';
 
 	return (
 		<div className="symlinks-row__actions">
-			{ tone === 'live' && (
+			{ canOpen && (
 				<Button
 					size="small"
 					icon={ external }
@@ -61,17 +63,19 @@ export function RowActions( props: Props ): ReactElement {
 					target="_blank"
 				/>
 			) }
-			{ url && ( tone === 'live' || tone === 'waiting' ) && (
+			{ url && ( canOpen || tone === 'waiting' ) && (
 				<CopyButton url={ url } tone={ tone } nameId={ nameId } />
 			) }
-			<Button
-				size="small"
-				icon={ trash }
-				iconSize={ 20 }
-				label={ __( 'Remove symlink', 'symlinks' ) }
-				aria-describedby={ nameId }
-				onClick={ onRemove }
-			/>
+			{ onRemove && (
+				<Button
+					size="small"
+					icon={ trash }
+					iconSize={ 20 }
+					label={ __( 'Remove symlink', 'symlinks' ) }
+					aria-describedby={ nameId }
+					onClick={ onRemove }
+				/>
+			) }
 		</div>
 	);
 }

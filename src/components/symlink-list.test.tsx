@@ -17,7 +17,7 @@ const lastEntries = () => onChange.mock.lastCall[ 0 ];
 const button = ( name ) => screen.getByRole( 'button', { name } );
 
 // Stands in for the server by lower-casing.
-function List( { initial = [], isSaved = true } ) {
+function List( { initial = [], isSaved = true, ...props } ) {
 	const [ entries, setEntries ] = useState( initial );
 	const rows = entries.map( ( entry ) => ( {
 		entry,
@@ -28,6 +28,7 @@ function List( { initial = [], isSaved = true } ) {
 
 	return (
 		<SymlinkList
+			{ ...props }
 			check={ { rows, error: null } }
 			onChange={ ( next, options ) => {
 				onChange( next, options );
@@ -109,6 +110,45 @@ test( 'the redirect is a number, or is left out', async () => {
 	] );
 	await userEvent.selectOptions( control, 'Show the content here' );
 	expect( lastEntries() ).toStrictEqual( [ slugEntry( 'a' ) ] );
+} );
+
+test( 'child pages are true or left out, and outlast other edits', async () => {
+	render( <List initial={ [ slugEntry( 'a' ) ] } isHierarchical /> );
+	await userEvent.click( button( /^Edit symlink/ ) );
+
+	await userEvent.click( screen.getByLabelText( 'Include child pages' ) );
+	await userEvent.type( screen.getByLabelText( 'Path' ), 'b' );
+	expect( lastEntries() ).toStrictEqual( [
+		{ ...slugEntry( 'ab' ), children: true },
+	] );
+	expect( button( /^Edit symlink/ ) ).toHaveAccessibleDescription(
+		'Live Includes child pages'
+	);
+
+	await userEvent.click( screen.getByLabelText( 'Include child pages' ) );
+	expect( lastEntries() ).toStrictEqual( [ slugEntry( 'ab' ) ] );
+} );
+
+test( 'a type without a hierarchy says nothing of child pages', async () => {
+	render( <List initial={ [ { ...slugEntry( 'a' ), children: true } ] } /> );
+	await userEvent.click( button( /^Edit symlink/ ) );
+
+	expect( screen.queryByText( /child pages/ ) ).not.toBeInTheDocument();
+} );
+
+test( 'a read-only list can only be opened and copied, and says why', async () => {
+	await act( async () =>
+		render( <List initial={ [ slugEntry( 'a' ) ] } isReadOnly /> )
+	);
+
+	expect( screen.getAllByRole( 'button' ) ).toEqual( [
+		button( 'Copy URL' ),
+	] );
+	expect( screen.getByRole( 'link' ) ).toHaveAttribute(
+		'href',
+		'https://example.org/a/'
+	);
+	expect( screen.getByText( /not allowed/ ) ).toBeInTheDocument();
 } );
 
 test( 'after a removal, focus goes to the next row, the last row, then Add', async () => {

@@ -1,19 +1,21 @@
 import { speak } from '@wordpress/a11y';
-import { Button } from '@wordpress/components';
 import { useEvent } from '@wordpress/compose';
 import { useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ReactElement } from 'react';
-import type { Row } from '../check/rows';
+import { isServed, type Row } from '../check/rows';
 import type { Check } from '../check/use-check';
+import { MAX_PROBES } from '../check/use-probes';
 import { isBlank } from '../entries';
-import { getSettings } from '../settings';
 import type { ChangeOptions, Entry, OnChange } from '../types';
+import { AddButton } from './add-button';
 import { Notices } from './notices';
 import { SymlinkRow } from './symlink-row';
 
 interface Props {
 	check: Check;
+	isHierarchical?: boolean;
+	isReadOnly?: boolean;
 	onChange: OnChange< Entry[] >;
 }
 
@@ -24,13 +26,17 @@ interface OpenRow {
 }
 
 // The whole interface, shared by the sidebar panel and the meta box.
-export function SymlinkList( { check, onChange }: Props ): ReactElement {
+export function SymlinkList( props: Props ): ReactElement {
+	const {
+		check,
+		isHierarchical = false,
+		isReadOnly = false,
+		onChange,
+	} = props;
 	const [ open, setOpen ] = useState< OpenRow | null >( null );
 	const listRef = useRef< HTMLUListElement >( null );
 	const addRef = useRef< HTMLButtonElement >( null );
 	const entries = check.rows.map( ( row ) => row.entry );
-	const { maxSymlinks } = getSettings();
-	const isFull = entries.length >= maxSymlinks;
 
 	const rows: Row[] = [ ...check.rows ];
 	if ( open?.blank && open.index === rows.length ) {
@@ -97,6 +103,8 @@ export function SymlinkList( { check, onChange }: Props ): ReactElement {
 							index={ index }
 							isOpen={ open?.index === index }
 							isNew={ index === entries.length }
+							isHierarchical={ isHierarchical }
+							isReadOnly={ isReadOnly }
 							onToggle={ toggleRow }
 							onChange={ changeRow }
 							onRemove={ removeRow }
@@ -104,31 +112,36 @@ export function SymlinkList( { check, onChange }: Props ): ReactElement {
 					) ) }
 				</ul>
 			) }
-			<Button
-				ref={ addRef }
-				__next40pxDefaultSize
-				variant="secondary"
-				className="symlinks-list__add"
-				aria-haspopup="dialog"
-				disabled={ isFull }
-				accessibleWhenDisabled
-				onClick={ () =>
-					setOpen( {
-						index: entries.length,
-						blank: { type: 'slug' },
-					} )
-				}
-			>
-				{ __( 'Add symlink', 'symlinks' ) }
-			</Button>
-			{ isFull && (
+			{ rows.filter( isServed ).length > MAX_PROBES && (
 				<p className="symlinks-hint">
 					{ sprintf(
-						/* translators: %d: The most symlinks that one post may have. */
-						__( 'The limit of %d has been reached.', 'symlinks' ),
-						maxSymlinks
+						/* translators: %d: Number of URLs. */
+						__(
+							'Only the last %d live URLs are visited to see that they answer.',
+							'symlinks'
+						),
+						MAX_PROBES
 					) }
 				</p>
+			) }
+			{ isReadOnly ? (
+				<p className="symlinks-hint">
+					{ __(
+						'You are not allowed to change the symlinks of this post.',
+						'symlinks'
+					) }
+				</p>
+			) : (
+				<AddButton
+					buttonRef={ addRef }
+					count={ entries.length }
+					onClick={ () =>
+						setOpen( {
+							index: entries.length,
+							blank: { type: 'slug' },
+						} )
+					}
+				/>
 			) }
 		</div>
 	);

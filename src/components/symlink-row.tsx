@@ -10,6 +10,7 @@ import { compact } from '../entries';
 import { entryTypeIcons } from '../icons/entry-types';
 import type { ChangeOptions, Entry } from '../types';
 import { EntryForm } from './entry-form';
+import { Notes } from './notes';
 import { RowActions } from './row-actions';
 import { StatusText } from './status-text';
 import { UrlPath } from './url-path';
@@ -20,6 +21,8 @@ interface Props extends Row {
 	isOpen: boolean;
 	/** Just added and still blank, so not yet in the post. */
 	isNew: boolean;
+	isHierarchical: boolean;
+	isReadOnly: boolean;
 	onToggle: ( index: number, isOpen: boolean ) => void;
 	onChange: ( index: number, entry: Entry, options?: ChangeOptions ) => void;
 	onRemove: ( index: number ) => void;
@@ -38,7 +41,8 @@ const POPOVER_PROPS = {
 } as const;
 
 function UnmemoizedRow( props: Props ): ReactElement {
-	const { entry, verdict, index, isOpen, isNew, onToggle } = props;
+	const { entry, verdict, index, isOpen, isNew, isHierarchical, isReadOnly } =
+		props;
 	const id = useInstanceId( UnmemoizedRow, 'symlinks-row' );
 	const [ anchor, setAnchor ] = useState< HTMLElement | null >( null );
 
@@ -51,51 +55,65 @@ function UnmemoizedRow( props: Props ): ReactElement {
 	const path = verdict ? displayPath( verdict ) : '';
 	const name = path || describeEntry( entry, parentTitle );
 	const status = getStatus( props, parentTitle );
+	const label = (
+		<span className="symlinks-row__name">
+			<Icon icon={ entryTypeIcons[ entry.type ] } />
+			<span id={ `${ id }-name` }>
+				{ path ? <UrlPath path={ path } /> : name }
+			</span>
+		</span>
+	);
 
 	return (
 		<li className="symlinks-row" ref={ setAnchor }>
-			<Dropdown
-				className="symlinks-row__dropdown"
-				contentClassName="symlinks-popover"
-				popoverProps={ { ...POPOVER_PROPS, anchor } }
-				focusOnMount
-				open={ isOpen }
-				onToggle={ ( willOpen ) => onToggle( index, willOpen ) }
-				renderToggle={ ( dropdown ) => (
-					<Button
-						size="compact"
-						variant="tertiary"
-						className="symlinks-row__toggle"
-						aria-label={ sprintf(
-							/* translators: %s: Path of a symlink. */
-							__( 'Edit symlink: %s', 'symlinks' ),
-							name
-						) }
-						aria-describedby={
-							isNew ? undefined : `${ id }-status`
-						}
-						aria-haspopup="dialog"
-						aria-expanded={ isOpen }
-						onClick={ dropdown.onToggle }
-					>
-						<Icon icon={ entryTypeIcons[ entry.type ] } />
-						<span id={ `${ id }-name` }>
-							{ path ? <UrlPath path={ path } /> : name }
-						</span>
-					</Button>
-				) }
-				renderContent={ ( { onClose } ) => (
-					<EntryForm
-						row={ props }
-						path={ path }
-						status={ isNew ? undefined : status }
-						onChange={ ( next, options ) =>
-							props.onChange( index, next, options )
-						}
-						onClose={ onClose }
-					/>
-				) }
-			/>
+			{ isReadOnly ? (
+				label
+			) : (
+				<Dropdown
+					className="symlinks-row__dropdown"
+					contentClassName="symlinks-popover"
+					popoverProps={ { ...POPOVER_PROPS, anchor } }
+					focusOnMount
+					open={ isOpen }
+					onToggle={ ( willOpen ) =>
+						props.onToggle( index, willOpen )
+					}
+					renderToggle={ ( dropdown ) => (
+						<Button
+							size="compact"
+							variant="tertiary"
+							className="symlinks-row__toggle"
+							aria-label={ sprintf(
+								/* translators: %s: Path of a symlink. */
+								__( 'Edit symlink: %s', 'symlinks' ),
+								name
+							) }
+							aria-describedby={
+								isNew
+									? undefined
+									: `${ id }-status ${ id }-notes`
+							}
+							aria-haspopup="dialog"
+							aria-expanded={ isOpen }
+							onClick={ dropdown.onToggle }
+						>
+							{ label }
+						</Button>
+					) }
+					renderContent={ ( { onClose } ) => (
+						<EntryForm
+							row={ props }
+							path={ path }
+							status={ isNew ? undefined : status }
+							isHierarchical={ isHierarchical }
+							onChange={ ( next, options ) =>
+								props.onChange( index, next, options )
+							}
+							onClose={ onClose }
+						/>
+					) }
+				/>
+			) }
 			{ ! isNew && (
 				<div className="symlinks-row__footer">
 					<StatusText id={ `${ id }-status` } status={ status } />
@@ -103,10 +121,20 @@ function UnmemoizedRow( props: Props ): ReactElement {
 						url={ verdict?.url ?? '' }
 						tone={ status.tone }
 						nameId={ `${ id }-name` }
-						onRemove={ () => props.onRemove( index ) }
+						onRemove={
+							isReadOnly
+								? undefined
+								: () => props.onRemove( index )
+						}
 					/>
 				</div>
 			) }
+			<Notes
+				id={ `${ id }-notes` }
+				includesChildren={ isHierarchical && entry.children }
+				advice={ status.advice }
+				warning={ verdict?.warning }
+			/>
 		</li>
 	);
 }

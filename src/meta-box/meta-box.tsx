@@ -6,7 +6,16 @@ import type { ComponentProps, ReactElement } from 'react';
 import type { Version } from '../check/rows';
 import { useCheck } from '../check/use-check';
 import { SymlinkList } from '../components/symlink-list';
+import { getPostType } from '../settings';
 import { useFormValue } from './use-form-value';
+
+/** Printed by inc/admin/meta-box.php. */
+interface SavedPost extends Version {
+	id: number;
+	type: string;
+	permalink: string;
+	canEdit: boolean;
+}
 
 type Snackbars = ComponentProps< typeof SnackbarList >[ 'notices' ];
 
@@ -32,14 +41,11 @@ function Snackbars(): ReactElement {
 	);
 }
 
-export function MetaBox( {
-	post,
-}: {
-	post: Version & { id: number };
-} ): ReactElement {
+export function MetaBox( { post }: { post: SavedPost } ): ReactElement {
 	const [ entries, setEntries ] = useState( post.entries );
 	const check = useCheck( {
 		postId: post.id,
+		permalink: post.permalink,
 		edited: {
 			entries,
 			slug: useFormValue( 'post_name' ) ?? post.slug,
@@ -52,6 +58,8 @@ export function MetaBox( {
 		<>
 			<SymlinkList
 				check={ check }
+				isHierarchical={ getPostType( post.type )?.isHierarchical }
+				isReadOnly={ ! post.canEdit }
 				onChange={ ( next ) => setEntries( next ) }
 			/>
 			{ entries !== post.entries && (

@@ -9,14 +9,17 @@ import { useCheck } from '../check/use-check';
 import { SymlinkList } from '../components/symlink-list';
 import { getPostType } from '../settings';
 import type { Entry } from '../types';
-import { PrePublishPanel } from './pre-publish-panel';
+import { PublishPanels } from './publish-panels';
 import { PANEL_NAME, useOpenOnRequest } from './use-open-on-request';
 
 interface SavedPost {
+	type?: string;
+	link?: string;
 	slug?: string;
 	status?: string;
 	modified?: string;
 	meta?: { symlinks?: Entry[] };
+	can_edit_symlinks?: boolean;
 }
 
 const NO_ENTRIES: Entry[] = [];
@@ -37,6 +40,7 @@ function Panels( { postId }: { postId: number } ): ReactElement {
 	}, [] );
 	const check = useCheck( {
 		postId,
+		permalink: saved.link ?? '',
 		edited: { entries, slug, title },
 		saved: {
 			entries: saved.meta?.symlinks ?? NO_ENTRIES,
@@ -64,6 +68,10 @@ function Panels( { postId }: { postId: number } ): ReactElement {
 				<div ref={ listRef }>
 					<SymlinkList
 						check={ check }
+						isHierarchical={
+							getPostType( saved.type )?.isHierarchical
+						}
+						isReadOnly={ saved.can_edit_symlinks === false }
 						onChange={ ( symlinks, options ) =>
 							editPost(
 								{ meta: { symlinks } },
@@ -73,7 +81,7 @@ function Panels( { postId }: { postId: number } ): ReactElement {
 					/>
 				</div>
 			</PluginDocumentSettingPanel>
-			<PrePublishPanel check={ check } />
+			<PublishPanels check={ check } />
 		</>
 	);
 }

@@ -34,7 +34,9 @@ export class Panel {
 		await this.page.goto(
 			`wp-admin/post.php?post=${ id }&action=edit#symlinks`
 		);
-		await expect( this.addButton ).toBeVisible( { timeout: 60_000 } );
+		await expect( this.list.locator( '.symlinks-list' ) ).toBeVisible( {
+			timeout: 60_000,
+		} );
 	}
 
 	/** Whether the panel starts open is a preference, which earlier tests set. */
@@ -84,6 +86,13 @@ export class Panel {
 		await expect(
 			this.page.getByTestId( 'snackbar' ).last()
 		).toContainText( 'updated' );
+	}
+
+	async saveClassic() {
+		await this.page.getByRole( 'button', { name: 'Update' } ).click();
+		await expect( this.page.locator( '#message' ) ).toContainText(
+			'updated'
+		);
 	}
 
 	isDirty() {

@@ -1,0 +1,30 @@
+import { __ } from '@wordpress/i18n';
+import type { ReactElement } from 'react';
+
+interface Props {
+	id?: string;
+	includesChildren?: boolean;
+	advice?: string;
+	warning?: string | null;
+}
+
+// What a symlink has to say besides its status.
+export function Notes( props: Props ): ReactElement | null {
+	const { id, includesChildren, advice, warning } = props;
+
+	if ( ! includesChildren && ! advice && ! warning ) {
+		return null;
+	}
+
+	return (
+		<div id={ id } className="symlinks-notes">
+			{ includesChildren && (
+				<div>{ __( 'Includes child pages', 'symlinks' ) }</div>
+			) }
+			{ advice && <div>{ advice }</div> }
+			{ warning && (
+				<div className="symlinks-notes__warning">{ warning }</div>
+			) }
+		</div>
+	);
+}
