@@ -9,6 +9,7 @@ namespace Symlinks\Bulk\Access;
 
 use Symlinks\Index\Listing;
 use Symlinks\Index\Row;
+use Symlinks\Meta;
 use Symlinks\Posts;
 
 /** What the overview, the export and the import on that screen need. */
@@ -19,14 +20,28 @@ function is_shell(): bool {
 	return defined( 'WP_CLI' ) && class_exists( 'WP_CLI' ) && ! is_user_logged_in();
 }
 
-/** Whether the caller has a capability. */
 function can( string $capability ): bool {
 	return is_shell() || current_user_can( $capability );
 }
 
-/** Whether the caller may change a post's symlinks. */
+/** Whether the caller may change a post's symlinks. Where the meta is not registered, core would let nobody remove what is left. */
 function can_edit( int $post_id ): bool {
-	return is_shell() || ( has_known_type( $post_id ) ? current_user_can( 'edit_post', $post_id ) : current_user_can( CAPABILITY ) );
+	if ( is_shell() ) {
+		return true;
+	}
+
+	if ( Meta\supports( (string) get_post_type( $post_id ) ) ) {
+		return current_user_can( 'edit_post_meta', $post_id, Meta\KEY );
+	}
+
+	return has_known_type( $post_id ) ? current_user_can( 'edit_post', $post_id ) : current_user_can( CAPABILITY );
+}
+
+/** What to say when can_edit() says no. */
+function edit_refusal( int $post_id ): string {
+	return has_known_type( $post_id ) && current_user_can( 'edit_post', $post_id )
+		? __( 'You may not change this post’s symlinks', 'symlinks' )
+		: __( 'You may not edit this post', 'symlinks' );
 }
 
 /** Whether the caller may be shown a post. */
@@ -53,7 +68,8 @@ function readable_listing( array $post_types ): Listing {
 		$others  = can( $type->cap->edit_others_posts ) ? array_diff( get_post_stati(), Posts\published_statuses() ) : array();
 
 		if ( ! $public || ! $private || ! $others ) {
-			$listing = $listing->restricted( $type->name, array_merge( array( '' ), array_values( $public + $private + $others ) ), get_current_user_id() );
+			$statuses = array_merge( array( '' ), array_values( $public + $private + $others ) );
+			$listing  = $listing->restricted( $type->name, $statuses, get_current_user_id() );
 		}
 	}
 
@@ -63,11 +79,12 @@ function readable_listing( array $post_types ): Listing {
 /**
  * Loads the posts of some rows, and drops the rows of those that the caller may not read. Plugins can decide that post by post.
  *
- * @param Row[] $rows Rows of the index.
+ * @param Row[] $rows
  * @return list<Row>
  */
 function readable_rows( array $rows ): array {
-	_prime_post_caches( array_filter( array_merge( array_column( $rows, 'post_id' ), array_column( $rows, 'parent_id' ) ) ), false, false );
+	$post_ids = array_merge( array_column( $rows, 'post_id' ), array_column( $rows, 'parent_id' ) );
+	_prime_post_caches( array_filter( $post_ids ), false, false );
 
 	return array_values( array_filter( $rows, fn( Row $row ): bool => can_read( $row->post_id ) ) );
 }

@@ -9,8 +9,10 @@ namespace Symlinks\Bulk\Add;
 
 use Symlinks\Bulk\Addition;
 use Symlinks\Bulk\Reservations;
+use Symlinks\Bulk\Stored;
 use Symlinks\Bulk\Validation;
 use Symlinks\Index\Changes;
+use Symlinks\Index\Former_Paths;
 use Symlinks\Index\Plan;
 use Symlinks\Meta;
 
@@ -53,16 +55,21 @@ function add( array $additions ): void {
 function append( array $additions ): void {
 	$post_id = $additions[0]->post;
 	$entries = Meta\get_entries( $post_id );
-	$keys    = Validation\entry_keys( $entries );
+	$keys    = Stored\entry_keys( $entries );
 
 	// An import that was cut off can have left entries in the meta that the index lacks.
-	$new   = array_filter( array_column( $additions, 'entry' ), fn( array $entry ): bool => ! isset( $keys[ Plan\entry_key( $entry ) ] ) );
-	$saved = Meta\save_entries( $post_id, array_merge( $entries, $new ) );
+	$new   = array_filter( $additions, fn( Addition $addition ): bool => ! isset( $keys[ Plan\entry_key( $addition->entry ) ] ) );
+	$saved = Meta\save_entries( $post_id, array_merge( $entries, array_column( $new, 'entry' ) ) );
 	Changes\sync( $post_id );
 
 	if ( is_wp_error( $saved ) ) {
 		foreach ( $additions as $addition ) {
 			$addition->skip( $saved->get_error_message(), Addition::FAILED );
 		}
+	}
+
+	$formers = Stored\missing_former_paths( Addition::open( $additions ) );
+	if ( $formers ) {
+		Former_Paths\save( $post_id, $formers + Stored\former_paths( $post_id ) );
 	}
 }

@@ -29,6 +29,12 @@ final class Addition {
 	/** @var Entry */
 	public array $entry = array( 'type' => 'slug' );
 
+	/** @var list<string> Paths that the entry has left, and that should lead to it. */
+	public array $former_paths = array();
+
+	/** The other site whose URL its row has, if any. */
+	public string $host = '';
+
 	/** As it was typed, until the real one is known. */
 	public string $path = '';
 
@@ -49,9 +55,10 @@ final class Addition {
 	/**
 	 * Makes an addition whose post and parent are known by ID.
 	 *
-	 * @param Entry $entry
+	 * @param Entry        $entry
+	 * @param list<string> $former_paths
 	 */
-	public static function of( int $line, int $post_id, array $entry ): self {
+	public static function of( int $line, int $post_id, array $entry, array $former_paths = array() ): self {
 		$addition         = new self();
 		$addition->line   = $line;
 		$addition->target = (string) $post_id;
@@ -59,13 +66,15 @@ final class Addition {
 		$addition->entry  = $entry;
 		$addition->path   = $entry['slug'] ?? '';
 
+		$addition->former_paths = $former_paths;
+
 		return $addition;
 	}
 
 	/**
 	 * Those among some additions that nothing speaks against so far.
 	 *
-	 * @param self[] $additions Any additions.
+	 * @param self[] $additions
 	 * @return self[] Under the same keys.
 	 */
 	public static function open( array $additions ): array {

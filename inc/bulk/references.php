@@ -32,7 +32,11 @@ function to_post( int $post_id ): string {
 function permalink_path( int $post_id ): ?string {
 	$post = $post_id > 0 && Paths\has_pretty_permalinks() ? get_post( $post_id ) : null;
 
-	return $post && is_post_type_viewable( $post->post_type ) && in_array( get_post_status( $post ), Posts\published_statuses(), true ) ? Paths\of_post( $post ) : null;
+	if ( ! $post || ! is_post_type_viewable( $post->post_type ) ) {
+		return null;
+	}
+
+	return in_array( get_post_status( $post ), Posts\published_statuses(), true ) ? Paths\of_post( $post ) : null;
 }
 
 /**
@@ -70,9 +74,11 @@ function id_in( string $reference ): int {
 		return $number >= 1 && $number < 1e15 && floor( $number ) === $number ? (int) $number : 0;
 	}
 
-	$is_plain_link = preg_match( '/[?&](?:p|page_id)=(\d{1,15})(?:[&#]|$)/', $reference, $found ) && '' === trim( Paths\from_address( $reference ), '/' );
+	if ( ! preg_match( '/[?&](?:p|page_id)=(\d{1,15})(?:[&#]|$)/', $reference, $found ) || is_foreign( $reference ) ) {
+		return 0;
+	}
 
-	return $is_plain_link && ! is_foreign( $reference ) ? (int) $found[1] : 0;
+	return '' === trim( Paths\from_address( $reference ), '/' ) ? (int) $found[1] : 0;
 }
 
 /** Whether a link is another site's URL. */
@@ -97,8 +103,9 @@ function paths_in( string $link ): array {
 
 	// With a query, the home URL is a search or an archive.
 	$is_usable = fn( ?string $path ): bool => null !== $path && ( '' !== $path || ! str_contains( $link, '?' ) );
+	$paths     = array_filter( array_map( 'Symlinks\Spelling\normalize_encoded', $readings ), $is_usable );
 
-	return array_map( 'strval', array_values( array_filter( array_map( 'Symlinks\Spelling\normalize_encoded', $readings ), $is_usable ) ) );
+	return array_map( 'strval', array_values( $paths ) );
 }
 
 /**

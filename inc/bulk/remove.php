@@ -38,11 +38,14 @@ function positions( array $tokens ): array {
 
 	$positions = array();
 	foreach ( $named as $post_id => $candidates ) {
-		$entries = get_post( $post_id ) && ! wp_is_post_revision( $post_id ) && Access\can_edit( $post_id ) ? Meta\get_entries( $post_id ) : array();
-		$list    = fingerprint( $entries );
+		$is_editable = get_post( $post_id ) && ! wp_is_post_revision( $post_id ) && Access\can_edit( $post_id );
+		$entries     = $is_editable ? Meta\get_entries( $post_id ) : array();
+		$list        = fingerprint( $entries );
 
 		foreach ( $candidates as $token => $position ) {
-			if ( isset( $entries[ $position ] ) && make_token( $post_id, $position, Plan\entry_key( $entries[ $position ] ), $list ) === $token ) {
+			$entry = $entries[ $position ] ?? null;
+
+			if ( $entry && make_token( $post_id, $position, Plan\entry_key( $entry ), $list ) === $token ) {
 				$positions[ $post_id ][] = $position;
 			}
 		}
@@ -83,7 +86,6 @@ function fingerprint( array $entries ): string {
 	return md5( (string) wp_json_encode( $entries ) );
 }
 
-/** Puts a token together. */
 function make_token( int $post_id, int $position, string $entry_key, string $fingerprint ): string {
 	return "$post_id-$position-" . substr( md5( $entry_key . $fingerprint ), 0, 12 );
 }

@@ -10,6 +10,7 @@ namespace Symlinks\Bulk\Validation;
 use Symlinks\Bulk\Access;
 use Symlinks\Bulk\Addition;
 use Symlinks\Bulk\References;
+use Symlinks\Bulk\Stored;
 use Symlinks\Index\Claims;
 use Symlinks\Index\Plan;
 use Symlinks\Index\Row;
@@ -52,27 +53,32 @@ function find_posts( array $additions ): void {
  */
 function validate( array $additions, bool $look_ahead = true ): void {
 	$rows    = plan( Addition::open( $additions ) );
-	$indexed = Rows\at_paths( array_filter( array_column( $rows, 'path_hash' ) ), array_merge( Row::CONTENDING, array( Row::UNPUBLISHED ) ) );
-	$present = array_flip( array_map( fn( Row $row ): string => "$row->post_id:$row->path_hash", $indexed ) );
+	$states  = array_merge( Row::CONTENDING, array( Row::UNPUBLISHED ) );
 	$stored  = Sources\entries( array_unique( array_column( $rows, 'post_id' ) ) );
+	$indexed = array();
 	$keys    = array();
 	$wanting = array();
 
+	foreach ( Rows\at_paths( array_filter( array_column( $rows, 'path_hash' ) ), $states ) as $row ) {
+		$indexed[ "$row->post_id:$row->path_hash" ] ??= $row->entry_key;
+	}
+
 	foreach ( $rows as $index => $row ) {
-		$addition       = $additions[ $index ];
-		$entries        = $stored[ $row->post_id ] ?? array();
-		$own_claim      = "$row->post_id:" . ( '' === $row->path ? $row->entry_key : $row->path_hash );
-		$addition->room = Meta\MAX_SYMLINKS - count( $entries );
+		$addition  = $additions[ $index ];
+		$entries   = $stored[ $row->post_id ] ?? array();
+		$positions = $keys[ $row->post_id ] ??= Stored\entry_keys( $entries );
+		$own_claim = "$row->post_id:" . ( '' === $row->path ? $row->entry_key : $row->path_hash );
+		$position  = $positions[ $indexed[ $own_claim ] ?? $row->entry_key ] ?? null;
 
-		// The index knows only entries with a path. And the last ones that fit may not have reached it before an import was cut off.
-		$is_stored = ( '' === $row->path || $addition->room <= 0 ) && isset( ( $keys[ $row->post_id ] ??= entry_keys( $entries ) )[ $row->entry_key ] );
+		$addition->claim = $own_claim;
+		$addition->room  = Meta\MAX_SYMLINKS - ( null === $position ? count( $entries ) : 0 );
 
-		if ( isset( $present[ $own_claim ] ) || ( $is_stored && '' === $row->path ) ) {
-			$addition->skip( __( 'Already there', 'symlinks' ), Addition::PRESENT );
+		// The index knows only entries with a path. One that an interrupted import left out of it is added again.
+		if ( null !== $position && ( isset( $indexed[ $own_claim ] ) || '' === $row->path ) ) {
+			Stored\compare( $addition, $entries[ $position ] );
 			continue;
 		}
 
-		$addition->room   = $is_stored ? Meta\MAX_SYMLINKS : $addition->room;
 		$addition->claim  = $row->contends() ? $row->path_hash : $own_claim;
 		$addition->reason = $row->contends() ? '' : Messages\explain( $row )['message'];
 
@@ -116,6 +122,8 @@ function plan( array $additions ): array {
 			$addition->skip( Messages\explain( $row )['message'] );
 		} elseif ( Row::ORPHANED === $row->state && ! ( get_post( $parent_id ) && Access\can_read( $parent_id ) ) ) {
 			$addition->skip( __( 'No such parent', 'symlinks' ) );
+		} elseif ( isset( $addition->entry['children'] ) && ! $row->children ) {
+			$addition->skip( __( 'Posts of this type have no child pages', 'symlinks' ) );
 		} else {
 			$rows[ $index ] = $row;
 		}
@@ -131,7 +139,7 @@ function refusal( ?WP_Post $post ): string {
 	}
 
 	if ( ! Access\can_edit( $post->ID ) ) {
-		return __( 'You may not edit this post', 'symlinks' );
+		return Access\edit_refusal( $post->ID );
 	}
 
 	return Meta\supports( $post->post_type ) ? '' : __( 'Posts of this type cannot have symlinks', 'symlinks' );
@@ -156,14 +164,4 @@ function skip_clashes( array $additions, array $rows ): void {
 			$additions[ $index ]->skip( Messages\explain( $answer )['message'] );
 		}
 	}
-}
-
-/**
- * The keys of entries, as a set.
- *
- * @param Entry[] $entries A post's entries.
- * @return array<string, int>
- */
-function entry_keys( array $entries ): array {
-	return array_flip( array_map( 'Symlinks\Index\Plan\entry_key', $entries ) );
 }

@@ -37,6 +37,16 @@ function require_capability( string $capability ): void {
 	}
 }
 
+/**
+ * @param string[] $asked_for
+ * @param string[] $known
+ */
+function require_fields( array $asked_for, array $known ): void {
+	foreach ( array_diff( $asked_for, $known ) as $unknown ) {
+		fail( "Invalid field: $unknown. Choose from " . implode( ', ', $known ) . '.' );
+	}
+}
+
 /** The ID of the post that an argument names, or the end of the command. */
 function require_post( string $reference ): int {
 	return References\find( array( $reference ) )[ $reference ] ?? fail( "No such post: $reference" );
@@ -56,12 +66,9 @@ function printable( string $text ): string {
  * @param string[]                            $optional The other fields.
  */
 function display( iterable $items, array $options, array $fields, array $optional = array() ): void {
-	$format    = $options['format'] ?? 'table';
-	$asked_for = wp_parse_list( $options['field'] ?? $options['fields'] ?? '' );
+	$format = $options['format'] ?? 'table';
 
-	foreach ( array_diff( $asked_for, $fields, $optional ) as $unknown ) {
-		fail( "Invalid field: $unknown. Choose from " . implode( ', ', array_merge( $fields, $optional ) ) . '.' );
-	}
+	require_fields( wp_parse_list( $options['field'] ?? $options['fields'] ?? '' ), array_merge( $fields, $optional ) );
 
 	$as_text = function () use ( $items, $format ): Generator {
 		$clean = fn( string $text ): string => 'csv' === $format ? Cells\guard( printable( $text ) ) : printable( $text );
@@ -71,7 +78,9 @@ function display( iterable $items, array $options, array $fields, array $optiona
 		}
 	};
 
-	( new Formatter( $options, $fields ) )->display_items( 'table' === $format && ! isset( $options['field'] ) ? iterator_to_array( $as_text(), false ) : $as_text() );
+	$is_table = 'table' === $format && ! isset( $options['field'] );
+
+	( new Formatter( $options, $fields ) )->display_items( $is_table ? iterator_to_array( $as_text(), false ) : $as_text() );
 }
 
 /**

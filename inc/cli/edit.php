@@ -16,6 +16,7 @@ use Symlinks\Flush;
 use Symlinks\Index\Plan;
 use Symlinks\Index\Row;
 use Symlinks\Meta;
+use Symlinks\Paths;
 use Symlinks\Spelling;
 use WP_CLI;
 
@@ -43,6 +44,12 @@ use WP_CLI;
  *   - 302
  * ---
  *
+ * [--children]
+ * : Serve the post's child pages below the symlink too.
+ *
+ * [--porcelain]
+ * : Print only the symlink's URL, or its key while it has none.
+ *
  * ## EXAMPLES
  *
  *     $ wp symlinks add 57 courses/fin-200-online
@@ -65,23 +72,32 @@ function add_command( array $args, array $options ): void {
 		'slug'     => $args[1] ?? null,
 		'parent'   => isset( $options['parent'] ) ? require_post( $options['parent'] ) : null,
 		'redirect' => $options['redirect'] ?? null,
+		'children' => $options['children'] ?? null,
 	);
 
 	$addition = Addition::of( 1, require_post( $args[0] ), Meta\tidy( array( $entry ) )[0] );
 	Validation\validate( array( $addition ) );
 	Add\add( array( $addition ) );
 
-	if ( Addition::PRESENT === $addition->result ) {
-		WP_CLI::success( printable( "Post $addition->post already has $addition->path." ) );
-		return;
-	}
-
-	if ( Addition::ADD !== $addition->result ) {
+	if ( ! in_array( $addition->result, array( Addition::ADD, Addition::PRESENT ), true ) ) {
 		fail( "Not added: $addition->reason" );
 	}
 
-	Flush\request();
-	WP_CLI::success( printable( rtrim( 'Added ' . ( '' === $addition->path ? 'a symlink' : $addition->path ) . " to post $addition->post. $addition->reason" ) ) );
+	if ( Addition::ADD === $addition->result ) {
+		Flush\request();
+	}
+
+	$post = get_post( $addition->post );
+	$url  = $post ? Paths\to_url( Plan\rows( $post, array( $addition->entry ) )[0]->path ) : '';
+	$name = '' === $addition->path ? 'a symlink' : $addition->path;
+
+	if ( ! empty( $options['porcelain'] ) ) {
+		WP_CLI::line( '' === $url ? Plan\entry_key( $addition->entry ) : $url );
+	} elseif ( Addition::PRESENT === $addition->result ) {
+		WP_CLI::success( printable( "Post $addition->post already has $name." ) );
+	} else {
+		WP_CLI::success( printable( rtrim( "Added $name to post $addition->post. $addition->reason" ) ) );
+	}
 }
 
 /**
@@ -120,7 +136,7 @@ function remove_command( array $args, array $options ): void {
 	}
 
 	if ( ! $post || ! Access\can_edit( $post->ID ) ) {
-		fail( 'This user may not edit this post.' );
+		fail( 'This user may not change this post’s symlinks.' );
 	}
 
 	$rows   = Plan\rows( $post, Meta\get_entries( $post->ID ) );

@@ -13,15 +13,19 @@ require_once __DIR__ . '/../csv/load.php';
 require_once __DIR__ . '/class-symlinks-namespace.php';
 require_once __DIR__ . '/commands.php';
 require_once __DIR__ . '/edit.php';
+require_once __DIR__ . '/export.php';
+require_once __DIR__ . '/http-check.php';
+require_once __DIR__ . '/import.php';
 require_once __DIR__ . '/maintain.php';
 require_once __DIR__ . '/read.php';
-require_once __DIR__ . '/transfer.php';
 
 /** Adds the commands. WP-CLI makes their help, and checks their arguments, from their docblocks. */
 function bootstrap(): void {
 	WP_CLI::add_command( 'symlinks', Symlinks_Namespace::class );
 
+	$hooks = array( 'before_invoke' => __NAMESPACE__ . '\catch_failures' );
+
 	foreach ( array( 'list', 'add', 'remove', 'resolve', 'import', 'export', 'rebuild', 'check' ) as $name ) {
-		WP_CLI::add_command( "symlinks $name", __NAMESPACE__ . "\\{$name}_command", array( 'before_invoke' => __NAMESPACE__ . '\catch_failures' ) );
+		WP_CLI::add_command( "symlinks $name", __NAMESPACE__ . "\\{$name}_command", $hooks );
 	}
 }

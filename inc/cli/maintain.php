@@ -32,13 +32,30 @@ const FAULTS = array(
  *
  * URLs keep serving meanwhile. If it is interrupted, the site finishes it.
  *
+ * ## OPTIONS
+ *
+ * [--dry-run]
+ * : Say how many rows of the index would be corrected, and change nothing.
+ *
  * ## EXAMPLES
  *
  *     $ wp symlinks rebuild
  *     Success: Rebuilt the index of 1204 symlinks.
+ *
+ * @param string[]            $args    None.
+ * @param array<string, bool> $options As above.
  */
-function rebuild_command(): void {
+function rebuild_command( array $args, array $options ): void {
 	require_capability( 'manage_options' );
+
+	if ( ! empty( $options['dry-run'] ) ) {
+		$faults = 0;
+		foreach ( Batches\all() as $post_ids ) {
+			$faults += count( Audit\faults( $post_ids ) );
+		}
+		WP_CLI::success( 'Would correct ' . counted( $faults, 'row' ) . ' of the index. Nothing was changed.' );
+		return;
+	}
 
 	$progress = progress( 'Rebuilding', Batches\last_post_id() );
 	Lifecycle\rebuild( $progress );
@@ -53,6 +70,12 @@ function rebuild_command(): void {
  * Fails when it finds either, and repairs nothing. A symlink is blocked when it is taken or a duplicate.
  *
  * ## OPTIONS
+ *
+ * [--visit]
+ * : Also request the live symlinks of public posts as a visitor, and fail where something else answers.
+ *
+ * [--limit=<number>]
+ * : With --visit, the most symlinks to request. Default: 200.
  *
  * [--fields=<fields>]
  * : The fields to show of each problem, separated by commas: post, path, problem, reason.
@@ -74,6 +97,9 @@ function rebuild_command(): void {
  *     $ wp symlinks check
  *     Success: The index is in step, and no symlink is blocked.
  *
+ *     # Find the paths that a redirect plugin or the web server keeps from WordPress.
+ *     $ wp symlinks check --visit
+ *
  *     # Keep the problems in a file.
  *     $ wp symlinks check --format=csv > problems.csv
  *     Error: Blocked: 2 symlinks.
@@ -84,8 +110,14 @@ function rebuild_command(): void {
 function check_command( array $args, array $options ): void {
 	require_capability( Access\CAPABILITY );
 
+	// WP-CLI keeps the name --http for itself.
+	if ( isset( $options['limit'] ) && ( empty( $options['visit'] ) || ! preg_match( '/^[1-9]\d*$/D', $options['limit'] ) ) ) {
+		fail( '--limit takes a number above 0, and goes with --visit.' );
+	}
+
 	$is_table = 'table' === $options['format'];
-	$problems = problems( $is_table );
+	$limit    = empty( $options['visit'] ) || ! Paths\has_pretty_permalinks() ? 0 : (int) ( $options['limit'] ?? Http_Check\LIMIT );
+	$problems = problems( $is_table, $limit );
 	$shown    = $is_table ? iterator_to_array( $problems, false ) : $problems;
 
 	if ( $shown ) {
@@ -96,11 +128,16 @@ function check_command( array $args, array $options ): void {
 		WP_CLI::warning( 'The site has plain permalinks, so no symlink is served.' );
 	}
 
-	list( $faults, $blocked ) = $problems->getReturn();
+	list( $faults, $blocked, $answers ) = $problems->getReturn();
+
+	foreach ( array_intersect_key( Http_Check\WARNINGS, array_filter( $answers ) ) as $result => $warning ) {
+		WP_CLI::warning( sprintf( $warning, counted( $answers[ $result ], 'symlink' ) ) );
+	}
 
 	$errors = array_filter(
 		array(
 			$blocked ? 'Blocked: ' . counted( $blocked, 'symlink' ) . '.' : '',
+			$answers['intercepted'] ? 'Something else answers at ' . counted( $answers['intercepted'], 'symlink' ) . '.' : '',
 			$faults || Table\is_behind() ? 'The index is out of step. Run: wp symlinks rebuild' : '',
 		)
 	);
@@ -110,16 +147,20 @@ function check_command( array $args, array $options ): void {
 	}
 
 	if ( $is_table ) {
-		WP_CLI::success( 'The index is in step, and no symlink is blocked.' );
+		$answered = $limit ? ' WordPress answered at ' . counted( $answers['ok'], 'symlink' ) . '.' : '';
+
+		WP_CLI::success( "The index is in step, and no symlink is blocked.$answered" );
 	}
 }
 
 /**
  * The problems of posts that the caller may read.
+ * It returns how many faults and blocked symlinks the whole site has, and what Http_Check\problems() returns.
  *
- * @return Generator<int, array<string, int|string>, mixed, array{int, int}> It returns how many faults and blocked symlinks the whole site has.
+ * @param int $limit How many symlinks to request.
+ * @return Generator<int, array<string, int|string>, mixed, array{int, int, array<string, int>}>
  */
-function problems( bool $with_progress ): Generator {
+function problems( bool $with_progress, int $limit ): Generator {
 	$progress = progress( 'Checking', $with_progress ? Batches\last_post_id() : 0 );
 	$blocked  = ( new Listing() )->in_states( Audit\BLOCKED );
 	$faults   = 0;
@@ -142,14 +183,15 @@ function problems( bool $with_progress ): Generator {
 		}
 	}
 
-	return array( $faults, $blocked->count() );
+	$requests = Http_Check\problems( $limit );
+	foreach ( $requests as list( $row, $result, $reason ) ) {
+		yield problem( $row, $result, $reason );
+	}
+
+	return array( $faults, $blocked->count(), $requests->getReturn() );
 }
 
-/**
- * The fields of a problem.
- *
- * @return array<string, int|string>
- */
+/** @return array<string, int|string> */
 function problem( Row $row, string $problem, string $reason ): array {
 	return array(
 		'post' => $row->post_id,

@@ -39,7 +39,7 @@ use WP_CLI\Formatter;
  * : The fields to show, separated by commas.
  *
  * [--format=<format>]
- * : The format of the output.
+ * : The format of the output. `ids` gives the ID of each post, once.
  * ---
  * default: table
  * options:
@@ -48,13 +48,14 @@ use WP_CLI\Formatter;
  *   - json
  *   - yaml
  *   - count
+ *   - ids
  * ---
  *
  * ## AVAILABLE FIELDS
  *
  * By default: post, title, type, path, redirect, state.
  *
- * On request: post_type, parent, url, reason, key.
+ * On request: post_type, parent, children, url, reason, key.
  *
  * ## EXAMPLES
  *
@@ -78,11 +79,22 @@ function list_command( array $args, array $options ): void {
 		return;
 	}
 
-	display( describe_all( $listing ), $options, array( 'post', 'title', 'type', 'path', 'redirect', 'state' ), array( 'post_type', 'parent', 'url', 'reason', 'key' ) );
+	if ( 'ids' === $options['format'] ) {
+		$post_ids = array();
+		foreach ( $listing->batches() as $rows ) {
+			$post_ids += array_column( Access\readable_rows( $rows ), 'post_id', 'post_id' );
+		}
+		echo esc_html( implode( ' ', $post_ids ) );
+		return;
+	}
+
+	$fields = array( 'post', 'title', 'type', 'path', 'redirect', 'state' );
+
+	display( describe_all( $listing ), $options, $fields, array( 'post_type', 'parent', 'children', 'url', 'reason', 'key' ) );
 }
 
 /**
- * Shows which post a symlink leads to.
+ * Shows which post a symlink leads to, or which child page below it.
  *
  * Fails when no live symlink, and no former path of one, answers there.
  *
@@ -95,7 +107,7 @@ function list_command( array $args, array $options ): void {
  * : Print one field.
  *
  * [--fields=<fields>]
- * : The fields to show, separated by commas: id, type, parent, link, redirect.
+ * : The fields to show, separated by commas: id, type, parent, link, redirect, and on request children.
  *
  * [--format=<format>]
  * : The format of the output.
@@ -118,26 +130,31 @@ function list_command( array $args, array $options ): void {
  */
 function resolve_command( array $args, array $options ): void {
 	$path  = Paths\from_address( $args[0] );
-	$live  = Routing\resolve( $path );
-	$route = $live ?? Routing\resolve_former( $path );
+	$route = Routing\resolve( $path ) ?? Routing\resolve_former( $path );
 
-	if ( ! $route || ! Access\can_read( $route->row->post_id ) ) {
+	if ( ! $route || ! Access\can_read( $route->post_id ) ) {
 		fail( "No symlink answers at $args[0]" );
 	}
 
 	$answer = array(
-		'id'       => $route->row->post_id,
+		'id'       => $route->post_id,
 		'type'     => $route->row->post_type,
 		'parent'   => $route->row->parent_id,
-		'link'     => (string) get_permalink( $route->row->post_id ),
-		'redirect' => $live ? $route->row->redirect : 301,
+		'link'     => Paths\permalink( $route->post_id ),
+		'redirect' => $route->redirect_status(),
 	);
 
-	( new Formatter( $options, array_keys( $answer ) ) )->display_item( $answer );
+	$fields = array_keys( $answer );
+	$asked  = wp_parse_list( $options['field'] ?? $options['fields'] ?? '' );
+
+	require_fields( $asked, array_merge( $fields, array( 'children' ) ) );
+	$answer += in_array( 'children', $asked, true ) ? array( 'children' => $route->row->children ) : array();
+
+	( new Formatter( $options, $fields ) )->display_item( $answer );
 }
 
 /**
- * The symlinks that the options of `list` ask for.
+ * The symlinks that the options of `list` and `export` ask for.
  *
  * @param array<string, string> $options
  */
@@ -149,9 +166,15 @@ function filtered_listing( array $options ): Listing {
 		fail( "Invalid state: $unknown. Choose from " . implode( ', ', Listing::STATES ) . '.' );
 	}
 
+	// A type that is no longer registered can have left symlinks behind.
+	$post_type = $options['post_type'] ?? null;
+	if ( null !== $post_type && ! post_type_exists( $post_type ) && ! $listing->of_post_type( $post_type )->count() ) {
+		fail( "Invalid post type: $post_type." );
+	}
+
 	$listing = $states ? $listing->in_states( $states ) : $listing;
 	$listing = isset( $options['post'] ) ? $listing->of_post( require_post( $options['post'] ) ) : $listing;
-	$listing = isset( $options['post_type'] ) ? $listing->of_post_type( $options['post_type'] ) : $listing;
+	$listing = null === $post_type ? $listing : $listing->of_post_type( $post_type );
 
 	return isset( $options['search'] ) ? $listing->matching( $options['search'] ) : $listing;
 }
@@ -172,6 +195,7 @@ function describe_all( Listing $listing ): Generator {
 				'post_type' => $row->post_type,
 				'type'      => $row->type,
 				'parent'    => $row->parent_id,
+				'children'  => $row->children,
 				'path'      => $row->path,
 				'url'       => Paths\to_url( $row->path ),
 				'redirect'  => $row->redirect,

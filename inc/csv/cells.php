@@ -9,7 +9,8 @@
 
 namespace Symlinks\Csv\Cells;
 
-/** The separators that a file can have. */
+use Symlinks\Csv\Encoding;
+
 const SEPARATORS = array( ',', ';', "\t", '|' );
 
 /** What a spreadsheet would run as a formula, after any apostrophes. Counting those makes the guard reversible. */
@@ -43,6 +44,31 @@ function read( string $text, int &$offset, string $separator ): array {
 	} while ( $found[3] === $separator );
 
 	return $record + array( 'lines' => (int) preg_match_all( '/\r\n?|\n/', substr( $text, $start, $offset - $start ) ) );
+}
+
+/**
+ * Reads one line, and moves on past its end.
+ *
+ * @return array{cells: list<string>, lines: int, is_broken: bool} As read() gives it, with the line as one cell.
+ */
+function read_line( string $text, int &$offset ): array {
+	$line    = substr( $text, $offset, strcspn( $text, "\r\n", $offset ) );
+	$offset += strlen( $line );
+	$offset += "\r\n" === substr( $text, $offset, 2 ) ? 2 : 1;
+
+	return array(
+		'cells'     => array( $line ),
+		'lines'     => 1,
+		'is_broken' => false,
+	);
+}
+
+/**
+ * @param list<string> $cells As bytes.
+ * @return list<string>
+ */
+function values( array $cells ): array {
+	return array_map( fn( string $cell ): string => value( Encoding\repair( $cell ) ), $cells );
 }
 
 /**

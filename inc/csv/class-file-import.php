@@ -44,13 +44,13 @@ final class File_Import {
 	 * @param string|null $path Null for standard input.
 	 * @throws UnexpectedValueException When it cannot be read or is too large.
 	 */
-	public function __construct( ?string $path ) {
+	public function __construct( ?string $path, ?Reader $reader = null ) {
 		if ( null !== $path && ( str_contains( $path, '://' ) || is_dir( $path ) || ! is_readable( $path ) ) ) {
 			/* translators: %s: A file's name. */
 			throw new UnexpectedValueException( sprintf( __( 'The file %s cannot be read.', 'symlinks' ), $path ) );
 		}
 
-		$this->reader = new Reader();
+		$this->reader = $reader ?? new Reader();
 		$this->file   = new SplTempFileObject();
 		$source       = new SplFileObject( $path ?? 'php://stdin' );
 		$feeds        = 0;
@@ -86,7 +86,7 @@ final class File_Import {
 			} else {
 				++$this->pending_count;
 				$this->pending[ $row->post ] ??= '';
-				$this->pending[ $row->post ]  .= wp_json_encode( array( $row->line, $row->entry ) ) . "\n";
+				$this->pending[ $row->post ]  .= wp_json_encode( array( $row->line, $row->entry, $row->former_paths ) ) . "\n";
 			}
 		}
 
@@ -120,7 +120,8 @@ final class File_Import {
 
 		do {
 			$this->file->fseek( $this->reader->offset );
-			$rows = Import\preview( $this->reader, (string) $this->file->fread( Reader::SLICE ), $this->reader->offset + Reader::SLICE >= $this->size );
+			$is_last = $this->reader->offset + Reader::SLICE >= $this->size;
+			$rows    = Import\preview( $this->reader, (string) $this->file->fread( Reader::SLICE ), $is_last );
 			$reservations->reserve( $rows );
 
 			yield from $rows;
@@ -138,9 +139,9 @@ final class File_Import {
 
 		foreach ( $this->pending as $post_id => $lines ) {
 			foreach ( explode( "\n", rtrim( $lines ) ) as $json ) {
-				list( $line, $entry ) = json_decode( $json, true );
+				list( $line, $entry, $former_paths ) = json_decode( $json, true );
 
-				$batch[] = Addition::of( $line, $post_id, $entry );
+				$batch[] = Addition::of( $line, $post_id, $entry, $former_paths );
 
 				if ( count( $batch ) === Add\BATCH ) {
 					yield $batch;

@@ -1,6 +1,6 @@
 <?php
 /**
- * Reads a CSV file one slice at a time.
+ * Reads a file of any layout, one slice at a time.
  *
  * @internal
  */
@@ -11,7 +11,7 @@ use Symlinks\Bulk\Addition;
 use UnexpectedValueException;
 
 /**
- * All that it knows is in its public properties. The import screen hands them back with the
+ * All that it has learnt is in its public properties. The import screen hands them back with the
  * next slice, so a file needs no upload, and the server keeps nothing between requests.
  */
 final class Reader {
@@ -27,16 +27,47 @@ final class Reader {
 
 	public string $encoding = 'UTF-8';
 
-	public string $separator = ',';
+	public Format $format;
 
-	/** A key of Header\LAYOUTS; empty before the first slice. */
-	public string $layout = '';
-
-	/** @var array<string, int> Places by column. */
-	public array $columns = array();
+	/** @var array<string, string> What earlier lines mean for later ones, in a file that is no table. */
+	public array $context = array();
 
 	/** Whether any cell was taken for Windows-1252. */
 	public bool $is_guessing = false;
+
+	/** The first line at which a row goes on over several lines, if any. */
+	public int $first_long_row = 0;
+
+	/** @var array<string, int> How many rows name each of the commonest other hosts. */
+	public array $hosts = array();
+
+	/** @var array<string, string> */
+	private array $names;
+
+	private string $old_hosts;
+
+	/**
+	 * @param array<string, string> $names     As for Naming\apply().
+	 * @param string                $old_hosts As for Hosts\to_pattern().
+	 */
+	public function __construct( array $names = array(), string $old_hosts = '' ) {
+		$this->format    = new Format();
+		$this->names     = $names;
+		$this->old_hosts = Hosts\to_pattern( $old_hosts );
+	}
+
+	/**
+	 * @param array<string, mixed> $state The public properties, as they come back from JSON.
+	 */
+	public function resume( array $state ): void {
+		foreach ( $state['format'] ?? array() as $name => $value ) {
+			$this->format->$name = $value;
+		}
+
+		foreach ( array_diff_key( $state, array( 'format' => true ) ) as $name => $value ) {
+			$this->$name = $value;
+		}
+	}
 
 	/**
 	 * Reads the next rows.
@@ -47,43 +78,50 @@ final class Reader {
 	 * @throws UnexpectedValueException When the file cannot be read. The message is plain text for the user.
 	 */
 	public function read( string $bytes, bool $is_last ): array {
-		$is_first       = '' === $this->layout;
+		$is_first       = '' === $this->format->layout;
 		$this->encoding = $is_first ? Encoding\detect( $bytes ) : $this->encoding;
 
 		$text      = Encoding\convert( $bytes, $this->encoding, 'UTF-8' );
-		$at        = $is_first ? $this->read_header( $text ) : 0;
+		$at        = $is_first ? $this->start( $text ) : 0;
 		$until     = strlen( $text ) * ( $is_last ? 1 : 0.75 );
+		$facts     = Layouts\all()[ $this->format->layout ];
 		$additions = array();
 
 		for ( $count = 0; $at < $until && $count < self::MAX_ROWS; $count++ ) {
-			$record = Cells\read( $text, $at, $this->separator );
+			$end    = $at;
+			$record = isset( $facts['parse'] ) ? Cells\read_line( $text, $end ) : $this->format->read( $text, $end );
 
-			if ( ! $is_last && ! isset( $text[ $at ] ) ) {
+			if ( ! $is_last && ! isset( $text[ $end ] ) ) {
+				if ( $count ) {
+					break;
+				}
 				/* translators: %d: A line number. */
 				throw new UnexpectedValueException( sprintf( __( 'Line %d is too long to be a row.', 'symlinks' ), $this->line ) );
 			}
 
-			$additions[] = $this->to_addition( $record['cells'], $record['is_broken'] );
+			array_push( $additions, ...$this->to_additions( $record, $facts ) );
 			$this->line += $record['lines'];
+			$at          = $end;
 		}
 
-		$this->offset += isset( $text[ $at ] ) ? strlen( Encoding\convert( substr( $text, 0, $at ), 'UTF-8', $this->encoding ) ) : strlen( $bytes );
+		$done          = isset( $text[ $at ] ) ? Encoding\convert( substr( $text, 0, $at ), 'UTF-8', $this->encoding ) : $bytes;
+		$this->offset += strlen( $done );
+		$this->hosts   = Hosts\tally( $this->hosts, array_column( $additions, 'host' ) );
 
-		return array_values( array_filter( $additions ) );
+		return $additions;
 	}
 
 	/**
-	 * Learns the layout.
+	 * Learns the format from the first slice.
 	 *
-	 * @param string $text The first slice.
-	 * @return int Where the rows start in it.
+	 * @return int Where the first line starts in it.
 	 * @throws UnexpectedValueException When it has none that is known.
 	 */
-	private function read_header( string $text ): int {
-		$start  = str_starts_with( $text, Encoding\MARKS['UTF-8'] ) ? strlen( Encoding\MARKS['UTF-8'] ) : 0;
-		$header = Header\find( (string) substr( $text, $start ) );
+	private function start( string $text ): int {
+		$start = str_starts_with( $text, Encoding\MARKS['UTF-8'] ) ? strlen( Encoding\MARKS['UTF-8'] ) : 0;
+		$text  = (string) substr( $text, $start );
 
-		if ( '' === trim( (string) substr( $text, $start ) ) ) {
+		if ( '' === trim( $text ) ) {
 			throw new UnexpectedValueException( __( 'The file is empty.', 'symlinks' ) );
 		}
 
@@ -91,46 +129,55 @@ final class Reader {
 			throw new UnexpectedValueException( __( 'This is a workbook or an archive. Save the sheet as “CSV UTF-8”.', 'symlinks' ) );
 		}
 
-		if ( ! $header ) {
-			throw new UnexpectedValueException( __( 'No header was found. The file needs the columns “path” and “target”, or those of an export from Symlinks, Redirection or Safe Redirect Manager.', 'symlinks' ) );
+		$this->format = Detection\detect( $text );
+
+		if ( $this->names ) {
+			Naming\apply( $this->format, $this->names );
 		}
 
-		$this->layout    = $header['layout'];
-		$this->separator = $header['separator'];
-		$this->columns   = $header['columns'];
-		$this->line      = $header['line'];
+		if ( '' === $this->format->layout ) {
+			throw new UnexpectedValueException( Notices\unknown_layout( $this->format ) );
+		}
 
-		return $start + $header['offset'];
+		return $start;
 	}
 
 	/**
-	 * What a record asks for; null for an empty one.
+	 * What a record asks for. Only the header, a title, a comment and an empty line give nothing.
 	 *
-	 * @param string[] $cells     Its cells, as bytes.
-	 * @param bool     $is_broken Whether a quote is left open in it.
+	 * @param array{cells: list<string>, is_broken: bool, is_long?: bool} $record
+	 * @param array<string, mixed>                                        $facts  An entry of Layouts\all().
+	 * @return list<Addition>
 	 */
-	private function to_addition( array $cells, bool $is_broken ): ?Addition {
-		$used   = array_intersect_key( $cells, array_flip( $this->columns ) );
-		$legacy = array_filter( $used, fn( string $cell ): bool => ! Encoding\is_utf8( $cell ) );
-		$values = array_map( fn( string $cell ): string => Cells\value( Encoding\repair( $cell ) ), $cells );
+	private function to_additions( array $record, array $facts ): array {
+		$values = Cells\values( $record['cells'] );
+		$row    = isset( $facts['parse'] ) ? $facts['parse']( $values[0], $this->context ) : Records\to_row( $this->format, $values, $this->line, $facts );
 
-		if ( '' === implode( '', $values ) ) {
-			return null;
+		if ( null === $row ) {
+			return array();
 		}
 
-		$addition       = new Addition();
-		$addition->line = $this->line;
+		$legacy = Records\legacy_cells( $this->format, $record['cells'] );
 
-		if ( $is_broken ) {
-			$addition->skip( __( 'A quotation mark is not closed', 'symlinks' ) );
+		if ( $record['is_broken'] ) {
+			$row['fault'] = __( 'A quotation mark is not closed', 'symlinks' );
 		} elseif ( array_filter( $legacy, 'Symlinks\Csv\Encoding\looks_western' ) !== $legacy ) {
-			$addition->skip( __( 'The encoding is neither UTF-8 nor Windows-1252. Save the file as “CSV UTF-8”', 'symlinks' ) );
+			$row['fault'] = __( 'The encoding is neither UTF-8 nor Windows-1252. Save the file as “CSV UTF-8”', 'symlinks' );
 		} elseif ( $legacy ) {
 			$this->is_guessing = true;
 		}
 
-		Layouts\fill( $addition, $this->layout, array_map( fn( int $place ): ?string => $values[ $place ] ?? null, $this->columns ), $values );
+		if ( ! $this->first_long_row && ! empty( $record['is_long'] ) ) {
+			$this->first_long_row = $this->line;
+		}
 
-		return $addition;
+		$additions = array();
+		foreach ( Records\by_source( array_diff( $row, array( '' ) ) ) as $source ) {
+			$addition       = Records\to_addition( $source, $this->format->layout, $facts, $this->old_hosts );
+			$addition->line = $this->line;
+			$additions[]    = $addition;
+		}
+
+		return $additions;
 	}
 }

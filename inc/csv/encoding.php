@@ -38,8 +38,6 @@ function detect( string $start ): string {
 }
 
 /**
- * Converts text.
- *
  * @throws UnexpectedValueException When PHP lacks the means.
  */
 function convert( string $text, string $from, string $to ): string {
@@ -54,7 +52,6 @@ function convert( string $text, string $from, string $to ): string {
 	return (string) mb_convert_encoding( $text, $to, $from );
 }
 
-/** Whether bytes are UTF-8. */
 function is_utf8( string $bytes ): bool {
 	return 1 === preg_match( '//u', $bytes );
 }
@@ -73,5 +70,8 @@ function repair( string $cell ): string {
  * In a Cyrillic, Greek or East Asian code page, whole words are made of high bytes.
  */
 function looks_western( string $cell ): bool {
-	return ! preg_match( '/[\x80-\xFF]{4}|(?<![a-z\x80-\xFF])[\x80-\xFF]{2,}(?![a-z\x80-\xFF])|[\x81-\x83\x86-\x89\x8D\x8F\x90\x9D](?<![\xC2-\xF4].|[\xE0-\xF4]..)/is', $cell );
+	$high_word = '[\x80-\xFF]{4}|(?<![a-z\x80-\xFF])[\x80-\xFF]{2,}(?![a-z\x80-\xFF])';
+	$rare_byte = '[\x81-\x83\x86-\x89\x8D\x8F\x90\x9D](?<![\xC2-\xF4].|[\xE0-\xF4]..)';
+
+	return ! preg_match( "/$high_word|$rare_byte/is", $cell );
 }

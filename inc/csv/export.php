@@ -1,6 +1,6 @@
 <?php
 /**
- * Writes all symlinks that the caller may read as CSV, in constant memory.
+ * Writes the symlinks that the caller may read as CSV, in constant memory.
  *
  * @internal
  */
@@ -14,29 +14,32 @@ use Symlinks\Bulk\References;
 use Symlinks\Csv\Cells;
 use Symlinks\Csv\Encoding;
 use Symlinks\Index\Batches;
+use Symlinks\Index\Claims;
+use Symlinks\Index\Former_Paths;
+use Symlinks\Index\Listing;
 use Symlinks\Index\Plan;
 use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
 use Symlinks\Index\Sources;
 use Symlinks\Paths;
 
-/** The header. */
-const COLUMNS = array( 'post', 'type', 'slug', 'parent', 'redirect', 'url', 'state' );
+/** New columns go last, since scripts read the others by their place. */
+const COLUMNS = array( 'post', 'type', 'slug', 'parent', 'redirect', 'url', 'state', 'children', 'former_paths' );
 
 /**
  * The file, piece by piece. Excel takes it for UTF-8 only with the byte-order mark.
  *
  * @return Generator<int, string>
  */
-function pieces(): Generator {
+function pieces( ?Listing $listing = null ): Generator {
 	yield Encoding\MARKS['UTF-8'] . Cells\write( COLUMNS );
 
 	// Duplicates come last, so that an import gives each path to its present holder.
 	$duplicates = new SplTempFileObject();
 
-	foreach ( Batches\all() as $post_ids ) {
+	foreach ( batches( $listing ?? new Listing() ) as $records ) {
 		$piece = '';
-		foreach ( records( $post_ids ) as $record ) {
+		foreach ( $records as $record ) {
 			if ( Row::DUPLICATE === $record['state'] ) {
 				$duplicates->fwrite( Cells\write( $record ) );
 			} else {
@@ -52,14 +55,30 @@ function pieces(): Generator {
 	}
 }
 
+/** @return Generator<int, iterable<array<string, string>>> The records, a batch of posts at a time. */
+function batches( Listing $listing ): Generator {
+	if ( $listing->is_narrowed() ) {
+		foreach ( $listing->positions() as $positions ) {
+			yield records( array_keys( $positions ), $positions );
+		}
+		return;
+	}
+
+	foreach ( Batches\all() as $post_ids ) {
+		yield records( $post_ids );
+	}
+}
+
 /**
  * The records of some posts. They come from the meta, so they are whole even while the index is behind.
  *
- * @param int[] $post_ids At least one.
+ * @param int[]                  $post_ids  At least one.
+ * @param array<int, int[]>|null $positions By post, the only entries to give.
  * @return Generator<int, array<string, string>>
  */
-function records( array $post_ids ): Generator {
+function records( array $post_ids, ?array $positions = null ): Generator {
 	$stored     = Sources\entries( $post_ids );
+	$formers    = former_paths( $post_ids );
 	$indexed    = array();
 	$references = array( 0 => '' );
 
@@ -77,7 +96,9 @@ function records( array $post_ids ): Generator {
 			continue;
 		}
 
-		foreach ( $entries as $position => $entry ) {
+		$chosen = $positions ? array_intersect_key( $entries, array_flip( $positions[ $post_id ] ) ) : $entries;
+
+		foreach ( $chosen as $position => $entry ) {
 			$row = $indexed[ $post_id ][ $position ] ?? null;
 			if ( ! $row || $row->stale || Plan\entry_key( $entry ) !== $row->entry_key ) {
 				$row = ( $fresh ??= Plan\preview( $post, $entries ) )[ $position ];
@@ -91,9 +112,36 @@ function records( array $post_ids ): Generator {
 				'redirect' => (string) ( $entry['redirect'] ?? '' ),
 				'url'      => Paths\to_url( $row->path ),
 				'state'    => $row->state,
+				'children' => $row->children ? '1' : '',
+				'former'   => implode( ' ', array_diff( $formers[ $post_id ][ $row->entry_key ] ?? array(), array( "/$row->path" ) ) ),
 			);
 		}
 	}//end foreach
+}
+
+/**
+ * Each path has a leading slash, so that Excel leaves it alone. One that several posts have left goes with the post it leads to.
+ *
+ * @param int[] $post_ids At least one.
+ * @return array<int, array<string, list<string>>> By post and entry key.
+ */
+function former_paths( array $post_ids ): array {
+	$paths = array();
+
+	foreach ( Sources\meta( $post_ids, array( Former_Paths\KEY ) ) as $post_id => $meta ) {
+		$records = Former_Paths\read( $post_id, $meta[ Former_Paths\KEY ] ?? null );
+		$rivals  = Claims\by_path( Rows\at_paths( array_map( 'strval', array_keys( $records ) ), array( Row::FORMER ) ) );
+
+		foreach ( $records as $hash => $record ) {
+			$winner = count( $rivals[ $hash ] ?? array() ) > 1 ? Former_Paths\destination( $rivals[ $hash ] ) : null;
+
+			if ( ! $winner || $winner->post_id === $post_id ) {
+				$paths[ $post_id ][ $record['entry'] ][] = "/$record[path]";
+			}
+		}
+	}
+
+	return $paths;
 }
 
 /** Names a post. A parent that the caller may not read stays an ID, since its path gives its slug away. */

@@ -1,98 +1,33 @@
 <?php
 /**
- * Finds a file's header, and with it the layout, the separator and the columns.
+ * Reads a record as a header.
  *
  * @internal
  */
 
 namespace Symlinks\Csv\Header;
 
-use Symlinks\Csv\Cells;
-use Symlinks\Csv\Encoding;
+use Symlinks\Csv\Layouts;
 
-/** By layout, the names that each column goes by, in lower case and with letters only. The first two columns are required. */
-const LAYOUTS = array(
-	'pairs'     => array(
-		'path'     => array( 'path' ),
-		'target'   => array( 'target' ),
-		'redirect' => array( 'redirect' ),
-	),
-	'redirects' => array(
-		'path'   => array( 'source', 'sourceurl', 'redirectfrom' ),
-		'target' => array( 'target', 'targeturl', 'redirectto' ),
-		'regex'  => array( 'regex', 'enableregex' ),
-		'code'   => array( 'code', 'statuscode', 'httpstatuscode' ),
-		'type'   => array( 'type' ),
-		'status' => array( 'status', 'poststatus' ),
-	),
-	'export'    => array(
-		'post'     => array( 'post' ),
-		'slug'     => array( 'slug' ),
-		'type'     => array( 'type' ),
-		'parent'   => array( 'parent' ),
-		'redirect' => array( 'redirect' ),
-		'url'      => array( 'url' ),
-		'state'    => array( 'state' ),
-	),
-);
-
-/** How many records may stand above the header. */
-const MAX_TITLE_RECORDS = 50;
-
-/**
- * Looks for the header under each separator.
- *
- * @param string $text The start of the file.
- * @return array{layout: string, separator: string, columns: array<string, int>, offset: int, line: int}|null The last two say where the rows start.
- */
-function find( string $text ): ?array {
-	$headless = null;
-
-	foreach ( Cells\SEPARATORS as $separator ) {
-		$offset   = 0;
-		$line     = 1;
-		$is_first = true;
-
-		for ( $count = 0; $count <= MAX_TITLE_RECORDS && isset( $text[ $offset ] ); $count++ ) {
-			$record = Cells\read( $text, $offset, $separator );
-			$cells  = array_filter( array_map( 'trim', $record['cells'] ), fn( string $cell ): bool => '' !== $cell );
-			$line  += $record['lines'];
-			$header = match_layout( $cells );
-
-			if ( $header ) {
-				return $header + compact( 'separator', 'offset', 'line' );
-			}
-
-			if ( $is_first && is_pair( $cells ) ) {
-				$headless ??= $separator;
-			}
-			$is_first = $is_first && ! $cells;
-		}
-	}//end foreach
-
-	return null === $headless ? null : array(
-		'layout'    => 'pairs',
-		'separator' => $headless,
-		'columns'   => array_flip( array( 'path', 'target' ) ),
-		'offset'    => 0,
-		'line'      => 1,
-	);
-}
+/** Stands for a column of which nobody has said what it holds. One that is left out on purpose has an empty name. */
+const UNKNOWN = '?';
 
 /**
  * The layout whose columns a record names.
  *
- * @param array<int, string> $cells The record's cells, by place.
- * @return array{layout: string, columns: array<string, int>}|null
+ * @param list<string> $cells
+ * @return array{layout: string, columns: list<string>}|null
  */
 function match_layout( array $cells ): ?array {
-	$names = array_map( fn( string $cell ): string => (string) preg_replace( '/[\s\p{Z}\x{FEFF}_"-]/u', '', strtolower( Encoding\repair( $cell ) ) ), $cells );
+	$names = array_map( __NAMESPACE__ . '\simplify', $cells );
 
-	foreach ( LAYOUTS as $layout => $known ) {
-		$columns = array_filter( array_map( fn( array $aliases ): ?int => array_key_first( array_intersect( $names, $aliases ) ), $known ), 'is_int' );
+	foreach ( count( $names ) > 1 ? Layouts\all() : array() as $layout => $facts ) {
+		$required = $facts['header'] ?? array();
+		$is_named = fn( string $pattern ): bool => 1 === count( array_unique( named( $pattern, $names ) ) );
 
-		if ( ! array_diff_key( array_slice( $known, 0, 2 ), $columns ) ) {
-			return compact( 'layout', 'columns' );
+		// Where two columns could be the path, only the user knows which is.
+		if ( $required && array_filter( $required, $is_named ) === $required ) {
+			return compact( 'layout' ) + array( 'columns' => columns( $required + ( $facts['optional'] ?? array() ), $names ) );
 		}
 	}
 
@@ -100,10 +35,44 @@ function match_layout( array $cells ): ?array {
 }
 
 /**
- * Whether a record is plainly a path and a target, so that a file can do without a header.
+ * What each place holds.
  *
- * @param array<int, string> $cells The record's cells that are not empty, by place.
+ * @param array<string, string> $patterns By column.
+ * @param list<string>          $names
+ * @return list<string>
  */
-function is_pair( array $cells ): bool {
-	return array( 0, 1 ) === array_keys( $cells ) && preg_match( '#^(?:\d+$|/|https?://)#i', $cells[1] );
+function columns( array $patterns, array $names ): array {
+	$columns = array_map( fn( string $name ): string => Layouts\fits( Layouts\REMARKS, $name ) ? '' : UNKNOWN, $names );
+
+	foreach ( $patterns as $column => $pattern ) {
+		$columns = array_replace( $columns, array_fill_keys( array_slice( array_keys( named( $pattern, $names ) ), 0, 1 ), $column ) );
+	}
+
+	return array_values( $columns );
+}
+
+/**
+ * @param list<string> $names
+ * @return array<int, string> Those that fit the pattern, by place.
+ */
+function named( string $pattern, array $names ): array {
+	return array_filter( $names, fn( string $name ): bool => Layouts\fits( $pattern, $name ) );
+}
+
+/** A header's name, without what people spell in different ways. */
+function simplify( string $cell ): string {
+	return (string) preg_replace( '/[\s\p{Z}\x{FEFF}_":-]/u', '', strtolower( $cell ) );
+}
+
+/**
+ * The place of a column that the user gave by its header or by its number.
+ *
+ * @param list<string> $cells The header, or the first row.
+ */
+function place_of( string $name, array $cells ): ?int {
+	if ( preg_match( '/^[1-9]\d{0,3}$/D', $name ) ) {
+		return (int) $name - 1;
+	}
+
+	return array_key_first( array_intersect( array_map( __NAMESPACE__ . '\simplify', $cells ), array( simplify( $name ) ) ) );
 }

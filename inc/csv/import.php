@@ -20,12 +20,9 @@ const MAX_LINES = 500000;
 /** What to say of a file that is past the limits. */
 function too_large(): string {
 	/* translators: 1: A file size, 2: A number of lines. */
-	return sprintf( __( 'The file is too large: an import takes up to %1$s and %2$s lines. Split it and import each part.', 'symlinks' ), size_format( MAX_BYTES ), number_format_i18n( MAX_LINES ) );
-}
+	$message = __( 'The file is too large: an import takes up to %1$s and %2$s lines. Split it and import each part.', 'symlinks' );
 
-/** What to say when the reader had to guess the encoding. */
-function guessed_encoding(): string {
-	return __( 'The file is not UTF-8, and was read as Windows-1252. If accented letters look wrong, save it as “CSV UTF-8”.', 'symlinks' );
+	return sprintf( $message, size_format( MAX_BYTES ), number_format_i18n( MAX_LINES ) );
 }
 
 /**

@@ -1,141 +1,137 @@
 <?php
 /**
- * What a row means in each layout.
+ * The kinds of file that an import reads, as data.
  *
  * @internal
  */
 
 namespace Symlinks\Csv\Layouts;
 
-use Symlinks\Bulk\Addition;
-use Symlinks\Bulk\References;
-use Symlinks\Index\Row;
-use Symlinks\Meta;
-use Symlinks\Paths;
-use Symlinks\Spelling;
-
-/** The status that stands in for each of a redirect plugin's: permanent or temporary. */
-const REDIRECT_CODES = array(
-	301 => 301,
-	302 => 302,
-	303 => 302,
-	307 => 302,
-	308 => 301,
+/** The columns that say how a rule answers, in any layout that has a header. */
+const RULE_COLUMNS = array(
+	'code'   => 'redirect(?:ion)?(?:type|code|status)?|(?:http)?(?:status|response)?code|http(?:status|response)?|response',
+	'type'   => 'type',
+	'status' => '(?:post)?status|active|enabled',
+	'regex'  => '(?:enable|is)?regexp?|match(?:ing|type)',
 );
 
-/**
- * Fills in an addition from its row.
- *
- * @param string                     $layout A key of Header\LAYOUTS.
- * @param array<string, string|null> $row    Values by column; null where the row is too short.
- * @param string[]                   $values All of the row's values.
- */
-function fill( Addition $addition, string $layout, array $row, array $values ): void {
-	// Redirection 5.3 names one more column than its rows have. The status is their last.
-	if ( array_key_exists( 'status', $row ) && null === $row['status'] && 'disabled' === end( $values ) ) {
-		$row['status'] = 'disabled';
-	}
+/** Headers of columns that say nothing about a rule. */
+const REMARKS = 'id|hits|count|visits|views|clicks|title|notes?|comments?|message|category|group|(?:menu)?order|match|ignore|forcehttps';
 
-	$row                     = array_filter( $row, fn( ?string $value ): bool => null !== $value && '' !== $value );
-	$addition->target        = $row['target'] ?? $row['post'] ?? '';
-	$addition->path          = $row['path'] ?? $row['slug'] ?? '';
-	$addition->entry['slug'] = $addition->path;
+/** What a cell that names a post looks like. */
+const TARGET = '\d+(?:\.0+)?|/.*|https?://.*';
 
-	if ( 'redirects' === $layout ) {
-		fill_from_redirect( $addition, $row );
-	} elseif ( 'export' === $layout ) {
-		fill_from_export( $addition, $row );
-	}
-
-	if ( isset( $row['redirect'] ) && in_array( References\id_in( $row['redirect'] ), Meta\REDIRECTS, true ) ) {
-		$addition->entry['redirect'] = References\id_in( $row['redirect'] );
-	} elseif ( isset( $row['redirect'] ) ) {
-		$addition->skip( __( 'The redirect must be 301, 302 or empty', 'symlinks' ) );
-	}
-
-	if ( '' === $addition->target ) {
-		$addition->skip( __( 'The row names no post', 'symlinks' ) );
-	}
-
-	if ( isset( $addition->entry['slug'] ) ) {
-		$addition->entry['slug'] = Spelling\normalize( $addition->entry['slug'] ) ?? $addition->entry['slug'];
-
-		check_slug( $addition, $addition->entry['slug'] );
-	}
-}
-
-/** Skips a slug for the faults that are hard to see in a spreadsheet. Validation finds the others. */
-function check_slug( Addition $addition, string $slug ): void {
-	if ( References\is_foreign( $addition->path ) ) {
-		$addition->skip( __( 'The path is another site’s URL', 'symlinks' ) );
-	} elseif ( preg_match( '/\p{Cc}/u', $slug ) ) {
-		$addition->skip( __( 'The path has a line break or another control character', 'symlinks' ) );
-	} elseif ( mb_strlen( $slug ) > Meta\MAX_SLUG_LENGTH ) {
-		/* translators: %s: A number of characters. */
-		$addition->skip( sprintf( __( 'The path is longer than %s characters', 'symlinks' ), number_format_i18n( Meta\MAX_SLUG_LENGTH ) ) );
-	}
-}
+/** The words that may follow "old" or "new" in a header. */
+const URL_WORD = '(?:url|uri|path|link|address|page|slug|permalink)?s?';
 
 /**
- * Reads a row of our own export.
+ * The layouts, in the order in which they are tried. Patterns match a whole cell, in any case.
  *
- * @param array<string, string> $row The values that are not empty, by column.
+ * - `header`: by column, a pattern for its name, less all but letters and digits. The file must have each.
+ * - `optional`: likewise, the columns that it may have.
+ * - `shape`: by place, the patterns that tell a row where no header does. `order` then names the columns.
+ * - `signature`: a pattern for a line of a file that is no table. `parse` turns each line into a row.
+ * - `code`: the status of a rule that has none. Without it, such a row does not redirect.
+ *
+ * @return array<string, array{
+ *     name: string, header?: array<string, string>, optional?: array<string, string>, shape?: array<int, string>,
+ *     order?: list<string>, signature?: string, parse?: callable, code?: string, is_typed?: true, is_html?: true,
+ *     is_unquoted?: true, is_translated?: true, can_serve?: true
+ * }>
  */
-function fill_from_export( Addition $addition, array $row ): void {
-	$implied = isset( $row['slug'] ) ? 'parent-slug' : 'parent';
-	$type    = strtolower( $row['type'] ?? ( isset( $row['parent'] ) ? $implied : 'slug' ) );
-
-	if ( ! in_array( $type, Meta\TYPES, true ) ) {
-		$addition->skip( __( 'The type must be slug, parent or parent-slug', 'symlinks' ) );
-		return;
-	}
-
-	$addition->under = 'slug' === $type ? '' : $row['parent'] ?? '';
-	$addition->entry = compact( 'type' ) + ( 'parent' === $type ? array() : wp_array_slice_assoc( $row, array( 'slug' ) ) );
-
-	// The export gives an ID only for a post without a permalink. Unless the row is this site's own, a post that has one is another.
-	$was_waiting  = isset( $row['state'] ) && ! in_array( strtolower( $row['state'] ), Row::CONTENDING, true );
-	$is_from_here = isset( $row['url'] ) && ! References\is_foreign( $row['url'] );
-
-	foreach ( $was_waiting && ! $is_from_here ? array( $addition->target, $addition->under ) : array() as $reference ) {
-		if ( null !== References\permalink_path( References\id_in( $reference ) ) ) {
-			/* translators: %s: A post's ID. */
-			$addition->skip( sprintf( __( 'Post %s was not published when it was exported, so this may be another. Name it by its path', 'symlinks' ), $reference ) );
-		}
-	}
+function all(): array {
+	// phpcs:disable WordPress.Arrays.ArrayDeclarationSpacing.AssociativeArrayFound -- One line for each fact keeps this a table.
+	return array(
+		'yoast'       => array(
+			'name'          => 'Yoast SEO Premium',
+			'header'        => array( 'path' => 'origin', 'target' => 'target', 'code' => 'type', 'regex' => 'format' ),
+			'shape'         => array( 2 => '\d{3}', 3 => 'plain|regex' ),
+			'order'         => array( 'path', 'target', 'code', 'regex' ),
+			'code'          => '301',
+			'is_translated' => true,
+		),
+		'rank-math'   => array(
+			'name'     => 'Rank Math',
+			'header'   => array( 'path' => 'source', 'target' => 'destination', 'regex' => 'matching' ),
+			'optional' => array( 'code' => 'type', 'status' => 'status' ),
+			'code'     => '301',
+		),
+		'eps'         => array(
+			'name'        => '301 Redirects',
+			'shape'       => array( 0 => '30[1-8]|404|410|inactive|off', 1 => '.+', 2 => TARGET . '|', 3 => '\d*' ),
+			'order'       => array( 'status', 'path', 'target', '' ),
+			'code'        => '301',
+			'is_html'     => true,
+			'is_unquoted' => true,
+		),
+		'redirection' => array(
+			'name'     => 'Redirection',
+			'header'   => array( 'path' => 'source(?:url)?', 'target' => 'target(?:url)?' ),
+			'optional' => RULE_COLUMNS,
+			'shape'    => array( 2 => '[01]', 3 => '\d{3}|' ),
+			'order'    => array( 'path', 'target', 'regex', 'code' ),
+			'code'     => '301',
+		),
+		'srm'         => array(
+			'name'     => 'Safe Redirect Manager',
+			'header'   => array( 'path' => 'redirectfrom', 'target' => 'redirectto' ),
+			'optional' => RULE_COLUMNS,
+			'code'     => '301',
+		),
+		'simple-301'  => array(
+			'name'     => 'Simple 301 Redirects',
+			'header'   => array( 'path' => 'request', 'target' => 'destination' ),
+			'optional' => RULE_COLUMNS,
+			'code'     => '301',
+		),
+		'pairs'       => array(
+			'name'      => __( 'Paths and targets', 'symlinks' ),
+			'header'    => array( 'path' => 'path', 'target' => 'target' ),
+			'optional'  => RULE_COLUMNS,
+			'shape'     => array( 1 => TARGET ),
+			'order'     => array( 'path', 'target', 'code' ),
+			'is_typed'  => true,
+			'can_serve' => true,
+		),
+		'export'      => array(
+			'name'     => 'Symlinks',
+			'header'   => array( 'target' => 'post', 'path' => 'slug' ),
+			'optional' => array(
+				'type'         => 'type',
+				'parent'       => 'parent',
+				'redirect'     => 'redirect',
+				'url'          => 'url',
+				'state'        => 'state',
+				'children'     => 'children',
+				'former_paths' => 'formerpaths',
+			),
+		),
+		'sheet'       => array(
+			'name'      => __( 'Old and new URLs', 'symlinks' ),
+			'header'    => array(
+				'path'   => '(?:old|(?:redirect)?from|source|origin(?:al)?|request(?:ed)?|legacy|previous)' . URL_WORD . '|url|path|alias',
+				'target' => '(?:new|(?:redirects?)?to|target|dest(?:ination)?|final)' . URL_WORD . '|redirecturl|post(?:id)?',
+			),
+			'optional'  => RULE_COLUMNS,
+			'can_serve' => true,
+		),
+		'htaccess'    => array(
+			'name'      => 'Apache .htaccess',
+			'signature' => 'Redirect(?:Match|Permanent|Temp)?\h+(?:\w+\h+)?["\']?[/^(]|Rewrite(?:Engine|Cond|Rule)\h',
+			'parse'     => 'Symlinks\Csv\Htaccess\parse',
+		),
+		'netlify'     => array(
+			'name'      => 'Netlify _redirects',
+			'signature' => '(?:/|https?://)\S*(?<![,;|])(?:\h+\S+=\S*)*\h+(?:/|https?://)',
+			'parse'     => 'Symlinks\Csv\Netlify\parse',
+			'code'      => '301',
+			'can_serve' => true,
+		),
+	);
+	// phpcs:enable
 }
 
-/**
- * Reads a rule of Redirection or Safe Redirect Manager. Only one that leads from one path to one post can be a symlink.
- *
- * @param array<string, string> $row The values that are not empty, by column.
- */
-function fill_from_redirect( Addition $addition, array $row ): void {
-	$source = $addition->path;
-	$regex  = strtolower( $row['regex'] ?? '0' );
-	$status = strtolower( $row['status'] ?? 'active' );
-
-	// In older exports of Redirection, the header has `code` and `type` the wrong way round.
-	$code = is_numeric( $row['type'] ?? '' ) ? $row['type'] : $row['code'] ?? '301';
-
-	if ( ! in_array( $status, array( 'active', 'enabled', 'publish', 'published' ), true ) ) {
-		/* translators: %s: The status of a redirect, such as "disabled". */
-		$addition->skip( sprintf( __( 'The rule is not active: its status is “%s”', 'symlinks' ), $status ) );
-	} elseif ( str_contains( $source, '*' ) || str_starts_with( $source, '^' ) || in_array( $regex, array( 'true', 'yes' ), true ) || References\id_in( $regex ) ) {
-		$addition->skip( __( 'A pattern or a wildcard cannot be a symlink', 'symlinks' ) );
-	} elseif ( is_numeric( $regex ) ? 0.0 !== (float) $regex : ! in_array( $regex, array( 'false', 'no' ), true ) ) {
-		/* translators: %s: The value of a cell. */
-		$addition->skip( sprintf( __( 'The regex column must be 0 or 1, not “%s”', 'symlinks' ), $row['regex'] ) );
-	} elseif ( ! isset( REDIRECT_CODES[ References\id_in( $code ) ] ) ) {
-		/* translators: %s: An HTTP status, such as 404. */
-		$addition->skip( sprintf( __( 'The status “%s” is not a redirect', 'symlinks' ), $code ) );
-	} elseif ( str_contains( $source, '?' ) ) {
-		$addition->skip( __( 'A symlink cannot depend on a query string', 'symlinks' ) );
-	} elseif ( strpbrk( $addition->target, '?#' ) && ! References\id_in( $addition->target ) && ! References\is_foreign( $addition->target ) ) {
-		$addition->skip( __( 'The target’s query string or fragment would be lost', 'symlinks' ) );
-	} else {
-		// A source is a URL that was really asked for: it starts at the host's root, and a space in it is a space.
-		$addition->entry['slug']     = str_replace( ' ', '%20', Paths\from_address( $source ) );
-		$addition->entry['redirect'] = REDIRECT_CODES[ References\id_in( $code ) ];
-	}
+/** Whether a cell is what a pattern of a layout asks for. */
+function fits( string $pattern, string $cell ): bool {
+	return 1 === preg_match( "~^(?:$pattern)$~iD", $cell );
 }

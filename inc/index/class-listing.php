@@ -25,20 +25,20 @@ final class Listing {
 	private array $values = array();
 
 	/**
-	 * Only rows in some states.
-	 *
 	 * @param string[] $states At least one.
 	 */
 	public function in_states( array $states ): self {
 		return $this->where( 'i.state IN (%s)', $states );
 	}
 
-	/** Only the rows of one post. */
 	public function of_post( int $post_id ): self {
 		return $this->where( 'i.post_id = %d', $post_id );
 	}
 
-	/** Only the rows of one type of posts. */
+	public function under( int $parent_id ): self {
+		return $this->where( 'i.parent_id = %d', $parent_id );
+	}
+
 	public function of_post_type( string $post_type ): self {
 		return $this->where( 'i.post_type = %s', $post_type );
 	}
@@ -52,8 +52,9 @@ final class Listing {
 		// Titles are stored with or without entities, depending on who saved them.
 		$titles = array_map( $like, array_unique( array( $text, htmlspecialchars( $text, ENT_NOQUOTES ) ) ) );
 		$titled = implode( ' OR ', array_fill( 0, count( $titles ), 'post_title LIKE %s' ) );
+		$path   = $like( Spelling\normalize( $text ) ?? $text );
 
-		return $this->where( "(i.path LIKE %s OR i.post_id IN (SELECT ID FROM $wpdb->posts WHERE $titled))", $like( Spelling\normalize( $text ) ?? $text ), ...$titles );
+		return $this->where( "(i.path LIKE %s OR i.post_id IN (SELECT ID FROM $wpdb->posts WHERE $titled))", $path, ...$titles );
 	}
 
 	/**
@@ -64,7 +65,9 @@ final class Listing {
 	public function restricted( string $post_type, array $statuses, int $user_id ): self {
 		global $wpdb;
 
-		return $this->where( "(i.post_type <> %s OR i.post_id NOT IN (SELECT ID FROM $wpdb->posts WHERE post_type = %s AND post_status NOT IN (%s) AND post_author <> %d))", $post_type, $post_type, $statuses, $user_id );
+		$hidden = "SELECT ID FROM $wpdb->posts WHERE post_type = %s AND post_status NOT IN (%s) AND post_author <> %d";
+
+		return $this->where( "(i.post_type <> %s OR i.post_id NOT IN ($hidden))", $post_type, $post_type, $statuses, $user_id );
 	}
 
 	/** Whether any symlink may be left out. */
@@ -72,7 +75,6 @@ final class Listing {
 		return '' !== $this->and;
 	}
 
-	/** How many rows there are. */
 	public function count(): int {
 		return Table\select_ids( 'SELECT COUNT(*) FROM {table} i WHERE i.state <> %s' . $this->and, Row::FORMER, ...$this->values )[0];
 	}
@@ -83,8 +85,10 @@ final class Listing {
 	 * @return array<string, array<string, int>>
 	 */
 	public function tally(): array {
+		$sql   = "SELECT i.state, i.post_type, COUNT(*) AS total FROM {table} i WHERE i.state <> %s$this->and GROUP BY i.state, i.post_type";
 		$tally = array();
-		foreach ( Table\select( "SELECT i.state, i.post_type, COUNT(*) AS total FROM {table} i WHERE i.state <> %s$this->and GROUP BY i.state, i.post_type", Row::FORMER, ...$this->values ) as $record ) {
+
+		foreach ( Table\select( $sql, Row::FORMER, ...$this->values ) as $record ) {
 			$tally[ $record['post_type'] ][ $record['state'] ] = (int) $record['total'];
 		}
 
@@ -98,7 +102,9 @@ final class Listing {
 	 * @return list<Row>
 	 */
 	public function page( string $order_by, bool $is_descending, int $offset, int $limit ): array {
-		return self::rows( Table\select_ids( 'SELECT i.id ' . $this->page_clauses( $order_by, $is_descending, $offset, $limit ), ...$this->values ) );
+		$clauses = $this->page_clauses( $order_by, $is_descending, $offset, $limit );
+
+		return self::rows( Table\select_ids( "SELECT i.id $clauses", ...$this->values ) );
 	}
 
 	/**
@@ -107,8 +113,9 @@ final class Listing {
 	 * @return array{list<Row>, int}
 	 */
 	public function counted_page( string $order_by, bool $is_descending, int $offset, int $limit ): array {
-		$ids   = Table\select_ids( 'SELECT SQL_CALC_FOUND_ROWS i.id ' . $this->page_clauses( $order_by, $is_descending, $offset, $limit ), ...$this->values );
-		$total = Table\select_ids( 'SELECT FOUND_ROWS()' )[0];
+		$clauses = $this->page_clauses( $order_by, $is_descending, $offset, $limit );
+		$ids     = Table\select_ids( "SELECT SQL_CALC_FOUND_ROWS i.id $clauses", ...$this->values );
+		$total   = Table\select_ids( 'SELECT FOUND_ROWS()' )[0];
 
 		return array( self::rows( $ids ), $total );
 	}
@@ -126,6 +133,28 @@ final class Listing {
 
 			Batches\forget_cached_objects();
 			$rows = $this->where( 'i.id > %d', end( $rows )->id )->page( '', false, 0, Batches\MAX_POSTS );
+		}
+	}
+
+	/**
+	 * The positions of all rows by post ID, a batch of posts at a time.
+	 *
+	 * @return Generator<int, non-empty-array<int, int[]>>
+	 */
+	public function positions(): Generator {
+		$from = 'FROM {table} i WHERE ' . self::IS_ENTRY . $this->and;
+		$next = "SELECT DISTINCT i.post_id $from AND i.post_id > %d ORDER BY i.post_id LIMIT " . Batches\MAX_POSTS;
+
+		for ( $post_ids = array( 0 ); $post_ids; Batches\forget_cached_objects() ) {
+			$post_ids = Batches\first_of( Table\select_ids( $next, ...array_merge( $this->values, array( max( $post_ids ) ) ) ) );
+			$values   = array_merge( $this->values, array( array_merge( array( 0 ), $post_ids ) ) );
+			$found    = array();
+
+			foreach ( Table\select( "SELECT i.post_id, i.position $from AND i.post_id IN (%d) ORDER BY i.post_id", ...$values ) as $record ) {
+				$found[ (int) $record['post_id'] ][] = (int) $record['position'];
+			}
+
+			yield from $found ? array( $found ) : array();
 		}
 	}
 

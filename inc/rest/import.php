@@ -11,10 +11,9 @@ use RuntimeException;
 use Symlinks\Bulk\Access;
 use Symlinks\Bulk\Add;
 use Symlinks\Bulk\Addition;
-use Symlinks\Csv\Cells;
-use Symlinks\Csv\Encoding;
-use Symlinks\Csv\Header;
 use Symlinks\Csv\Import;
+use Symlinks\Csv\Import_Schema;
+use Symlinks\Csv\Notices;
 use Symlinks\Csv\Reader;
 use Symlinks\Flush;
 use Symlinks\Meta;
@@ -26,8 +25,8 @@ use WP_REST_Server;
 /** Registers the routes. Core checks the nonce, as for every request that a cookie authenticates. */
 function register_routes(): void {
 	$routes = array(
-		'preview' => array( __NAMESPACE__ . '\preview', preview_args() ),
-		'add'     => array( __NAMESPACE__ . '\add', add_args() ),
+		'preview' => array( __NAMESPACE__ . '\preview', Import_Schema\preview_args() ),
+		'add'     => array( __NAMESPACE__ . '\add', Import_Schema\add_args() ),
 	);
 
 	foreach ( $routes as $name => list( $callback, $args ) ) {
@@ -46,33 +45,48 @@ function register_routes(): void {
 }
 
 /**
- * Says what the rows in a slice of a file would do.
+ * Says what the rows in a slice of a file would do, and what is known of the file so far.
  *
- * @return array{rows: list<Addition>, reader: Reader}|WP_Error
+ * @return array<string, mixed>|WP_Error See Answer in src/import/types.ts.
  */
 function preview( WP_REST_Request $request ) {
-	$reader = new Reader();
-	foreach ( $request['reader'] ?? array() as $name => $value ) {
-		$reader->$name = $value;
-	}
+	$reader = null;
 
 	try {
+		$reader = new Reader( array_diff( $request['columns'] ?? array(), array( '' ) ), $request['from_host'] );
+		$reader->resume( $request['reader'] ?? array() );
+
 		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- JSON cannot carry bytes in an unknown encoding.
 		$rows = Import\preview( $reader, (string) base64_decode( $request['bytes'] ), $request['last'] );
 	} catch ( RuntimeException $error ) {
-		return new WP_Error( 'symlinks_unreadable_file', $error->getMessage(), array( 'status' => $error instanceof UnexpectedValueException ? 400 : 500 ) );
+		$status = $error instanceof UnexpectedValueException ? 400 : 500;
+
+		// With the format, the screen can ask which column is which.
+		$format = $reader->format ?? null;
+
+		return new WP_Error( 'symlinks_unreadable_file', $error->getMessage(), compact( 'status', 'format' ) );
 	}
 
-	return compact( 'rows', 'reader' );
+	return compact( 'rows', 'reader' ) + array(
+		'layout'   => Notices\layout( $reader->format ),
+		'warnings' => Notices\warnings( $reader ),
+		'old_host' => Notices\old_host( $reader ),
+	);
 }
 
 /**
  * Adds one batch of previewed rows, and answers with those that could not be added after all.
  *
- * @return array{refused: list<Addition>}|WP_Error
+ * @return array{refused: list<array{index: int, result: string, reason: string}>}|WP_Error
  */
 function add( WP_REST_Request $request ) {
-	$additions = array_map( fn( array $row ): Addition => Addition::of( $row['line'], $row['post'], $row['entry'] ), $request['rows'] );
+	$to_addition = fn( array $row ): Addition => Addition::of(
+		$row['line'],
+		$row['post'],
+		Meta\tidy( array( $row['entry'] ) )[0],
+		$row['former_paths'] ?? array()
+	);
+	$additions   = array_map( $to_addition, $request['rows'] );
 
 	try {
 		Add\add( $additions );
@@ -84,100 +98,14 @@ function add( WP_REST_Request $request ) {
 		Flush\request();
 	}
 
-	return array( 'refused' => array_values( array_diff_key( $additions, Addition::open( $additions ) ) ) );
-}
+	$refused = array();
+	foreach ( array_diff_key( $additions, Addition::open( $additions ) ) as $index => $addition ) {
+		$refused[] = array(
+			'index'  => (int) $index,
+			'result' => $addition->result,
+			'reason' => $addition->reason,
+		);
+	}
 
-/**
- * The parameters of a preview.
- *
- * @return array<string, array<string, mixed>>
- */
-function preview_args(): array {
-	$count = array(
-		'type'    => 'integer',
-		'minimum' => 0,
-		'maximum' => Import\MAX_BYTES,
-	);
-
-	return array(
-		'bytes'  => array(
-			'type'      => 'string',
-			'maxLength' => 2 * Reader::SLICE,
-			'required'  => true,
-		),
-		'last'   => array(
-			'type'    => 'boolean',
-			'default' => true,
-		),
-		'reader' => object_schema(
-			array(
-				'offset'      => $count,
-				'line'        => $count,
-				'encoding'    => enum_schema( array_keys( Encoding\MARKS ) ),
-				'separator'   => enum_schema( Cells\SEPARATORS ),
-				'layout'      => enum_schema( array_keys( Header\LAYOUTS ) ),
-				'is_guessing' => array( 'type' => 'boolean' ),
-				'columns'     => array(
-					'type'                 => 'object',
-					'additionalProperties' => $count,
-				),
-			)
-		),
-	);
-}
-
-/**
- * The parameters of a batch.
- *
- * @return array<string, array<string, mixed>>
- */
-function add_args(): array {
-	$integer = array( 'type' => 'integer' );
-
-	return array(
-		'rows' => array(
-			'type'     => 'array',
-			'maxItems' => Add\BATCH,
-			'required' => true,
-			'items'    => object_schema(
-				array(
-					'line'  => $integer,
-					'post'  => $integer,
-					'entry' => Meta\schema()['items'],
-				)
-			),
-		),
-		'last' => array(
-			'type'    => 'boolean',
-			'default' => true,
-		),
-	);
-}
-
-/**
- * The schema of an object with exactly these properties.
- *
- * @param array<string, mixed> $properties Schemas by name.
- * @return array<string, mixed>
- */
-function object_schema( array $properties ): array {
-	return array(
-		'type'                 => 'object',
-		'properties'           => $properties,
-		'required'             => array_keys( $properties ),
-		'additionalProperties' => false,
-	);
-}
-
-/**
- * The schema of a choice among strings.
- *
- * @param string[] $values
- * @return array<string, mixed>
- */
-function enum_schema( array $values ): array {
-	return array(
-		'type' => 'string',
-		'enum' => $values,
-	);
+	return compact( 'refused' );
 }

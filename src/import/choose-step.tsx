@@ -1,14 +1,26 @@
-import { Button, FormFileUpload, Notice } from '@wordpress/components';
+import {
+	Button,
+	FormFileUpload,
+	Notice,
+	TextControl,
+} from '@wordpress/components';
 import { createInterpolateElement } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { ReactElement } from 'react';
 
 interface Props {
 	error?: string;
+	oldHost: string;
+	onOldHostChange: ( oldHost: string ) => void;
 	onChoose: ( file: File ) => void;
 }
 
-export function ChooseStep( { error, onChoose }: Props ): ReactElement {
+export function ChooseStep( {
+	error,
+	oldHost,
+	onOldHostChange,
+	onChoose,
+}: Props ): ReactElement {
 	return (
 		<>
 			{ error && (
@@ -19,7 +31,7 @@ export function ChooseStep( { error, onChoose }: Props ): ReactElement {
 			<p>
 				{ createInterpolateElement(
 					__(
-						'Choose a CSV file with the columns <code>path</code> and <code>target</code>, where a target is a post’s ID, path or URL. An export from Symlinks, Redirection or Safe Redirect Manager works too.',
+						'Choose a CSV file of old and new URLs, an export from Symlinks or from a redirect plugin, an <code>.htaccess</code> file or Netlify’s <code>_redirects</code>.',
 						'symlinks'
 					),
 					{ code: <code /> }
@@ -31,10 +43,23 @@ export function ChooseStep( { error, onChoose }: Props ): ReactElement {
 					'symlinks'
 				) }
 			</p>
+			<TextControl
+				__next40pxDefaultSize
+				__nextHasNoMarginBottom
+				label={ __( 'Old domain (optional)', 'symlinks' ) }
+				help={ __(
+					'If the site has moved, the file’s URLs on this domain are read as this site’s.',
+					'symlinks'
+				) }
+				placeholder="old.example"
+				dir="ltr"
+				spellCheck={ false }
+				value={ oldHost }
+				onChange={ onOldHostChange }
+			/>
 			<div className="symlinks-import__actions">
 				<FormFileUpload
 					__next40pxDefaultSize
-					accept=".csv,.tsv,.txt,text/csv"
 					onChange={ ( { target } ) => {
 						if ( target.files?.length ) {
 							onChoose( target.files[ 0 ] );

@@ -1,15 +1,18 @@
 import { speak } from '@wordpress/a11y';
-import { Button, CheckboxControl, Notice } from '@wordpress/components';
+import { Button, CheckboxControl } from '@wordpress/components';
 import { useEffect, useMemo, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import type { ReactElement } from 'react';
+import { FileNotices } from './file-notices';
 import { formatNumber } from './format';
 import { RowsTable } from './rows-table';
-import type { Preview } from './types';
+import type { Answer } from './types';
 
 interface Props {
 	fileName: string;
-	preview: Preview;
+	preview: Answer;
+	onAddOldHost: ( host: string ) => void;
+	onNameColumns: () => void;
 	onConfirm: () => void;
 	onBack: () => void;
 }
@@ -17,10 +20,16 @@ interface Props {
 export function ConfirmStep( {
 	fileName,
 	preview,
+	onAddOldHost,
+	onNameColumns,
 	onConfirm,
 	onBack,
 }: Props ): ReactElement {
-	const { rows, isEncodingGuessed } = preview;
+	const {
+		rows,
+		layout,
+		reader: { format },
+	} = preview;
 	const [ isFiltered, setIsFiltered ] = useState( false );
 	const skipped = useMemo(
 		() => rows.filter( ( row ) => row.result !== 'add' ),
@@ -34,24 +43,20 @@ export function ConfirmStep( {
 				formatNumber( count ),
 				formatNumber( skipped.length )
 		  )
-		: __( 'The file has no rows below its header.', 'symlinks' );
+		: __( 'The file has no rows.', 'symlinks' );
 
 	useEffect( () => speak( summary ), [ summary ] );
 
 	return (
 		<>
-			{ isEncodingGuessed && (
-				<Notice status="warning" isDismissible={ false }>
-					{ window.symlinksImport.guessedEncoding }
-				</Notice>
-			) }
+			<FileNotices preview={ preview } onAddOldHost={ onAddOldHost } />
 			<div className="symlinks-import__summary">
 				<p>
 					<strong>
 						<bdi>{ fileName }</bdi>
 					</strong>
 					<br />
-					<span>{ summary }</span>
+					<span>{ layout }</span> <span>{ summary }</span>
 				</p>
 				{ count > 0 && skipped.length > 0 && (
 					<CheckboxControl
@@ -69,6 +74,15 @@ export function ConfirmStep( {
 				/>
 			) }
 			<div className="symlinks-import__actions">
+				{ format.titles.length > 0 && format.layout !== 'export' && (
+					<Button
+						__next40pxDefaultSize
+						variant="tertiary"
+						onClick={ onNameColumns }
+					>
+						{ __( 'Choose columns', 'symlinks' ) }
+					</Button>
+				) }
 				<Button
 					__next40pxDefaultSize
 					variant={ count ? 'tertiary' : 'primary' }

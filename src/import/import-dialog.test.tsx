@@ -21,6 +21,8 @@ const row = ( line, post, fields = {} ) => ( {
 	...fields,
 } );
 
+const format = { layout: 'pairs', titles: [] };
+
 const sent = ( route ) =>
 	request.mock.calls
 		.filter( ( [ { path } ] ) => path.endsWith( route ) )
@@ -39,7 +41,8 @@ async function choose( slices, content = 'abc'.repeat( slices.length ) ) {
 	slices.forEach( ( rows, index ) =>
 		request.mockResolvedValueOnce( {
 			rows,
-			reader: { offset: 3 * ( index + 1 ), is_guessing: false },
+			reader: { offset: 3 * ( index + 1 ), format },
+			warnings: [],
 		} )
 	);
 	const file = new File( [ content ], 'links.csv' );
@@ -63,7 +66,6 @@ beforeEach( () => {
 		maxLines: 3,
 		maxSymlinks: 500,
 		tooLarge: 'Too large',
-		guessedEncoding: 'Guessed',
 	};
 } );
 
@@ -71,11 +73,12 @@ it( 'sends each slice from where the server stopped reading', async () => {
 	await choose( [ [], [] ], 'abcdef' );
 
 	expect( sent( 'preview' ) ).toEqual( [
-		{ bytes: btoa( 'abcd' ), last: false },
+		{ bytes: btoa( 'abcd' ), last: false, from_host: '' },
 		{
 			bytes: btoa( 'def' ),
 			last: true,
-			reader: { offset: 3, is_guessing: false },
+			from_host: '',
+			reader: { offset: 3, format },
 		},
 	] );
 	expect( dialog().getByText( /has no rows/ ) ).toBeInTheDocument();
@@ -125,7 +128,7 @@ it( 'pages a long preview', async () => {
 it( 'adds post by post, and reports a row that is refused after all', async () => {
 	await choose( [ [ row( 2, 9 ), row( 3, 7 ), row( 4, 9 ) ] ] );
 	request.mockResolvedValueOnce( {
-		refused: [ { line: 3, result: 'skip', reason: 'Taken since' } ],
+		refused: [ { index: 0, result: 'skip', reason: 'Taken since' } ],
 	} );
 	await click( 'Add 3 symlinks' );
 

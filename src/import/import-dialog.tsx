@@ -1,8 +1,9 @@
 import { Modal } from '@wordpress/components';
-import { useEffect, useRef } from '@wordpress/element';
+import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { ReactElement } from 'react';
 import { ChooseStep } from './choose-step';
+import { ColumnsStep } from './columns-step';
 import { ConfirmStep } from './confirm-step';
 import { DoneStep } from './done-step';
 import { ProgressStep } from './progress-step';
@@ -14,7 +15,8 @@ interface Props {
 }
 
 export function ImportDialog( { onClose }: Props ): ReactElement {
-	const { step, check, add, stop, reset } = useImport();
+	const { step, check, nameColumns, add, stop, reset } = useImport();
+	const [ oldHost, setOldHost ] = useState( '' );
 	const content = useRef< HTMLDivElement >( null );
 	const close = () => onClose( step.name === 'done' );
 
@@ -32,7 +34,21 @@ export function ImportDialog( { onClose }: Props ): ReactElement {
 		>
 			<div className="symlinks-import" ref={ content } tabIndex={ -1 }>
 				{ step.name === 'choose' && (
-					<ChooseStep error={ step.error } onChoose={ check } />
+					<ChooseStep
+						error={ step.error }
+						oldHost={ oldHost }
+						onOldHostChange={ setOldHost }
+						onChoose={ ( file ) => check( { file, oldHost } ) }
+					/>
+				) }
+				{ step.name === 'columns' && (
+					<ColumnsStep
+						format={ step.format }
+						onChoose={ ( columns ) =>
+							check( { ...step.source, columns } )
+						}
+						onBack={ reset }
+					/>
 				) }
 				{ ( step.name === 'check' || step.name === 'add' ) && (
 					<ProgressStep
@@ -43,8 +59,21 @@ export function ImportDialog( { onClose }: Props ): ReactElement {
 				) }
 				{ step.name === 'confirm' && (
 					<ConfirmStep
-						fileName={ step.fileName }
+						fileName={ step.source.file.name }
 						preview={ step.preview }
+						onAddOldHost={ ( host ) => {
+							const hosts = oldHost.trim()
+								? `${ oldHost }, ${ host }`
+								: host;
+							setOldHost( hosts );
+							check( { ...step.source, oldHost: hosts } );
+						} }
+						onNameColumns={ () =>
+							nameColumns(
+								step.source,
+								step.preview.reader.format
+							)
+						}
 						onConfirm={ () => add( step.preview.rows ) }
 						onBack={ reset }
 					/>

@@ -49,8 +49,8 @@ export function RowsTable( { rows, isDone = false }: Props ): ReactElement {
 						</tr>
 					</thead>
 					<tbody>
-						{ rows.slice( start, end ).map( ( row ) => (
-							<tr key={ row.line }>
+						{ rows.slice( start, end ).map( ( row, index ) => (
+							<tr key={ index }>
 								<td>{ row.line }</td>
 								<td>
 									<bdi dir="ltr">{ row.path }</bdi>
@@ -67,6 +67,15 @@ export function RowsTable( { rows, isDone = false }: Props ): ReactElement {
 									<span className="symlinks-cell-note">
 										{ row.reason }
 									</span>
+									{ row.result === 'add' &&
+										row.entry.children && (
+											<span className="symlinks-cell-note">
+												{ __(
+													'Includes child pages',
+													'symlinks'
+												) }
+											</span>
+										) }
 								</td>
 							</tr>
 						) ) }

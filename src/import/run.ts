@@ -1,6 +1,6 @@
 import apiFetch from '@wordpress/api-fetch';
 import { createReservations } from './reservations';
-import type { Preview, Reader, Row } from './types';
+import type { Answer, Row, Source } from './types';
 
 export interface Job {
 	/** Ends the job once the request under way is answered. */
@@ -9,10 +9,12 @@ export interface Job {
 	onProgress: ( share: number ) => void;
 }
 
+type Refusals = Array< { index: number } & Pick< Row, 'result' | 'reason' > >;
+
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
 
-function post< Answer >( route: string, data: object ): Promise< Answer > {
+function post< Result >( route: string, data: object ): Promise< Result > {
 	return apiFetch( {
 		path: `/symlinks/v1/import/${ route }`,
 		method: 'POST',
@@ -51,29 +53,30 @@ function toBase64( bytes: Uint8Array ): string {
 
 /** Asks what each row would do. The server reads the bytes, so that the screen and WP-CLI agree. */
 export async function previewFile(
-	file: Blob,
+	{ file, oldHost, columns }: Source,
 	{ signal, onProgress }: Job
-): Promise< Preview > {
+): Promise< Answer > {
 	const bytes = await readWithinLimits( file );
 	const reserve = createReservations();
 	const rows: Row[] = [];
-	let reader: Reader | undefined;
+	let answer: Answer | undefined;
 
 	do {
-		const start = reader?.offset ?? 0;
+		const start: number = answer?.reader.offset ?? 0;
 		const end = start + window.symlinksImport.sliceBytes;
-		const answer: { rows: Row[]; reader: Reader } = await post( 'preview', {
+		answer = await post< Answer >( 'preview', {
 			bytes: toBase64( bytes.subarray( start, end ) ),
 			last: end >= bytes.length,
-			reader,
+			from_host: oldHost,
+			columns,
+			reader: answer?.reader,
 		} );
 
-		reader = answer.reader;
 		rows.push( ...answer.rows.map( reserve ) );
-		onProgress( reader.offset / bytes.length );
-	} while ( reader.offset < bytes.length && ! signal.aborted );
+		onProgress( answer.reader.offset / bytes.length );
+	} while ( answer.reader.offset < bytes.length && ! signal.aborted );
 
-	return { rows, isEncodingGuessed: reader.is_guessing };
+	return { ...answer, rows };
 }
 
 /** Adds previewed rows in batches, and tells `onBatch` how many each added and which it refused. */
@@ -93,9 +96,10 @@ export async function addRows(
 		// The last request asks for the one flush, so a stopped import still sends one.
 		const isStopped = signal.aborted;
 		const batch = isStopped ? [] : sorted.slice( start, start + batchRows );
-		const { refused } = await post< { refused: Row[] } >( 'add', {
+		const { refused } = await post< { refused: Refusals } >( 'add', {
 			rows: batch.map( ( row ) => ( {
 				line: row.line,
+				former_paths: row.former_paths,
 				post: row.post,
 				entry: row.entry,
 			} ) ),
@@ -105,7 +109,13 @@ export async function addRows(
 			return;
 		}
 
-		onBatch( batch.length - refused.length, refused );
+		onBatch(
+			batch.length - refused.length,
+			refused.map( ( { index, ...why } ) => ( {
+				...batch[ index ],
+				...why,
+			} ) )
+		);
 		onProgress( ( start + batch.length ) / sorted.length );
 	}
 }

@@ -6,7 +6,8 @@ export interface Row {
 	/** The post as the file names it. */
 	target: string;
 	post: number;
-	entry: Entry;
+	entry: Entry & { children?: boolean };
+	former_paths: string[];
 	path: string;
 	title: string;
 	result: 'add' | 'present' | 'skip' | 'failed';
@@ -15,15 +16,39 @@ export interface Row {
 	room: number;
 }
 
+/** How the file is laid out. See inc/csv/class-format.php. */
+export interface Format {
+	/** Empty when none was recognised. */
+	layout: string;
+	/** What each place holds, such as `path`. */
+	columns: string[];
+	titles: string[];
+	examples: string[];
+}
+
 /** The server's place in the file. It has more properties, which go back untouched. */
 export interface Reader {
 	offset: number;
-	is_guessing: boolean;
+	format: Format;
 }
 
-export interface Preview {
+/** What the server says of one slice, and of the file up to there. */
+export interface Answer {
 	rows: Row[];
-	isEncodingGuessed: boolean;
+	reader: Reader;
+	layout: string;
+	warnings: string[];
+	old_host: { host: string; message: string } | null;
+}
+
+/** Each column's number, or `none` for the status. */
+export type Columns = Record< 'path' | 'target' | 'status', string >;
+
+/** A file, and how the user wants it read. */
+export interface Source {
+	file: File;
+	oldHost: string;
+	columns?: Columns;
 }
 
 /** Printed by inc/admin/overview/screen.php. */
@@ -34,7 +59,6 @@ export interface Settings {
 	maxLines: number;
 	maxSymlinks: number;
 	tooLarge: string;
-	guessedEncoding: string;
 }
 
 declare global {

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { addRows, previewFile, type Job } from './run';
-import type { Preview, Row } from './types';
+import type { Answer, Format, Row, Source } from './types';
 
 export interface Outcome {
 	added: number;
@@ -14,25 +14,29 @@ export interface Outcome {
 export type Step =
 	| { name: 'choose'; error?: string }
 	| { name: 'check' | 'add'; progress: number }
-	| { name: 'confirm'; preview: Preview; fileName: string }
+	| { name: 'columns'; source: Source; format: Format }
+	| { name: 'confirm'; source: Source; preview: Answer }
 	| { name: 'done'; outcome: Outcome };
 
 interface Import {
 	step: Step;
-	check: ( file: File ) => Promise< void >;
+	check: ( source: Source ) => Promise< void >;
+	nameColumns: ( source: Source, format: Format ) => void;
 	add: ( rows: Row[] ) => Promise< void >;
 	stop: () => void;
 	reset: () => void;
 }
 
+type Failure = { message?: string; data?: { format?: Format | null } } | null;
+
 function messageOf( error: unknown ): string {
 	return (
-		( error as { message?: string } | null )?.message ||
+		( error as Failure )?.message ||
 		__( 'The server gave no usable answer.', 'symlinks' )
 	);
 }
 
-/** The steps of an import: choose, check, confirm, add, done. */
+/** The steps of an import: choose, perhaps name the columns, check, confirm, add, done. */
 export function useImport(): Import {
 	const [ step, setStep ] = useState< Step >( { name: 'choose' } );
 	const controller = useRef< AbortController >();
@@ -49,22 +53,35 @@ export function useImport(): Import {
 		};
 	}
 
-	async function check( file: File ) {
+	function nameColumns( source: Source, format: Format ) {
+		setStep( { name: 'columns', source, format } );
+	}
+
+	async function check( source: Source ) {
 		const job = start( 'check' );
 		try {
-			const preview = await previewFile( file, job );
+			const preview = await previewFile( source, job );
 			setStep(
 				job.signal.aborted
 					? { name: 'choose' }
-					: { name: 'confirm', preview, fileName: file.name }
+					: { name: 'confirm', source, preview }
 			);
 		} catch ( error ) {
-			setStep( { name: 'choose', error: messageOf( error ) } );
+			const format = ( error as Failure )?.data?.format;
+
+			if (
+				format?.titles.length &&
+				! format.layout &&
+				! source.columns
+			) {
+				nameColumns( source, format );
+			} else {
+				setStep( { name: 'choose', error: messageOf( error ) } );
+			}
 		}
 	}
 
 	async function add( rows: Row[] ) {
-		const byLine = new Map( rows.map( ( row ) => [ row.line, row ] ) );
 		const skipped = rows.filter( ( row ) => row.result !== 'add' );
 		let added = 0;
 		let error: string | undefined;
@@ -72,14 +89,7 @@ export function useImport(): Import {
 		try {
 			await addRows( rows, start( 'add' ), ( count, refused ) => {
 				added += count;
-				for ( const row of refused ) {
-					const { result, reason } = row;
-					skipped.push( {
-						...( byLine.get( row.line ) ?? row ),
-						result,
-						reason,
-					} );
-				}
+				skipped.push( ...refused );
 			} );
 		} catch ( failure ) {
 			error = messageOf( failure );
@@ -93,6 +103,7 @@ export function useImport(): Import {
 	return {
 		step,
 		check,
+		nameColumns,
 		add,
 		stop: () => controller.current?.abort(),
 		reset: () => setStep( { name: 'choose' } ),

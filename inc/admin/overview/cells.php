@@ -14,11 +14,7 @@ use Symlinks\Index\Row;
 use Symlinks\Messages;
 use Symlinks\Paths;
 
-/**
- * The names of the states.
- *
- * @return array<string, string>
- */
+/** @return array<string, string> */
 function state_labels(): array {
 	return array(
 		Row::LIVE        => _x( 'Live', 'state of a symlink', 'symlinks' ),
@@ -39,7 +35,6 @@ function path_html( Row $row ): string {
 	return Html\path( $row->path . ( str_ends_with( Paths\to_url( $row->path ), '/' ) ? '/' : '' ) );
 }
 
-/** A post's title. */
 function title_html( int $post_id ): string {
 	$post = get_post( $post_id );
 
@@ -59,7 +54,7 @@ function post_html( int $post_id ): string {
 	return link_html( edit_url( $post_id ), title_html( $post_id ) ) . note_html( Html\text( $type ) );
 }
 
-/** How a symlink's path is built, and whether it redirects. */
+/** How a symlink's path is built, whether it redirects, and whether it covers a tree. */
 function type_html( Row $row ): string {
 	$labels = array(
 		'slug'        => __( 'Custom path', 'symlinks' ),
@@ -68,15 +63,19 @@ function type_html( Row $row ): string {
 	);
 
 	/* translators: %d: An HTTP status, 301 or 302. */
-	return Html\text( $labels[ $row->type ] ?? $row->type ) . ( $row->redirect ? note_html( Html\text( sprintf( __( 'Redirects (%d)', 'symlinks' ), $row->redirect ) ) ) : '' );
+	$redirect = $row->redirect ? note_html( Html\text( sprintf( __( 'Redirects (%d)', 'symlinks' ), $row->redirect ) ) ) : '';
+	$children = $row->children ? note_html( esc_html__( 'Includes child pages', 'symlinks' ) ) : '';
+
+	return Html\text( $labels[ $row->type ] ?? $row->type ) . $redirect . $children;
 }
 
 /** A symlink's state, with its reason beneath. */
 function state_html( Row $row ): string {
 	$reason    = Messages\explain( $row );
 	$is_served = Row::LIVE === $row->state && Paths\has_pretty_permalinks();
+	$label     = state_labels()[ $row->state ] ?? $row->state;
 
-	return sprintf( '<span class="symlinks-state is-%s">%s</span>', esc_attr( $row->state ), Html\text( state_labels()[ $row->state ] ?? $row->state ) )
+	return sprintf( '<span class="symlinks-state is-%s">%s</span>', esc_attr( $row->state ), Html\text( $label ) )
 		. ( $is_served ? '' : note_html( link_html( $reason['link'], Html\text( $reason['message'] ) ) ) );
 }
 
@@ -100,8 +99,10 @@ function action_links( Row $row ): array {
 		'delete' => array( __( 'Remove', 'symlinks' ), Access\can_edit( $row->post_id ) ? url( $remove + view() ) : '' ),
 	);
 
+	$which = ' <span class="screen-reader-text">' . Html\text( $row->path ) . '</span>';
+
 	return array_map(
-		fn( array $action ): string => link_html( $action[1], Html\text( $action[0] ) . ' <span class="screen-reader-text">' . Html\text( $row->path ) . '</span>' ),
+		fn( array $action ): string => link_html( $action[1], Html\text( $action[0] ) . $which ),
 		array_filter( $actions, fn( array $action ): bool => '' !== $action[1] )
 	);
 }

@@ -21,12 +21,10 @@ final class List_Table extends WP_List_Table {
 
 	private bool $has_failed = false;
 
-	/** Names the items. */
 	public function __construct() {
 		parent::__construct( array( 'plural' => 'symlinks' ) );
 	}
 
-	/** Loads the counts and the page. */
 	public function prepare_items(): void {
 		$items = Table\attempt( fn() => $this->load() );
 
@@ -34,11 +32,7 @@ final class List_Table extends WP_List_Table {
 		$this->items      = $items ?? array();
 	}
 
-	/**
-	 * The columns' labels.
-	 *
-	 * @return array<string, string>
-	 */
+	/** @return array<string, string> */
 	public function get_columns(): array {
 		return array(
 			'cb'     => '<input type="checkbox">',
@@ -72,11 +66,7 @@ final class List_Table extends WP_List_Table {
 		return array_column( array_map( fn( string $name ): array => array( $name, false ), $names ), null, 0 );
 	}
 
-	/**
-	 * The bulk actions' labels.
-	 *
-	 * @return array<string, string>
-	 */
+	/** @return array<string, string> */
 	protected function get_bulk_actions(): array {
 		return array( 'remove' => esc_html__( 'Remove', 'symlinks' ) );
 	}
@@ -128,11 +118,7 @@ final class List_Table extends WP_List_Table {
 		<?php
 	}
 
-	/**
-	 * A row's checkbox.
-	 *
-	 * @param Row $item
-	 */
+	/** @param Row $item */
 	protected function column_cb( $item ): string {
 		if ( ! Access\can_edit( $item->post_id ) ) {
 			return '';
@@ -148,8 +134,6 @@ final class List_Table extends WP_List_Table {
 	}
 
 	/**
-	 * A row's cell.
-	 *
 	 * @param Row    $item
 	 * @param string $column_name
 	 */
@@ -169,8 +153,6 @@ final class List_Table extends WP_List_Table {
 	}
 
 	/**
-	 * A row's links.
-	 *
 	 * @param Row    $item
 	 * @param string $column_name
 	 * @param string $primary     The column that has the links.
@@ -198,10 +180,12 @@ final class List_Table extends WP_List_Table {
 		$listing = '' === $post_type ? $listing : $listing->of_post_type( $post_type );
 
 		$per_page = $this->get_items_per_page( PER_PAGE );
-		$page     = array( param( 'orderby' ), 'asc' !== param( 'order' ), min( $this->get_pagenum() - 1, self::sum( $tally, '' ) ) * $per_page, $per_page );
+		$offset   = min( $this->get_pagenum() - 1, self::sum( $tally, '' ) ) * $per_page;
+		$page     = array( param( 'orderby' ), 'asc' !== param( 'order' ), $offset, $per_page );
+		$of_type  = '' === $post_type ? $this->tally : wp_array_slice_assoc( $this->tally, array( $post_type ) );
 
 		list( $rows, $total ) = '' === $search
-			? array( $listing->page( ...$page ), self::sum( '' === $post_type ? $this->tally : wp_array_slice_assoc( $this->tally, array( $post_type ) ), $state ) )
+			? array( $listing->page( ...$page ), self::sum( $of_type, $state ) )
 			: $listing->matching( $search )->counted_page( ...$page );
 
 		$this->set_pagination_args(

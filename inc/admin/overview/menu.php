@@ -14,12 +14,22 @@ const PER_PAGE = 'symlinks_per_page';
 
 function bootstrap(): void {
 	add_action( 'admin_menu', __NAMESPACE__ . '\add_page' );
-	add_filter( 'set_screen_option_' . PER_PAGE, fn( $skip, $option, $value ) => $value >= 1 && $value <= 999 ? (int) $value : $skip, 10, 3 );
+	add_filter( 'set_screen_option_' . PER_PAGE, __NAMESPACE__ . '\save_per_page', 10, 3 );
 }
 
-/** Adds the page. */
+/**
+ * @param mixed $skip
+ * @param mixed $option
+ * @param mixed $value
+ * @return mixed
+ */
+function save_per_page( $skip, $option, $value ) {
+	return $value >= 1 && $value <= 999 ? (int) $value : $skip;
+}
+
 function add_page(): void {
-	$hook = add_management_page( __( 'Symlinks', 'symlinks' ), __( 'Symlinks', 'symlinks' ), Access\CAPABILITY, 'symlinks', __NAMESPACE__ . '\render' );
+	$title = __( 'Symlinks', 'symlinks' );
+	$hook  = add_management_page( $title, $title, Access\CAPABILITY, 'symlinks', __NAMESPACE__ . '\render' );
 
 	if ( $hook ) {
 		add_action( "load-$hook", __NAMESPACE__ . '\open' );

@@ -62,8 +62,9 @@ function chosen_rows(): array {
 	$rows = array();
 
 	foreach ( Remove\positions( chosen() ) as $post_id => $positions ) {
-		$post = get_post( $post_id );
-		$rows = array_merge( $rows, $post ? array_intersect_key( Plan\rows( $post, Meta\get_entries( $post_id ) ), array_flip( $positions ) ) : array() );
+		$post    = get_post( $post_id );
+		$planned = $post ? Plan\rows( $post, Meta\get_entries( $post_id ) ) : array();
+		$rows    = array_merge( $rows, array_intersect_key( $planned, array_flip( $positions ) ) );
 	}
 
 	return $rows;

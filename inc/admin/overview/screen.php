@@ -87,19 +87,17 @@ function send_export(): void {
 /** Enqueues the import and the screen's styles. */
 function enqueue(): void {
 	$settings = array(
-		'sliceBytes'      => Reader::SLICE,
-		'batchRows'       => Add\BATCH,
-		'maxBytes'        => Import\MAX_BYTES,
-		'maxLines'        => Import\MAX_LINES,
-		'maxSymlinks'     => Meta\MAX_SYMLINKS,
-		'tooLarge'        => Import\too_large(),
-		'guessedEncoding' => Import\guessed_encoding(),
+		'sliceBytes'  => Reader::SLICE,
+		'batchRows'   => Add\BATCH,
+		'maxBytes'    => Import\MAX_BYTES,
+		'maxLines'    => Import\MAX_LINES,
+		'maxSymlinks' => Meta\MAX_SYMLINKS,
+		'tooLarge'    => Import\too_large(),
 	);
 
 	Assets\enqueue( 'symlinks-import', 'import', 'symlinksImport', $settings );
 }
 
-/** Prints the page. */
 function render(): void {
 	if ( is_confirming() ) {
 		render_confirmation();

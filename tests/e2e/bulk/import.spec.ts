@@ -127,10 +127,63 @@ test( 'an import that is cut off is finished by running it again', async ( {
 	);
 } );
 
+test( 'asks for the columns of an unknown sheet, and offers its old domain', async ( {
+	page,
+	php,
+	allowConsole,
+} ) => {
+	allowConsole( /status of 400/ );
+	const word = await makeCourses( php );
+	const row = ( name, status ) =>
+		`https://old.example/courses/${ word }-0/;https://old.example/${ word }/${ name };${ status }`;
+	const expectAccessible = async () =>
+		expect(
+			(
+				await new AxeBuilder( { page } )
+					.include( '.symlinks-import' )
+					.analyze()
+			).violations
+		).toEqual( [] );
+
+	const dialog = await choose(
+		page,
+		[
+			'Neu;Alt;Antwort',
+			row( 'a', 302 ),
+			row( 'b', 301 ),
+			row( 'c', 410 ),
+		].join( '\n' )
+	);
+	await dialog.getByLabel( 'Old URL or path' ).selectOption( '2' );
+	await dialog.getByLabel( 'The post’s URL or ID' ).selectOption( '2' );
+	await expect(
+		dialog.getByRole( 'button', { name: 'Check the file' } )
+	).toBeDisabled();
+	await dialog.getByLabel( 'The post’s URL or ID' ).selectOption( '1' );
+	await dialog.getByLabel( 'Status' ).selectOption( '3' );
+	await expectAccessible();
+	await dialog.getByRole( 'button', { name: 'Check the file' } ).click();
+
+	await expect( dialog ).toContainText(
+		'Layout: Old and new URLs. 0 to add, 3 to skip.'
+	);
+	await expectAccessible();
+	await dialog.getByRole( 'button', { name: /old domain/ } ).click();
+	await dialog.getByRole( 'button', { name: 'Add 2 symlinks' } ).click();
+	await expect( dialog ).toContainText(
+		'The status “410” is not a redirect'
+	);
+
+	const response = await page.request.get( `/${ word }/a/`, {
+		maxRedirects: 0,
+	} );
+	expect( response.status() ).toBe( 302 );
+} );
+
 test( 'says why a file is refused', async ( { page, allowConsole } ) => {
 	allowConsole( /status of 400/ );
 
-	await expect( await choose( page, 'name,email\n' ) ).toContainText(
+	await expect( await choose( page, 'Some words\n' ) ).toContainText(
 		'No header was found.'
 	);
 	await expect(

@@ -36,9 +36,9 @@ abstract class BulkTestCase extends TestCase {
 	}
 
 	/** Imports as the current user. By line: `add <path>`, or the reason for skipping it. */
-	protected function import( $content, $is_dry_run = false ) {
+	protected function import( $content, $is_dry_run = false, $reader = null ) {
 		$results = array();
-		foreach ( ( new File_Import( $this->csv_file( $content ) ) )->run( $is_dry_run, fn() => '__return_null' ) as $row ) {
+		foreach ( ( new File_Import( $this->csv_file( $content ), $reader ) )->run( $is_dry_run, fn() => '__return_null' ) as $row ) {
 			$results[ $row->line ] = 'add' === $row->result ? "add $row->path" : $row->reason;
 		}
 		ksort( $results );

@@ -38,6 +38,16 @@ class CommandsTest extends BulkTestCase {
 		$this->assertServes( $tax, '/mba/core/' );
 	}
 
+	public function test_a_tree_goes_through_add_list_and_resolve() {
+		$book = $this->post( 'page', 'book' );
+		$rule = $this->post( 'page', 'rule', null, array( 'post_parent' => $book ) );
+
+		$this->assertPrints( home_url( '/guide/' ), 'add', $book, 'guide', '--children', '--porcelain' );
+		$this->assertPrints( '1', 'list', '--field=children' );
+		$this->assertPrints( "{\"id\":$rule,\"children\":1}", 'resolve', '/guide/rule/', '--fields=id,children', '--format=json' );
+		$this->assertFails( 'no child pages', 'add', $this->post( 'post', 'one' ), 'x', '--children' );
+	}
+
 	public function test_add_fails_with_the_reason() {
 		$mba = $this->post( 'page', 'mba' );
 
@@ -51,13 +61,15 @@ class CommandsTest extends BulkTestCase {
 
 	public function test_list_filters_and_formats() {
 		$one = $this->post( 'post', 'one', array( slug( 'a' ), slug( 'feed' ) ) );
-		$this->post( 'course', 'two', array( slug( '=b' ) ), array( 'post_title' => "Two\nlines" ) );
+		$two = $this->post( 'course', 'two', array( slug( '=b' ) ), array( 'post_title' => "Two\nlines" ) );
 
 		$this->assertPrints( "post\ttitle\ttype\tpath\tredirect\tstate\n$one\tone\tslug\tfeed\t0\ttaken", 'list', '--state=taken' );
 		$this->assertPrints( '[{"path":"a","reason":"Live"},{"path":"feed","reason":"Used by a feed"}]', 'list', '--post=/one/', '--fields=path,reason', '--format=json' );
 		$this->assertPrints( "title,path\n\"Two lines\",'=b", 'list', '--post_type=course', '--fields=title,path', '--format=csv' );
 		$this->assertPrints( home_url( '/a/' ), 'list', '--search=one', '--state=live', '--field=url' );
 		$this->assertPrints( '3', 'list', '--format=count' );
+		$this->assertPrints( "$one $two", 'list', '--format=ids' );
+		$this->assertFails( 'Invalid post type: typo', 'list', '--post_type=typo' );
 		$this->assertFails( 'Invalid state: dead', 'list', '--state=dead' );
 		$this->assertFails( 'Invalid field: colour', 'list', '--fields=colour', '--format=csv' );
 	}
@@ -97,10 +109,10 @@ class CommandsTest extends BulkTestCase {
 		$file    = $this->csv_file( "path,target\na,/one/\n\e[31mb,/none/\n" );
 		$skipped = 'Line 3: skipped  [31mb -> /none/: The path has a line break or another control character';
 
-		$this->assertPrints( "Line 2: would add a -> /one/\n$skipped\nSuccess: Would add 1 symlink and skip 1 row. Nothing was changed.", 'import', $file, '--dry-run' );
+		$this->assertPrints( "Layout: Paths and targets.\nLine 2: would add a -> /one/\n$skipped\nSuccess: Would add 1 symlink and skip 1 row. Nothing was changed.", 'import', $file, '--dry-run' );
 		$this->assertSame( array(), $this->entries( $post ) );
 
-		$this->assertPrints( "$skipped\nSuccess: Added 1 symlink and skipped 1 row.", 'import', $file );
+		$this->assertPrints( "Layout: Paths and targets.\n$skipped\nSuccess: Added 1 symlink and skipped 1 row.", 'import', $file );
 		$this->assertPrints( "line,result\n2,present\n3,skip", 'import', $file, '--format=csv', '--fields=line,result' );
 		$this->assertServes( $post, '/a/' );
 	}
@@ -112,6 +124,28 @@ class CommandsTest extends BulkTestCase {
 
 		$this->mu_plugin( "add_filter( 'update_post_metadata', '__return_false' );" );
 		$this->assertFails( 'could not save 1 row', 'import', $this->csv_file( "path,target\na,/one/" ) );
+	}
+
+	public function test_import_shows_unknown_columns_and_suggests_an_old_domain() {
+		$post  = $this->post( 'post', 'one' );
+		$file  = $this->csv_file( "Neu,Alt\n/one/,https://old.example/a\n/one/,www.old.example/b" );
+		$named = array( 'symlinks', 'import', $file, '--path-column=alt', '--target-column=1' );
+
+		$this->assertFails( '1 “Neu”, 2 “Alt”. Name them with --path-column', 'import', $file );
+		$this->assertStringEndsWith( 'run again with --from-host=old.example', $this->wp( $named )->err );
+
+		$this->wp( array_merge( $named, array( '--from-host=old.example' ) ) );
+		$this->assertSame( array( slug( 'a' ), slug( 'b' ) ), $this->entries( $post ) );
+	}
+
+	public function test_export_takes_the_filters_of_list_and_nothing_else() {
+		$this->post( 'post', 'one', array( slug( 'a' ), slug( 'feed' ) ) );
+		$this->post( 'page', 'two', array( slug( 'b' ) ) );
+
+		$lines = explode( "\r\n", $this->wp( array( 'symlinks', 'export', '--post_type=post', '--state=live' ) )->out );
+
+		$this->assertSame( array( '/one/,slug,a,,,' . home_url( '/a/' ) . ',live,,', '' ), array_slice( $lines, 1 ) );
+		$this->assertFails( 'Too many positional arguments', 'export', 'file.csv' );
 	}
 
 	public function test_import_says_when_it_guessed_the_encoding() {
@@ -138,7 +172,7 @@ class CommandsTest extends BulkTestCase {
 		$file = $this->wp( array( 'symlinks', 'export' ) )->out;
 		$this->set_symlinks( $post, array() );
 
-		$this->assertSame( "Success: Added 1 symlink and skipped 0 rows.\n", $this->wp( array( 'symlinks', 'import', '-' ), $file )->out );
+		$this->assertSame( "Layout: Symlinks.\nSuccess: Added 1 symlink and skipped 0 rows.\n", $this->wp( array( 'symlinks', 'import', '-' ), $file )->out );
 		$this->assertSame( array( slug( 'a', 301 ) ), $this->entries( $post ) );
 	}
 
@@ -166,6 +200,7 @@ class CommandsTest extends BulkTestCase {
 			"path,problem\nby-sql,missing\np-3,outdated\np-2,extra\np-4,state\np-5,state\np-4,taken",
 			$this->assertFails( 'out of step', 'check', '--format=csv', '--fields=path,problem' )->out
 		);
+		$this->assertPrints( 'Success: Would correct 5 rows of the index. Nothing was changed.', 'rebuild', '--dry-run' );
 		$this->assertSame( $before, $this->index() );
 
 		$this->assertPrints( 'Success: Rebuilt the index of 6 symlinks.', 'rebuild' );

@@ -10,8 +10,9 @@ class ExportTest extends BulkTestCase {
 		$this->act_as( 'editor' );
 	}
 
+	/** The rows, less the last two columns where both are empty. */
 	private function lines() {
-		return array_slice( explode( "\r\n", str_replace( home_url(), '', $this->export() ) ), 1, -1 );
+		return array_slice( preg_split( '/(?:,,)?\r\n/', str_replace( home_url(), '', $this->export() ) ), 1, -1 );
 	}
 
 	public function test_the_download_is_a_csv_file_that_excel_reads_as_utf8() {
@@ -21,7 +22,7 @@ class ExportTest extends BulkTestCase {
 		$response = $this->request( '/wp-admin/tools.php?page=symlinks&action=export&_wpnonce=' . wp_create_nonce( 'symlinks-export' ) );
 
 		$this->assertSame( 'text/csv; charset=utf-8', $response->type );
-		$this->assertSame( "\xEF\xBB\xBFpost,type,slug,parent,redirect,url,state\r\n/чай/,slug,thé,,," . home_url( '/th%C3%A9/' ) . ",live\r\n", $response->body );
+		$this->assertSame( "\xEF\xBB\xBFpost,type,slug,parent,redirect,url,state,children,former_paths\r\n/чай/,slug,thé,,," . home_url( '/th%C3%A9/' ) . ",live,,\r\n", $response->body );
 	}
 
 	public function test_posts_go_by_path_and_by_id_where_there_is_none() {
@@ -54,6 +55,42 @@ class ExportTest extends BulkTestCase {
 
 		$this->assertSame( 'Line 4 has the same path', $this->import( $file )[5], 'The holder keeps its path.' );
 		$this->assertEquals( $wants( $mba ), $this->entries( $tax ) );
+	}
+
+	public function test_trees_and_former_paths_survive_a_move_to_a_copy() {
+		$team = $this->post( 'page', 'team' );
+		$book = $this->post( 'page', 'book', array( under( $team ) + array( 'children' => true ) ) );
+		$rule = $this->post( 'page', 'rule', null, array( 'post_parent' => $book ) );
+		$this->update( $team, array( 'post_name' => 'crew' ) );
+		$this->update( $team, array( 'post_name' => 'people' ) );
+		$this->assertSame( array( '/book/,parent,,/people/,,/people/book/,live,1,/team/book /crew/book' ), $this->lines() );
+
+		$file = $this->export();
+		$this->set_symlinks( $book, array() );
+		delete_post_meta( $book, '_symlinks_former_paths' );
+		$this->assertSame( array(), $this->index() );
+
+		$this->assertSame( array( 2 => 'add people/book' ), $this->import( $file ) );
+		$this->assertServes( $rule, '/people/book/rule/' );
+		$this->assertRedirects( '/people/book/', '/team/book/' );
+
+		// The entry is there, as after an import of an older export.
+		delete_post_meta( $book, '_symlinks_former_paths' );
+		$this->assertSame( array( 2 => 'add people/book' ), $this->import( $file ) );
+		$this->assertSame( array( 2 => 'Already there' ), $this->import( $file ) );
+		$this->assertCount( 1, $this->entries( $book ) );
+		$this->assertRedirects( '/people/book/', '/crew/book/' );
+	}
+
+	public function test_a_path_that_two_posts_have_left_goes_with_the_last() {
+		$team = $this->post( 'page', 'team' );
+		foreach ( array( 'ann', 'bob' ) as $name ) {
+			$this->post( 'post', $name, array( under( $team, 'lead' ) ) );
+			$this->update( $team, array( 'post_name' => "was-$name" ) );
+			$team = $this->post( 'page', 'team' );
+		}
+
+		$this->assertSame( array( 1 ), array_keys( preg_grep( '#/team/lead$#', $this->lines() ) ) );
 	}
 
 	public function test_a_drafts_id_does_not_attach_to_a_published_post_of_another_site() {

@@ -48,7 +48,7 @@ class ImportRoutesTest extends BulkTestCase {
 		$post = $this->post( 'post', 'one' );
 		$page = $this->post( 'page', 'since' );
 
-		$reason = fn( $post_id, $slug ) => $this->rest( 'POST', '/symlinks/v1/import/add', $this->rows( $post_id, $slug ) )->get_data()['refused'][0]->reason;
+		$reason = fn( $post_id, $slug ) => $this->rest( 'POST', '/symlinks/v1/import/add', $this->rows( $post_id, $slug ) )->get_data()['refused'][0]['reason'];
 
 		$this->assertSame( 'Used by the page since', $reason( $post, 'since' ) );
 		$this->assertSame( 'You may not edit this post', $reason( $page, 'free' ) );

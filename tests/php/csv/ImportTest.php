@@ -73,14 +73,15 @@ class ImportTest extends BulkTestCase {
 		$draft = $this->post( 'post', 'soon', null, array( 'post_status' => 'draft' ) );
 
 		$this->assertImports(
-			'path,target',
+			'path,target,redirect',
 			array(
 				'two,/one/'                        => 'Used by the page two',
 				'one,/one/'                        => 'Already this post’s own URL',
 				'held,/one/'                       => 'Already a symlink of two',
-				'Held/,/two/'                      => 'Already there',
+				'Held/,/two/'                      => 'The post has this path already, but as a redirect (302)',
+				'Held/,/two/,302'                  => 'Already there',
 				'new,/two/'                        => 'add new',
-				'NEW,/one/'                        => 'Line 6 has the same path',
+				'NEW,/one/'                        => 'Line 7 has the same path',
 				"later,$draft"                     => 'add later',
 				"two,$draft"                       => 'Used by the page two',
 				'../up,/one/'                      => 'Needs a path on this site, without “.” or “..” as a part',
@@ -170,6 +171,16 @@ class ImportTest extends BulkTestCase {
 				'/own/,hidden,'   => 'Used by another post',
 			)
 		);
+	}
+
+	public function test_a_site_can_keep_symlinks_from_a_user_who_may_edit_the_post() {
+		$this->set_symlinks( $this->one, array( slug( 'kept' ) ) );
+		$token = \Symlinks\Bulk\Remove\token( \Symlinks\Index\Rows\of_posts( array( $this->one ) )[0] );
+		add_filter( 'auth_post_meta_symlinks', '__return_false' );
+
+		$this->assertSame( array( 2 => 'You may not change this post’s symlinks' ), $this->import( "path,target\na,/one/" ) );
+		$this->assertSame( 0, \Symlinks\Bulk\Remove\remove( array( $token ) ) );
+		$this->assertSame( array( slug( 'kept' ) ), $this->entries( $this->one ) );
 	}
 
 	public function test_rows_past_a_posts_limit_are_reported() {

@@ -1,0 +1,68 @@
+<?php
+/**
+ * Compares additions with what their posts have already.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Bulk\Stored;
+
+use Symlinks\Bulk\Addition;
+use Symlinks\Index\Former_Paths;
+use Symlinks\Index\Plan;
+
+/**
+ * Settles an addition whose path its post has already. Only former paths can still be added to that entry.
+ *
+ * @param Entry $stored
+ */
+function compare( Addition $addition, array $stored ): void {
+	$redirect = $stored['redirect'] ?? 0;
+
+	if ( ( $addition->entry['redirect'] ?? 0 ) !== $redirect ) {
+		$addition->skip(
+			$redirect
+				/* translators: %d: An HTTP status, 301 or 302. */
+				? sprintf( __( 'The post has this path already, but as a redirect (%d)', 'symlinks' ), $redirect )
+				: __( 'The post has this path already, but without a redirect', 'symlinks' )
+		);
+	} elseif ( isset( $addition->entry['children'] ) && ! isset( $stored['children'] ) ) {
+		$addition->skip( __( 'The post has this path already, but without its child pages', 'symlinks' ) );
+	} elseif ( missing_former_paths( array( $addition ) ) ) {
+		$addition->entry  = $stored;
+		$addition->reason = __( 'Only its former paths are new', 'symlinks' );
+	} else {
+		$addition->skip( __( 'Already there', 'symlinks' ), Addition::PRESENT );
+	}
+}
+
+/**
+ * Records for the former paths that the additions' post lacks. They count as the oldest, so they take no path from another post.
+ *
+ * @param Addition[] $additions All for one post.
+ * @return array<string, FormerPath> By the hash of the path.
+ */
+function missing_former_paths( array $additions ): array {
+	$records = array();
+
+	foreach ( $additions as $addition ) {
+		foreach ( $addition->former_paths as $path ) {
+			$records[] = compact( 'path' ) + array( 'entry' => Plan\entry_key( $addition->entry ) );
+		}
+	}
+
+	return $records && isset( $addition ) ? array_diff_key( Former_Paths\tidy( $records ), former_paths( $addition->post ) ) : array();
+}
+
+/** @return array<string, FormerPath> By the hash of the path. */
+function former_paths( int $post_id ): array {
+	return Former_Paths\read( $post_id, get_post_meta( $post_id, Former_Paths\KEY, true ) );
+}
+
+/**
+ * @param Entry[] $entries
+ * @return array<string, int> The position of the first entry with each key.
+ */
+function entry_keys( array $entries ): array {
+	return array_flip( array_unique( array_map( 'Symlinks\Index\Plan\entry_key', $entries ) ) );
+}

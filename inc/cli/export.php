@@ -1,0 +1,48 @@
+<?php
+/**
+ * `wp symlinks export`.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Cli;
+
+use Symlinks\Bulk\Access;
+use Symlinks\Csv\Export;
+
+/**
+ * Writes symlinks to standard output as CSV.
+ *
+ * The columns are post, type, slug, parent, redirect, url, state, children and former_paths.
+ * The file imports on another copy of the site.
+ *
+ * ## OPTIONS
+ *
+ * [--post=<post>]
+ * : Only those of this post: an ID, or a permalink as a path or a URL.
+ *
+ * [--post_type=<post-type>]
+ * : Only those of posts of this type.
+ *
+ * [--state=<state>]
+ * : Only those in these states, separated by commas: live, incomplete, orphaned, unpublished, taken, duplicate.
+ *
+ * [--search=<text>]
+ * : Only those whose path or post title contains this text.
+ *
+ * ## EXAMPLES
+ *
+ *     $ wp symlinks export > symlinks.csv
+ *
+ *     $ wp symlinks export --post_type=page --state=live > pages.csv
+ *
+ * @param string[]              $args    None.
+ * @param array<string, string> $options As above.
+ */
+function export_command( array $args, array $options ): void {
+	require_capability( Access\CAPABILITY );
+
+	foreach ( Export\pieces( filtered_listing( $options ) ) as $piece ) {
+		echo $piece; // phpcs:ignore WordPress.Security.EscapeOutput -- CSV.
+	}
+}

@@ -1,0 +1,176 @@
+<?php
+/**
+ * `wp symlinks import`.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Cli;
+
+use Generator;
+use Symlinks\Bulk\Addition;
+use Symlinks\Csv\File_Import;
+use Symlinks\Csv\Naming;
+use Symlinks\Csv\Notices;
+use Symlinks\Csv\Reader;
+use UnexpectedValueException;
+use WP_CLI;
+
+/**
+ * Adds the symlinks in a file.
+ *
+ * Reads a sheet of old and new URLs, an export of Symlinks or of a redirect plugin, an `.htaccess` file and
+ * Netlify's `_redirects`. It only adds, so running it again changes nothing, or finishes an interrupted run.
+ * Each skipped row is reported with its line and reason, and does not make the command fail.
+ *
+ * ## OPTIONS
+ *
+ * <file>
+ * : The file, or - for standard input. Up to 100 MB and 500,000 lines.
+ *
+ * [--dry-run]
+ * : Say what each row would do, and change nothing.
+ *
+ * [--from-host=<host>]
+ * : Take this domain's URLs for this site's. Separate several by commas.
+ *
+ * [--path-column=<column>]
+ * : The header or number of the column with the old URLs.
+ *
+ * [--target-column=<column>]
+ * : Likewise, the column with the posts.
+ *
+ * [--status-column=<column>]
+ * : Likewise, the column with statuses such as 301, or `none`.
+ *
+ * [--fields=<fields>]
+ * : The fields for --format, separated by commas: line, result, path, post, redirect, reason, and on request children.
+ *
+ * [--format=<format>]
+ * : Report on every row in this format, instead of in sentences.
+ * ---
+ * options:
+ *   - table
+ *   - csv
+ *   - json
+ *   - yaml
+ * ---
+ *
+ * ## EXAMPLES
+ *
+ *     $ wp symlinks import campaigns.csv
+ *     Layout: Paths and targets.
+ *     Line 5: skipped nowhere -> /no-such-post/: No such post
+ *     Success: Added 3 symlinks and skipped 1 row.
+ *
+ *     # Read a sheet with other headers, from the site's old domain.
+ *     $ wp symlinks import umzug.csv --path-column=Alt --target-column=Neu --from-host=old.example
+ *
+ *     # Keep a report of what would happen.
+ *     $ wp symlinks import redirects.csv --dry-run --format=csv > report.csv
+ *
+ * @param string[]              $args
+ * @param array<string, string> $options As above.
+ */
+function import_command( array $args, array $options ): void {
+	$is_dry_run   = ! empty( $options['dry-run'] );
+	$in_sentences = ! isset( $options['format'] ) && ! isset( $options['fields'] );
+	$reader       = new Reader( named_columns( $options ), $options['from-host'] ?? '' );
+	$import       = new File_Import( '-' === $args[0] ? null : $args[0], $reader );
+	$progress     = fn( string $label, int $total ): callable => progress( $label, $in_sentences ? $total : 0 );
+	$outcomes     = $import->run( $is_dry_run, $progress );
+	$fields       = array( 'line', 'result', 'path', 'post', 'redirect', 'reason' );
+
+	require_fields( wp_parse_list( $options['fields'] ?? '' ), array_merge( $fields, array( 'children' ) ) );
+
+	try {
+		// Runs up to the first row, so that a refusal or the layout comes before it.
+		$has_rows = $outcomes->valid();
+	} catch ( UnexpectedValueException $error ) {
+		$hint = ' Name them with --path-column, --target-column and --status-column.';
+		fail( $error->getMessage() . ( '' === $reader->format->layout && $reader->format->titles ? $hint : '' ) );
+	}
+
+	if ( $in_sentences ) {
+		WP_CLI::log( Notices\layout( $reader->format ) );
+		log_outcomes( $has_rows ? $outcomes : array(), $is_dry_run );
+	} else {
+		display( describe_outcomes( $has_rows ? $outcomes : array() ), $options, $fields, array( 'children' ) );
+	}
+
+	log_warnings( $reader );
+
+	$added   = counted( $import->counts[ Addition::ADD ], 'symlink' );
+	$skipped = counted( $import->counts[ Addition::SKIP ] + $import->counts[ Addition::PRESENT ], 'row' );
+
+	if ( $import->counts[ Addition::FAILED ] ) {
+		fail( "Added $added and skipped $skipped, but could not save " . counted( $import->counts[ Addition::FAILED ], 'row' ) . '.' );
+	}
+
+	if ( $in_sentences ) {
+		WP_CLI::success( $is_dry_run ? "Would add $added and skip $skipped. Nothing was changed." : "Added $added and skipped $skipped." );
+	}
+}
+
+/**
+ * @param array<string, string> $options
+ * @return array<string, string> By column, its header or its number.
+ */
+function named_columns( array $options ): array {
+	$names = array();
+	foreach ( Naming\COLUMNS as $column ) {
+		$names += isset( $options[ "$column-column" ] ) ? array( $column => (string) $options[ "$column-column" ] ) : array();
+	}
+
+	return $names;
+}
+
+function log_warnings( Reader $reader ): void {
+	foreach ( Notices\warnings( $reader ) as $warning ) {
+		WP_CLI::warning( printable( $warning ) );
+	}
+
+	$old = Notices\old_host( $reader );
+	if ( $old ) {
+		WP_CLI::warning( printable( "$old[message] If that was this site's address, run again with --from-host=$old[host]" ) );
+	}
+}
+
+/**
+ * Prints a line for each row that is skipped, and in a dry run for the others too.
+ *
+ * @param iterable<Addition> $outcomes
+ */
+function log_outcomes( iterable $outcomes, bool $is_dry_run ): void {
+	foreach ( $outcomes as $row ) {
+		$link = "$row->path -> $row->target";
+
+		if ( Addition::ADD !== $row->result ) {
+			WP_CLI::log( printable( "Line $row->line: skipped $link: $row->reason" ) );
+		} elseif ( $is_dry_run ) {
+			$redirect = isset( $row->entry['redirect'] ) ? " ({$row->entry['redirect']})" : '';
+			$children = isset( $row->entry['children'] ) ? ' with its child pages' : '';
+			$reason   = '' === $row->reason ? '' : ": $row->reason";
+
+			WP_CLI::log( printable( "Line $row->line: would add $link$redirect$children$reason" ) );
+		}
+	}
+}
+
+/**
+ * @param iterable<Addition> $outcomes
+ * @return Generator<int, array<string, int|string>>
+ */
+function describe_outcomes( iterable $outcomes ): Generator {
+	foreach ( $outcomes as $row ) {
+		yield array(
+			'line'     => $row->line,
+			'result'   => $row->result,
+			'path'     => $row->path,
+			'post'     => $row->post,
+			'redirect' => $row->entry['redirect'] ?? 0,
+			'children' => (int) isset( $row->entry['children'] ),
+			'reason'   => $row->reason,
+		);
+	}
+}

@@ -1,0 +1,106 @@
+<?php
+/**
+ * What the import screen may send to its two routes.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Csv\Import_Schema;
+
+use Symlinks\Bulk\Add;
+use Symlinks\Csv\Cells;
+use Symlinks\Csv\Encoding;
+use Symlinks\Csv\Layouts;
+use Symlinks\Csv\Naming;
+use Symlinks\Csv\Reader;
+use Symlinks\Index\Former_Paths;
+use Symlinks\Meta;
+
+const TEXT  = array( 'type' => 'string' );
+const FLAG  = array( 'type' => 'boolean' );
+const TEXTS = array(
+	'type'  => 'array',
+	'items' => TEXT,
+);
+const COUNT = array(
+	'type'    => 'integer',
+	'minimum' => 0,
+);
+
+/** @return array<string, array<string, mixed>> */
+function preview_args(): array {
+	$format = array(
+		'layout'      => TEXT + array( 'enum' => array_keys( Layouts\all() ) ),
+		'separator'   => TEXT + array( 'enum' => Cells\SEPARATORS ),
+		'header_line' => COUNT,
+		'columns'     => TEXTS,
+		'titles'      => TEXTS,
+		'examples'    => TEXTS,
+	);
+	$reader = array(
+		'offset'         => COUNT,
+		'line'           => COUNT,
+		'encoding'       => TEXT + array( 'enum' => array_keys( Encoding\MARKS ) ),
+		'format'         => object_of( $format ),
+		'context'        => map_of( TEXT ),
+		'is_guessing'    => FLAG,
+		'first_long_row' => COUNT,
+		'hosts'          => map_of( COUNT ),
+	);
+
+	return array(
+		'bytes'     => TEXT + array(
+			'maxLength' => 2 * Reader::SLICE,
+			'required'  => true,
+		),
+		'last'      => FLAG + array( 'default' => true ),
+		'columns'   => object_of( array(), array_fill_keys( Naming\COLUMNS, TEXT ) ),
+		'from_host' => TEXT + array( 'default' => '' ),
+		'reader'    => object_of( $reader ),
+	);
+}
+
+/** @return array<string, array<string, mixed>> */
+function add_args(): array {
+	$row     = array(
+		'line'  => COUNT,
+		'post'  => COUNT,
+		'entry' => Meta\schema()['items'],
+	);
+	$formers = TEXTS + array( 'maxItems' => Former_Paths\LIMIT );
+
+	return array(
+		'rows' => array(
+			'type'     => 'array',
+			'maxItems' => Add\BATCH,
+			'required' => true,
+			'items'    => object_of( $row, array( 'former_paths' => $formers ) ),
+		),
+		'last' => FLAG + array( 'default' => true ),
+	);
+}
+
+/**
+ * @param array<string, mixed> $required Schemas by property.
+ * @param array<string, mixed> $optional Likewise. The object has no others.
+ * @return array<string, mixed>
+ */
+function object_of( array $required, array $optional = array() ): array {
+	return array(
+		'type'                 => 'object',
+		'properties'           => $required + $optional,
+		'required'             => array_keys( $required ),
+		'additionalProperties' => false,
+	);
+}
+
+/**
+ * @param array<string, mixed> $schema That of each value.
+ * @return array<string, mixed>
+ */
+function map_of( array $schema ): array {
+	return array(
+		'type'                 => 'object',
+		'additionalProperties' => $schema,
+	);
+}

@@ -1,0 +1,145 @@
+<?php
+/**
+ * Turns a record of any layout into additions.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Csv\Records;
+
+use Symlinks\Bulk\Addition;
+use Symlinks\Csv\Encoding;
+use Symlinks\Csv\Export_Rows;
+use Symlinks\Csv\Format;
+use Symlinks\Csv\Header;
+use Symlinks\Csv\Hosts;
+use Symlinks\Csv\Layouts;
+use Symlinks\Csv\Rules;
+use Symlinks\Meta;
+use Symlinks\Spelling;
+
+/**
+ * A table's record by column; null for the header, a title and an empty record.
+ *
+ * @param list<string>         $values
+ * @param array<string, mixed> $facts  An entry of Layouts\all().
+ * @return array<string, string>|null
+ */
+function to_row( Format $format, array $values, int $line, array $facts ): ?array {
+	if ( $line === $format->header_line || '' === implode( '', $values ) ) {
+		return null;
+	}
+
+	if ( $line > $format->header_line ) {
+		return $format->to_row( $values ) + array( 'fault' => fault( $format, $values, $facts ) );
+	}
+
+	$is_title = ! $format->is_rule( $values ) && ! preg_grep( '#^(?:\^?/|https?://)#i', $values );
+
+	return $is_title ? null : $format->to_row( $values ) + array( 'fault' => __( 'The row stands above the header', 'symlinks' ) );
+}
+
+/**
+ * Why a table's record cannot be taken as its columns say; empty when it can.
+ *
+ * @param list<string>         $values
+ * @param array<string, mixed> $facts  An entry of Layouts\all().
+ */
+function fault( Format $format, array $values, array $facts ): string {
+	$unknown = $format->unknown( $values );
+
+	if ( $unknown && isset( $facts['is_unquoted'] ) ) {
+		return __( 'The row has too many cells, perhaps from a comma in a URL', 'symlinks' );
+	}
+
+	foreach ( $unknown && null === Rules\code( $format->to_row( $values ) ) ? $unknown : array() as $place => $value ) {
+		if ( Layouts\fits( Rules\STRAY_STATUS, $value ) ) {
+			/* translators: 1: A column's number, 2: The value of a cell. */
+			return sprintf( __( 'Column %1$d has “%2$s”, which may be a status. Name the columns to read', 'symlinks' ), $place + 1, $value );
+		}
+	}
+
+	return '';
+}
+
+/**
+ * @param list<string> $cells As bytes.
+ * @return array<int, string> Those that are read and are not UTF-8.
+ */
+function legacy_cells( Format $format, array $cells ): array {
+	$used = $format->columns ? array_intersect_key( $cells, array_diff( $format->columns, array( '', Header\UNKNOWN ) ) ) : $cells;
+
+	return array_filter( $used, fn( string $cell ): bool => ! Encoding\is_utf8( $cell ) );
+}
+
+/**
+ * A row for each source. Older exports of Rank Math put a rule's sources in one cell, as JSON.
+ *
+ * @param array<string, string> $row
+ * @return list<array<string, string>>
+ */
+function by_source( array $row ): array {
+	if ( isset( $row['regex'] ) || ! preg_match( '/^\[\s*\{/', $row['path'] ?? '' ) ) {
+		return array( $row );
+	}
+
+	$rows = array();
+	foreach ( (array) json_decode( $row['path'], true ) as $source ) {
+		$is_whole = is_string( $source['pattern'] ?? null ) && is_string( $source['comparison'] ?? null );
+		$rows[]   = $is_whole ? array_combine( array( 'path', 'regex' ), array( $source['pattern'], $source['comparison'] ) ) + $row : null;
+	}
+
+	return $rows && array_filter( $rows ) === $rows ? $rows : array( $row + array( 'fault' => __( 'The list of sources cannot be read', 'symlinks' ) ) );
+}
+
+/**
+ * @param array<string, string> $row       The values that are not empty, by column.
+ * @param array<string, mixed>  $facts     An entry of Layouts\all().
+ * @param string                $old_hosts What Hosts\to_pattern() gave.
+ */
+function to_addition( array $row, string $layout, array $facts, string $old_hosts ): Addition {
+	$addition       = new Addition();
+	$addition->path = $row['path'] ?? '';
+
+	// A slug of our own is text, whatever it looks like.
+	foreach ( array_intersect_key( $row, array_flip( array( 'export' === $layout ? 'parent' : 'path', 'target' ) ) ) as $column => $link ) {
+		$row[ $column ] = Hosts\localize( isset( $facts['is_html'] ) ? str_replace( '&amp;', '&', $link ) : $link, $old_hosts );
+	}
+	$addition->target = $row['target'] ?? '';
+
+	if ( isset( $row['fault'] ) ) {
+		$addition->skip( $row['fault'] );
+		return $addition;
+	}
+
+	if ( 'export' === $layout ) {
+		Export_Rows\fill( $addition, $row );
+	} else {
+		Rules\fill( $addition, $row, $facts );
+	}
+
+	if ( '' === $addition->target ) {
+		$addition->skip( __( 'The row names no post', 'symlinks' ) );
+	}
+
+	if ( isset( $addition->entry['slug'] ) ) {
+		$addition->entry['slug'] = Spelling\normalize( $addition->entry['slug'] ) ?? $addition->entry['slug'];
+
+		check_slug( $addition, $addition->entry['slug'] );
+	}
+
+	$source_host    = Hosts\foreign_host( $row['path'] ?? '' );
+	$addition->host = '' === $source_host ? Hosts\foreign_host( $addition->target ) : $source_host;
+
+	return $addition;
+}
+
+/** Skips a slug for the faults that are hard to see in a spreadsheet. Validation finds the others. */
+function check_slug( Addition $addition, string $slug ): void {
+	if ( preg_match( '/\p{Cc}/u', $slug ) ) {
+		$addition->skip( __( 'The path has a line break or another control character', 'symlinks' ) );
+	} elseif ( mb_strlen( $slug ) > Meta\MAX_SLUG_LENGTH ) {
+		/* translators: %s: A number of characters. */
+		$addition->skip( sprintf( __( 'The path is longer than %s characters', 'symlinks' ), number_format_i18n( Meta\MAX_SLUG_LENGTH ) ) );
+	}
+}

@@ -1,0 +1,127 @@
+<?php
+/**
+ * What a row of a sheet or of another tool asks for. Only a rule that leads from one path to one post can be a symlink.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Csv\Rules;
+
+use Symlinks\Bulk\Addition;
+use Symlinks\Bulk\References;
+use Symlinks\Csv\Layouts;
+use Symlinks\Paths;
+
+/** The redirect that stands in for each status: permanent or temporary. */
+const REDIRECTS = array(
+	301         => 301,
+	302         => 302,
+	303         => 302,
+	307         => 302,
+	308         => 301,
+	'permanent' => 301,
+	'temp'      => 302,
+	'temporary' => 302,
+	'seeother'  => 302,
+);
+
+/** A status, as a number or in words. */
+const CODE = '[1-5]\d\d(?:\.0+|\W+[a-z][a-z ()]*)?|permanent|temp(?:orary)?|seeother|gone';
+
+/** What a cell must hold to be taken for a status where no header says so. */
+const STRAY_STATUS = '(?=30[1-8]|40[134]|410|451|[a-z])(?:' . CODE . ')|inactive|disabled';
+
+const ACTIVE     = 'active|enabled|publish(?:ed)?|live|on|yes|true|1';
+const IS_PATTERN = '1(?:\.0+)?|true|yes|regexp?|wildcard|contains|start|end';
+const IS_LITERAL = '0(?:\.0+)?|false|no|plain|exact';
+
+/** The marks of a pattern that no column declares. Brackets alone are none: `/tea-(green)` is a path. */
+const PATTERN_MARKS = '~\$$|\\\\[.dws/-]|\.\+|\(\?|\([^)]*\||\[(?:\^|[^]]*(?:a-z|0-9))|/\?$|/:[a-z]|\{\w+\}~i';
+
+/**
+ * @param array<string, string> $row   The values that are not empty, by column.
+ * @param array<string, mixed>  $facts An entry of Layouts\all().
+ */
+function fill( Addition $addition, array $row, array $facts ): void {
+	$code     = code( $row ) ?? $facts['code'] ?? null;
+	$redirect = REDIRECTS[ preg_replace( '/^(\d{3})\b.*/', '$1', strtolower( (string) $code ) ) ] ?? null;
+	$serves   = null === $code || ( isset( $facts['can_serve'] ) && Layouts\fits( '200(?:\.0+| OK)?', $code ) );
+	$is_typed = isset( $facts['is_typed'] );
+	$fault    = rule_fault( $row );
+
+	if ( '' === $fault && ! $redirect && ! $serves ) {
+		/* translators: %s: An HTTP status, such as 404. */
+		$fault = sprintf( __( 'The status “%s” is not a redirect', 'symlinks' ), $code );
+	}
+
+	$fault = '' === $fault ? link_fault( $row['path'] ?? '', $is_typed ? '' : $addition->target ) : $fault;
+	if ( '' !== $fault ) {
+		$addition->skip( $fault );
+		return;
+	}
+
+	// A source is a URL that was really asked for: it starts at the host's root, and a space in it is a space.
+	$addition->entry['slug'] = $is_typed ? $row['path'] ?? '' : str_replace( ' ', '%20', Paths\from_address( $row['path'] ?? '' ) );
+	$addition->entry        += $redirect ? compact( 'redirect' ) : array();
+}
+
+/**
+ * A row's status, whichever column has it. In older exports of Redirection, the header has `code` and `type` the wrong way round.
+ *
+ * @param array<string, string> $row
+ */
+function code( array $row ): ?string {
+	$codes = array_filter( wp_array_slice_assoc( $row, array( 'code', 'type', 'status' ) ), fn( string $value ): bool => Layouts\fits( CODE, $value ) );
+
+	// Of two, the one that ends the URL counts.
+	return array_values( (array) preg_grep( '/^(?:[45]|gone)/i', $codes ) )[0] ?? array_values( $codes )[0] ?? $row['code'] ?? null;
+}
+
+/**
+ * Why a rule does not always lead away from just one path; empty when it does.
+ *
+ * @param array<string, string> $row
+ */
+function rule_fault( array $row ): string {
+	$path  = $row['path'] ?? '';
+	$regex = $row['regex'] ?? ( preg_match( PATTERN_MARKS, $path ) || Layouts\fits( 'regexp?|wildcard', $row['type'] ?? '' ) ? '1' : '0' );
+
+	if ( isset( $row['status'] ) && ! Layouts\fits( ACTIVE . '|' . CODE, $row['status'] ) ) {
+		/* translators: %s: The status of a redirect, such as "disabled". */
+		return sprintf( __( 'The rule is not active: its status is “%s”', 'symlinks' ), strtolower( $row['status'] ) );
+	}
+
+	if ( preg_match( '#\*|^/?\^#', $path ) || Layouts\fits( IS_PATTERN, $regex ) ) {
+		return __( 'A pattern or a wildcard cannot be a symlink', 'symlinks' );
+	}
+
+	if ( ! Layouts\fits( IS_LITERAL, $regex ) ) {
+		/* translators: %s: The value of a cell. */
+		return sprintf( __( 'The regex column must be 0 or 1, not “%s”', 'symlinks' ), $regex );
+	}
+
+	return isset( $row['condition'] ) ? __( 'The rule holds only under a condition', 'symlinks' ) : '';
+}
+
+/** What a symlink would lose of a path or of a target; empty when nothing. */
+function link_fault( string $path, string $target ): string {
+	if ( References\is_foreign( $path ) ) {
+		return __( 'The path is another site’s URL', 'symlinks' );
+	}
+
+	if ( str_contains( $path, '?' ) ) {
+		return __( 'A symlink cannot depend on a query string', 'symlinks' );
+	}
+
+	if ( str_contains( $path, '#' ) ) {
+		return __( 'A symlink cannot depend on a fragment', 'symlinks' );
+	}
+
+	if ( str_contains( $path, '"' ) ) {
+		return __( 'The path has a stray quotation mark', 'symlinks' );
+	}
+
+	$is_cut = strpbrk( $target, '?#' ) && ! References\id_in( $target ) && ! References\is_foreign( $target );
+
+	return $is_cut ? __( 'The target’s query string or fragment would be lost', 'symlinks' ) : '';
+}
