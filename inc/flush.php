@@ -10,16 +10,19 @@ namespace Symlinks\Flush;
 use Symlinks\Index\Options;
 use Symlinks\Index\Stored_Rules;
 use Symlinks\Index\Table;
+use Symlinks\Loading;
 use Symlinks\Paths;
+use Symlinks\Rules;
 
 function bootstrap(): void {
 	add_action( 'symlinks/rows_changed', __NAMESPACE__ . '\request' );
 
-	// The flush waits for `wp_loaded` 10. The second call stores what the backlog changed in between.
+	// The second call stores what the backlog has changed since the first.
 	add_action( 'init', __NAMESPACE__ . '\maybe_flush', 99 );
 	add_action( 'wp_loaded', __NAMESPACE__ . '\maybe_flush', 30 );
 
 	add_action( 'update_option_rewrite_rules', __NAMESPACE__ . '\check_stored_rules' );
+	add_action( 'symlinks/followed_up', __NAMESPACE__ . '\check_stored_rules' );
 }
 
 /** Raises the flag for the next `init`. Until then, requests ask the index. */
@@ -36,8 +39,7 @@ function request(): void {
 
 /** Lowers the flag, then flushes. In that order, a change made meanwhile raises it again. */
 function maybe_flush(): void {
-	// After switch_to_blog(), core would store the rules of the wrong site.
-	if ( ! get_option( Options\FLUSH_FLAG ) || ! Table\is_ready() || ( is_multisite() && ms_is_switched() ) ) {
+	if ( ! get_option( Options\FLUSH_FLAG ) || ! Table\is_ready() || Loading\lacks_code() ) {
 		return;
 	}
 
@@ -53,25 +55,31 @@ function maybe_flush(): void {
 
 /** Stores the rules, and leaves `.htaccess` alone. */
 function flush(): void {
-	is_flushing( true );
+	Table\prefer_primary();
+
+	add_filter( 'pre_update_option_rewrite_rules', __NAMESPACE__ . '\keep_other_rules', 0 );
 	flush_rewrite_rules( false );
-	is_flushing( false );
+	remove_filter( 'pre_update_option_rewrite_rules', __NAMESPACE__ . '\keep_other_rules', 0 );
+}
+
+/** Whether the flush under way is ours. */
+function is_flushing(): bool {
+	return false !== has_filter( 'pre_update_option_rewrite_rules', __NAMESPACE__ . '\keep_other_rules' );
 }
 
 /**
- * Whether the flush under way is ours.
+ * Some plugins add their rules only in the admin, or only when they are activated. Our flush must not cost them those.
  *
- * @param bool|null $now The new answer, if it changes.
+ * @param mixed $rules The rules about to be stored.
+ * @return mixed
  */
-function is_flushing( ?bool $now = null ): bool {
-	static $is_flushing = false;
+function keep_other_rules( $rules ) {
+	$others = Rules\others( Loading\stored_option( 'rewrite_rules' ) );
 
-	$is_flushing = $now ?? $is_flushing;
-
-	return $is_flushing;
+	return is_array( $rules ) && array_diff_key( $others, $rules ) ? Rules\ours( $rules ) + $others : $rules;
 }
 
-/** Whoever flushes may have read the index just before another request changed it and flushed. */
+/** Whoever flushed may have read the index just before another request changed it. */
 function check_stored_rules(): void {
 	if ( Table\is_ready() && Paths\has_pretty_permalinks() && ! Stored_Rules\are_current() ) {
 		request();

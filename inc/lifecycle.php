@@ -7,6 +7,7 @@
 
 namespace Symlinks\Lifecycle;
 
+use RuntimeException;
 use Symlinks\Flush;
 use Symlinks\Index\Backlog;
 use Symlinks\Index\Options;
@@ -15,6 +16,7 @@ use Symlinks\Index\Table;
 use Symlinks\Loading;
 use Symlinks\Meta;
 use Symlinks\Rules;
+use Symlinks\Watch\Follow_Up;
 use WP_Site;
 
 use const Symlinks\PLUGIN_FILE;
@@ -25,7 +27,7 @@ function bootstrap(): void {
 
 	add_action( 'init', __NAMESPACE__ . '\maybe_set_up', 0 );
 	add_action( 'symlinks/table_missing', __NAMESPACE__ . '\set_up' );
-	add_action( 'symlinks/table_missing', fn() => Backlog\work() );
+	add_action( 'symlinks/table_missing', 'Symlinks\Index\Turns\take_turn' );
 
 	if ( is_multisite() ) {
 		add_action( 'wp_initialize_site', __NAMESPACE__ . '\set_up_new_site', 20 );
@@ -46,7 +48,9 @@ function activate( $network_wide ): void {
 	}
 
 	// A plugin that served this meta before may have left its rules, which would count as real URLs.
-	Flush\maybe_flush();
+	if ( ! Loading\is_partial() ) {
+		flush_rewrite_rules( false );
+	}
 	Backlog\work();
 }
 
@@ -83,8 +87,17 @@ function uninstall(): void {
  * Rebuilds to the end. A site that is not set up yet rebuilds when it is.
  *
  * @param (callable(int): void)|null $on_progress Called before each batch with the ID of the last post done.
+ * @throws RuntimeException When the database refuses.
  */
 function rebuild( ?callable $on_progress = null ): void {
+	if ( get_option( Options\TABLE_ERROR ) ) {
+		set_up();
+	}
+
+	if ( ! Table\is_ready() && get_option( Options\TABLE_ERROR ) ) {
+		throw new RuntimeException( esc_html( (string) get_option( Options\TABLE_ERROR ) ) );
+	}
+
 	if ( ! Table\is_ready() ) {
 		return;
 	}
@@ -110,9 +123,16 @@ function rebuild( ?callable $on_progress = null ): void {
 	Flush\maybe_flush();
 }
 
-/** Sets the site up after an upgrade, or when no activation hook ran for it. */
+/** Sets the site up after an upgrade, or when no activation hook ran for it. Once the database has refused, page views leave that to others. */
 function maybe_set_up(): void {
-	if ( ! Table\is_ready() && ! wp_installing() ) {
+	if ( Table\is_ready() || wp_installing() ) {
+		return;
+	}
+
+	$from   = (int) get_option( Options\BACKLOG );
+	$is_due = $from <= 1 || ( $from <= time() && ! wp_using_themes() );
+
+	if ( $is_due || ! get_option( Options\TABLE_ERROR ) ) {
 		set_up();
 	}
 }
@@ -145,17 +165,31 @@ function list_table_to_drop( $tables, $site_id ): array {
 
 /** Creates or upgrades the current site's table, and asks for it to be filled. */
 function set_up(): void {
-	Table\create();
+	$refusal = Table\create();
+
 	Options\add_all();
 	Rebuild\schedule();
 	Flush\request();
-	Options\write( Options\SCHEMA_VERSION, Table\VERSION );
+
+	if ( '' === $refusal ) {
+		Options\write( Options\SCHEMA_VERSION, Table\VERSION );
+		return;
+	}
+
+	// A table that could not be upgraded still serves.
+	if ( Table\is_missing() ) {
+		Options\write( Options\SCHEMA_VERSION, '' );
+	}
+
+	$GLOBALS['wpdb']->print_error( $refusal );
+	Backlog\back_off( $refusal );
 }
 
 /** Removes the current site's rules. Without a schema version, the index is rebuilt when the plugin returns. */
 function take_down(): void {
 	delete_option( Options\SCHEMA_VERSION );
 	wp_clear_scheduled_hook( Backlog\CRON_HOOK );
+	wp_clear_scheduled_hook( Follow_Up\CRON_HOOK );
 
 	$rules = get_option( 'rewrite_rules' );
 	if ( is_array( $rules ) ) {

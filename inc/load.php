@@ -7,6 +7,7 @@
 
 namespace Symlinks;
 
+require_once __DIR__ . '/site/charset.php';
 require_once __DIR__ . '/site/loading.php';
 require_once __DIR__ . '/site/paths.php';
 require_once __DIR__ . '/site/posts.php';
@@ -27,10 +28,12 @@ require_once __DIR__ . '/index/backlog.php';
 require_once __DIR__ . '/index/batches.php';
 require_once __DIR__ . '/index/changes.php';
 require_once __DIR__ . '/index/claims.php';
+require_once __DIR__ . '/index/class-relations.php';
 require_once __DIR__ . '/index/class-row.php';
 require_once __DIR__ . '/index/former-paths.php';
 require_once __DIR__ . '/index/meta-keys.php';
 require_once __DIR__ . '/index/options.php';
+require_once __DIR__ . '/index/patterns.php';
 require_once __DIR__ . '/index/plan.php';
 require_once __DIR__ . '/index/rebuild.php';
 require_once __DIR__ . '/index/rows.php';
@@ -41,17 +44,21 @@ require_once __DIR__ . '/index/sync.php';
 require_once __DIR__ . '/index/sync-diff.php';
 require_once __DIR__ . '/index/table.php';
 require_once __DIR__ . '/index/table-sql.php';
+require_once __DIR__ . '/index/turns.php';
 
+require_once __DIR__ . '/rewrites.php';
+require_once __DIR__ . '/flush.php';
+
+require_once __DIR__ . '/watch/addresses.php';
 require_once __DIR__ . '/watch/authors.php';
-require_once __DIR__ . '/watch/dates.php';
+require_once __DIR__ . '/watch/follow-up.php';
+require_once __DIR__ . '/watch/follow-up-run.php';
 require_once __DIR__ . '/watch/meta-writes.php';
 require_once __DIR__ . '/watch/moves.php';
 require_once __DIR__ . '/watch/post-writes.php';
 require_once __DIR__ . '/watch/settings.php';
 require_once __DIR__ . '/watch/terms.php';
 
-require_once __DIR__ . '/rewrites.php';
-require_once __DIR__ . '/flush.php';
 require_once __DIR__ . '/lifecycle.php';
 require_once __DIR__ . '/functions.php';
 
@@ -74,13 +81,12 @@ require_once __DIR__ . '/integrations/load.php';
 
 function bootstrap(): void {
 	Meta\bootstrap();
-	Index\Backlog\bootstrap();
+	Index\Turns\bootstrap();
 	Watch\Meta_Writes\bootstrap();
 	Watch\Post_Writes\bootstrap();
-	Watch\Moves\bootstrap();
 	Watch\Terms\bootstrap();
 	Watch\Authors\bootstrap();
-	Watch\Dates\bootstrap();
+	Watch\Follow_Up\bootstrap();
 	Watch\Settings\bootstrap();
 	bootstrap_rewrites();
 	Flush\bootstrap();
@@ -119,8 +125,10 @@ function load_rest(): void {
  */
 function load_admin( $tests = null ) {
 	require_once __DIR__ . '/admin/load.php';
+	require_once __DIR__ . '/admin/table-notice.php';
 	require_once __DIR__ . '/sidebar.php';
 	Admin\bootstrap();
+	Admin\Table_Notice\bootstrap();
 	Sidebar\bootstrap();
 
 	return $tests;

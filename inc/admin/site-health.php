@@ -7,6 +7,7 @@
 
 namespace Symlinks\Admin\Site_Health;
 
+use Symlinks\Admin\Table_Notice;
 use Symlinks\Index\Audit;
 use Symlinks\Index\Batches;
 use Symlinks\Index\Listing;
@@ -68,6 +69,12 @@ function test_permalinks(): array {
  * @return array<string, mixed>
  */
 function test_index(): array {
+	if ( '' !== Table_Notice\explanation() ) {
+		$links = array( 'options-permalink.php' => __( 'Open the permalink settings', 'symlinks' ) );
+
+		return result( 'critical', __( 'The index of symlinks cannot be written', 'symlinks' ), Table_Notice\explanation(), $links );
+	}
+
 	$found = Table\is_behind() ? 'backlog' : Table\attempt( __NAMESPACE__ . '\audit' ) ?? 'faults';
 
 	if ( 'all' === $found ) {

@@ -72,7 +72,7 @@ function prepare( $submitted ) {
 
 	$entries = tidy( $submitted );
 	foreach ( $entries as $position => $entry ) {
-		$slug = Spelling\normalize( $entry['slug'] ?? '' );
+		$slug = fit( Spelling\normalize( $entry['slug'] ?? '' ) );
 
 		// Encoding can lengthen a slug past what the schema accepts.
 		if ( null !== $slug && mb_strlen( $slug ) <= MAX_SLUG_LENGTH ) {

@@ -7,6 +7,7 @@
 
 namespace Symlinks\Meta;
 
+use Symlinks\Charset;
 use Symlinks\Spelling;
 
 /** The meta key and its limits. */
@@ -54,9 +55,10 @@ function register( string $post_type ): void {
 		$post_type,
 		KEY,
 		array(
-			'type'         => 'array',
-			'single'       => true,
-			'show_in_rest' => array(
+			'type'              => 'array',
+			'single'            => true,
+			'sanitize_callback' => __NAMESPACE__ . '\fit',
+			'show_in_rest'      => array(
 				'schema'           => schema(),
 				'prepare_callback' => __NAMESPACE__ . '\tidy',
 			),
@@ -67,6 +69,17 @@ function register( string $post_type ): void {
 	$hook = 'auth_post_meta_' . KEY . "_for_$post_type";
 	remove_filter( $hook, '__return_false' );
 	add_filter( $hook, __NAMESPACE__ . '\can_edit', PHP_INT_MIN, 6 );
+}
+
+/**
+ * A value as the site's post meta can store it.
+ *
+ * @template T
+ * @param T $value
+ * @return T
+ */
+function fit( $value ) {
+	return Charset\fit( $value, $GLOBALS['wpdb']->postmeta, 'meta_value' );
 }
 
 /**

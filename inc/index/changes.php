@@ -46,10 +46,8 @@ function sync( int ...$post_ids ): void {
 function recheck( callable $mark ): void {
 	apply(
 		function () use ( $mark ): void {
-			$marked = $mark();
-			bump_revision();
-
-			if ( $marked > 0 ) {
+			if ( $mark() > 0 ) {
+				bump_revision();
 				Backlog\open();
 				Backlog\work( false );
 			}
@@ -89,10 +87,24 @@ function together( callable $run ) {
  * @param callable(): void $write The write.
  */
 function apply( callable $write ): void {
-	$schedule_rebuild = fn() => Rebuild\schedule();
+	if ( ! Table\is_ready() ) {
+		return;
+	}
 
 	// Permalinks cannot be worked out before `init`.
-	Table\attempt( did_action( 'init' ) ? $write : $schedule_rebuild, $schedule_rebuild );
+	if ( ! did_action( 'init' ) ) {
+		Rebuild\schedule();
+		return;
+	}
+
+	Table\prefer_primary();
+	Table\attempt(
+		$write,
+		function ( string $reason ): void {
+			Rebuild\schedule();
+			Backlog\back_off( $reason );
+		}
+	);
 }
 
 /** Tells syncs under way in other requests that what they read may be out of date. */

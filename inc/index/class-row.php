@@ -7,6 +7,8 @@
 
 namespace Symlinks\Index;
 
+use Symlinks\Charset;
+
 /** An entry with its path and state, or a path that an entry once had. */
 final class Row {
 	public const LIVE        = 'live';
@@ -74,6 +76,7 @@ final class Row {
 		foreach ( array_intersect_key( $record, get_object_vars( $row ) ) as $column => $value ) {
 			$row->$column = is_int( $row->$column ) ? (int) $value : (string) $value;
 		}
+		$row->path = Charset\restore( $row->path );
 
 		return $row;
 	}

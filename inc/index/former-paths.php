@@ -9,6 +9,7 @@ namespace Symlinks\Index\Former_Paths;
 
 use Symlinks\Index\Row;
 use Symlinks\Index\Rows;
+use Symlinks\Meta;
 use Symlinks\Spelling;
 
 /** Post meta: a list, oldest first, of `path`, `entry` (a row's entry key), `time` and `post`. */
@@ -112,7 +113,7 @@ function save( int $post_id, array $records ): array {
 	$records = array_slice( $records, -LIMIT, null, true );
 	$signed  = array_map( fn( array $record ): array => array( 'post' => $post_id ) + $record, array_values( $records ) );
 
-	update_post_meta( $post_id, KEY, wp_slash( $signed ) );
+	update_post_meta( $post_id, KEY, wp_slash( Meta\fit( $signed ) ) );
 
 	return $records;
 }

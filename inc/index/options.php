@@ -16,8 +16,17 @@ const SCHEMA_VERSION = 'symlinks_schema_version';
 /** A hash of the site's other rewrite rules at the last flush. */
 const OTHER_RULES = 'symlinks_other_rules';
 
-/** Empty when the index is up to date; else the time from which a request may work on it. */
+/** Empty when the index is up to date; 1 when the next request is to look at the work; else the time from which it may go on. */
 const BACKLOG = 'symlinks_backlog';
+
+/** Why the table cannot be made or written; else empty. */
+const TABLE_ERROR = 'symlinks_table_error';
+
+/** 1 once an administrator has dismissed the notice of that. */
+const ERROR_DISMISSED = 'symlinks_table_error_dismissed';
+
+/** How the options begin that each hold one request's changes, for the follow-up. */
+const CHANGES_PREFIX = 'symlinks_changed_';
 
 /** The rebuild under way, as `<run>:<last post ID done>`; else empty. */
 const REBUILD = 'symlinks_rebuild';
@@ -27,12 +36,14 @@ const REVISION = 'symlinks_revision';
 
 /** Whether each option is autoloaded: those that an ordinary request reads are. */
 const AUTOLOAD = array(
-	FLUSH_FLAG     => true,
-	SCHEMA_VERSION => true,
-	OTHER_RULES    => true,
-	BACKLOG        => true,
-	REBUILD        => false,
-	REVISION       => false,
+	FLUSH_FLAG      => true,
+	SCHEMA_VERSION  => true,
+	OTHER_RULES     => true,
+	BACKLOG         => true,
+	TABLE_ERROR     => true,
+	ERROR_DISMISSED => false,
+	REBUILD         => false,
+	REVISION        => false,
 );
 
 /** The options of schema version 1 that are no longer used. */
@@ -49,6 +60,9 @@ function add_all(): void {
 
 /** Deletes the options. */
 function delete_all(): void {
+	global $wpdb;
+
+	$wpdb->query( $wpdb->prepare( "DELETE FROM $wpdb->options WHERE option_name LIKE %s", $wpdb->esc_like( CHANGES_PREFIX ) . '%' ) );
 	array_map( 'delete_option', array_merge( array_keys( AUTOLOAD ), RETIRED ) );
 }
 

@@ -16,6 +16,7 @@ use Symlinks\Index\Row;
 use Symlinks\Index\Stale;
 use Symlinks\Index\Sync;
 use Symlinks\Index\Table;
+use Symlinks\Meta;
 
 /** Starts a rebuild from the first post, for the backlog to work off. */
 function schedule(): void {
@@ -33,6 +34,18 @@ function progress(): ?int {
 	$cursor = Options\read( Options\REBUILD );
 
 	return '' === $cursor ? null : (int) substr( (string) strstr( $cursor, ':' ), 1 );
+}
+
+/** Whether what is left of the rebuild, if there is one, is about this many rows at most. */
+function is_small( int $rows ): bool {
+	global $wpdb;
+
+	$done  = progress() ?? PHP_INT_MAX;
+	$sizes = Table\select_ids( "SELECT LENGTH(meta_value) FROM $wpdb->postmeta WHERE meta_key = %s AND post_id > %d LIMIT %d", Meta\KEY, $done, $rows + 1 );
+
+	return count( $sizes ) <= $rows
+		&& array_sum( $sizes ) <= Batches\MAX_BYTES
+		&& count( Table\select_ids( 'SELECT id FROM {table} WHERE post_id > %d AND position >= 0 LIMIT %d', $done, 2 * $rows ) ) < 2 * $rows;
 }
 
 /**

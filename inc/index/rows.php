@@ -162,6 +162,12 @@ function delete( array $rows ): void {
 	}
 }
 
+/** Stores a row of no post and deletes it again. That throws if the table takes no writes. */
+function try_writing(): void {
+	save( array( new Row() ) );
+	Table\query( 'DELETE FROM {table} WHERE post_id = 0' );
+}
+
 /**
  * Sorts rows by ID here, since an ORDER BY can tempt the database to scan the primary key.
  *

@@ -32,6 +32,28 @@ function posts( array $post_ids ): array {
 }
 
 /**
+ * Takes posts and their ancestors out of the object cache where it differs from the database, since permalinks are built from it.
+ * A slow request can put a post back there just after a save has cleaned it.
+ *
+ * @param int[] $post_ids
+ */
+function drop_outdated_copies( array $post_ids ): void {
+	global $wpdb;
+
+	for ( $seen = array( 0 ); $post_ids; $post_ids = array_diff( array_column( $records, 'post_parent' ), $seen ) ) {
+		$fields  = 'ID, post_type, post_status, post_name, post_parent, post_date, post_author';
+		$records = array_column( Table\select( "SELECT $fields FROM $wpdb->posts WHERE ID IN (%d)", array_unique( $post_ids ) ), null, 'ID' );
+		$seen    = array_merge( $seen, $post_ids );
+
+		foreach ( array_filter( wp_cache_get_multiple( array_map( 'intval', $post_ids ), 'posts' ) ) as $post_id => $cached ) {
+			if ( ! isset( $records[ $post_id ] ) || array_diff_assoc( $records[ $post_id ], (array) $cached ) ) {
+				wp_cache_delete( $post_id, 'posts' );
+			}
+		}
+	}
+}
+
+/**
  * Meta values by post ID and key. As in get_post_meta(), the first row of a key counts.
  *
  * @param int[]    $post_ids

@@ -8,10 +8,9 @@
 namespace Symlinks\Index\Stale;
 
 use Symlinks\Index\Batches;
+use Symlinks\Index\Patterns;
 use Symlinks\Index\Row;
 use Symlinks\Index\Table;
-use Symlinks\Rules;
-use Symlinks\Spelling;
 
 /** The value of a new mark. The newest are synced first, so a small change never waits behind a large one. */
 function now(): int {
@@ -25,7 +24,8 @@ function now(): int {
  * @param int|string|SqlValues ...$values As for Table\query().
  */
 function mark( string $where, ...$values ): int {
-	return Table\query( "UPDATE {table} SET stale = %d WHERE $where", now(), ...$values );
+	// A row that keeps its value would not be counted.
+	return Table\query( "UPDATE {table} SET stale = CASE WHEN stale < %d THEN %d ELSE stale + 1 END WHERE $where", now(), now(), ...$values );
 }
 
 /**
@@ -75,27 +75,22 @@ function mark_taken_by( string $owner_type, array $owner_ids ): int {
 }
 
 /**
- * Marks the rows at a path and below it.
+ * Marks the rows at some paths and below them.
  *
- * @param string|null $path A normalised path. Nothing is marked for none, or for the home page's.
+ * @param string|null ...$paths Normalised paths. Nothing is marked for none, or for the home page's.
  */
-function mark_under( ?string $path ): int {
-	global $wpdb;
-
-	if ( null === $path || '' === $path ) {
-		return 0;
-	}
-
-	return mark( 'path_hash = %s', Spelling\hash_path( $path ) ) + mark( 'path LIKE %s', $wpdb->esc_like( "$path/" ) . '%' );
+function mark_under( ?string ...$paths ): int {
+	return mark_like( Patterns\under( ...$paths ) );
 }
 
-/** Marks the rows at which a hand-written rule may find a slug. */
-function mark_named( string $slug ): int {
-	global $wpdb;
+/** @param string[] $patterns For LIKE. */
+function mark_like( array $patterns ): int {
+	return $patterns ? mark( Patterns\condition( $patterns ), ...array_values( $patterns ) ) : 0;
+}
 
-	$like = fn( string $base ): string => $wpdb->esc_like( $base ) . '%' . $wpdb->esc_like( (string) Spelling\normalize_encoded( $slug ) ) . '%';
-
-	return array_sum( array_map( fn( string $base ): int => mark( 'path LIKE %s', $like( $base ) ), Rules\own_bases() ) );
+/** Marks the rows that were built on another path of their parent than it has now. */
+function mark_left_behind( int $parent_id, string $parent_hash ): int {
+	return mark( 'parent_id = %d AND parent_hash <> %s', $parent_id, $parent_hash );
 }
 
 /**
@@ -113,32 +108,8 @@ function mark_sensitive_to_settings( int $limit ): int {
 	return mark_posts( array_merge( $children, $taken ) );
 }
 
-/**
- * How the index relates to a post, in one query: most posts are nothing to it.
- *
- * @param string|null $path The path of its permalink, if it has one.
- * @return array{has_rows: bool, blocks: bool, is_shadowed: bool, parent_hash: string|null} The last is what rows under it have recorded.
- */
-function relations( int $post_id, ?string $path ): array {
-	$found = Table\select(
-		"SELECT
-			(SELECT 1 FROM {table} WHERE post_id = %d LIMIT 1) AS has_rows,
-			(SELECT 1 FROM {table} WHERE owner_id = %d AND owner_type = 'post' LIMIT 1) AS blocks,
-			(SELECT 1 FROM {table} WHERE path_hash = %s AND state = %s LIMIT 1) AS is_shadowed,
-			(SELECT parent_hash FROM {table} WHERE parent_id = %d LIMIT 1) AS parent_hash",
-		$post_id,
-		$post_id,
-		Spelling\hash_path( (string) $path ),
-		Row::LIVE,
-		$post_id
-	)[0];
-
-	return array(
-		'has_rows'    => isset( $found['has_rows'] ),
-		'blocks'      => isset( $found['blocks'] ),
-		'is_shadowed' => isset( $found['is_shadowed'] ),
-		'parent_hash' => $found['parent_hash'] ?? null,
-	);
+function count_up_to( int $limit ): int {
+	return count( Table\select_ids( 'SELECT id FROM {table} WHERE stale > 0 LIMIT %d', $limit ) );
 }
 
 /**

@@ -7,6 +7,7 @@
 
 namespace Symlinks\Index\Sync;
 
+use RuntimeException;
 use Symlinks\Index\Backlog;
 use Symlinks\Index\Batches;
 use Symlinks\Index\Claims;
@@ -21,15 +22,37 @@ use Symlinks\Loading;
 use Symlinks\Meta;
 
 /**
- * Syncs one batch of posts.
- *
- * A slow request could write what it read before another one's save. So when the revision
- * moved during a pass that wrote anything, the batch is read and synced again.
+ * Syncs one batch of posts. One whose rows the database refuses is logged and passed over, so that it holds up no other.
  *
  * @param int[] $post_ids At least one, and no more than Batches\first_of() allows.
  * @return int The number of rows that they have.
  */
 function posts( array $post_ids ): int {
+	try {
+		return until_settled( $post_ids );
+	} catch ( RuntimeException $error ) {
+		// This throws as well if the fault is the table's.
+		Rows\try_writing();
+	}
+
+	if ( count( $post_ids ) > 1 ) {
+		return array_sum( array_map( fn( int $post_id ): int => posts( array( $post_id ) ), $post_ids ) );
+	}
+
+	$GLOBALS['wpdb']->print_error( 'The symlinks of post ' . implode( '', $post_ids ) . " are not indexed: {$error->getMessage()}" );
+	Stale\clear( $post_ids );
+
+	return 0;
+}
+
+/**
+ * A slow request could write what it read before another one's save. So when the revision
+ * moved during a pass that wrote anything, the batch is read and synced again.
+ *
+ * @param int[] $post_ids At least one.
+ * @return int As for posts().
+ */
+function until_settled( array $post_ids ): int {
 	for ( $pass = 1; $pass <= 5; $pass++ ) {
 		$revision = Options\read( Options\REVISION );
 
@@ -104,10 +127,16 @@ function one_pass( array $post_ids ): array {
  * @return list<Row>
  */
 function plan( array $post_ids, array $stored ): array {
-	$posts        = Sources\posts( $post_ids );
-	$meta         = Sources\meta( array_keys( $posts ), array( Meta\KEY, Claims\KEY, Former_Paths\KEY ) );
-	$entries      = array_map( fn( array $values ): array => Meta\tidy( $values[ Meta\KEY ] ?? null ), $meta );
-	$parent_paths = Plan\parent_paths( array_merge( ...array_values( $entries ) ) );
+	$posts      = Sources\posts( $post_ids );
+	$meta       = Sources\meta( array_keys( $posts ), array( Meta\KEY, Claims\KEY, Former_Paths\KEY ) );
+	$entries    = array_map( fn( array $values ): array => Meta\tidy( $values[ Meta\KEY ] ?? null ), $meta );
+	$all        = array_merge( ...array_values( $entries ) );
+	$parent_ids = array_unique( array_column( $all, 'parent' ) );
+
+	// In this order, a request that moves a parent either finds the mark or has been seen here.
+	mark_parents( $parent_ids );
+	Sources\drop_outdated_copies( $parent_ids );
+	$parent_paths = Plan\parent_paths( $all );
 
 	$before = array();
 	foreach ( $stored as $row ) {
@@ -122,18 +151,18 @@ function plan( array $post_ids, array $stored ): array {
 		array_push( $planned, ...$rows, ...Former_Paths\update( $post_id, $values[ Former_Paths\KEY ] ?? null, $before[ $post_id ] ?? array(), $rows ) );
 	}
 
-	mark_parents( array_keys( array_filter( $parent_paths, 'is_string' ) ) );
-
 	return $planned;
 }
 
 /**
  * Adds Meta\PARENT_MARK where it is missing. It is never taken off: one too many costs only a query.
  *
- * @param int[] $parent_ids Posts that exist.
+ * @param int[] $parent_ids
  */
 function mark_parents( array $parent_ids ): void {
-	foreach ( array_diff( $parent_ids, array_keys( Sources\meta( $parent_ids, array( Meta\PARENT_MARK ) ) ) ) as $parent_id ) {
+	$unmarked = array_diff( $parent_ids, array_keys( Sources\meta( $parent_ids, array( Meta\PARENT_MARK ) ) ) );
+
+	foreach ( $unmarked ? array_keys( Sources\posts( $unmarked ) ) : array() as $parent_id ) {
 		add_post_meta( $parent_id, Meta\PARENT_MARK, '1' );
 	}
 }

@@ -8,24 +8,25 @@
 namespace Symlinks\Index\Table;
 
 use RuntimeException;
+use Symlinks\Charset;
 
 /**
  * Runs code that uses the table, so that a database error cannot take the page down.
  *
  * @template T
- * @param callable(): T           $run        The code.
- * @param (callable(): void)|null $on_failure Called after the error is logged.
+ * @param callable(): T                 $run        The code.
+ * @param (callable(string): void)|null $on_failure Takes the database's reason, after it is logged.
  * @return T|null Null when the site is not set up, or the database refused.
  */
 function attempt( callable $run, ?callable $on_failure = null ) {
 	global $wpdb;
 
 	try {
-		return is_ready() ? $run() : null;
+		return exists() ? $run() : null;
 	} catch ( RuntimeException $error ) {
 		$wpdb->print_error( $error->getMessage() );
 		if ( $on_failure ) {
-			$on_failure();
+			$on_failure( wp_specialchars_decode( $error->getMessage(), ENT_QUOTES ) );
 		}
 		return null;
 	}
@@ -110,22 +111,12 @@ function prepare( string $sql, ...$values ): string {
 	);
 
 	// phpcs:ignore WordPress.DB.PreparedSQL -- The callers pass fixed text.
-	return (string) $wpdb->prepare( $sql, array_merge( ...$lists ) );
+	return (string) $wpdb->prepare( $sql, Charset\fit( array_merge( ...$lists ), name(), 'path' ) );
 }
 
-/** Makes the table again if it was dropped, and fills it as far as one request may. */
 function recreate_if_missing(): void {
-	global $wpdb;
-	static $is_recreating = false;
-
-	if ( $is_recreating || $wpdb->get_var( $wpdb->prepare( 'SHOW TABLES LIKE %s', $wpdb->esc_like( name() ) ) ) ) {
-		return;
+	if ( ! doing_action( 'symlinks/table_missing' ) && exists() && is_missing() ) {
+		/** Fires when the table turns out to have been dropped. */
+		do_action( 'symlinks/table_missing' );
 	}
-
-	$is_recreating = true;
-
-	/** Fires when the table turns out to have been dropped. */
-	do_action( 'symlinks/table_missing' );
-
-	$is_recreating = false;
 }

@@ -23,7 +23,12 @@ function name( ?int $site_id = null ): string {
 	return $wpdb->get_blog_prefix( $site_id ) . 'symlinks_index';
 }
 
-/** Whether the current site is set up. After switch_to_blog(), it may be a site without the plugin. */
+/** Whether the current site's table can be read. After switch_to_blog(), it may be a site without the plugin. */
+function exists(): bool {
+	return (bool) get_option( Options\SCHEMA_VERSION );
+}
+
+/** Whether the table can be written too, which takes the present schema. */
 function is_ready(): bool {
 	return VERSION === get_option( Options\SCHEMA_VERSION );
 }
@@ -33,12 +38,17 @@ function is_behind(): bool {
 	return (bool) get_option( Options\BACKLOG );
 }
 
-/** Creates the table, or brings it up to the schema. See Row for the columns. */
-function create(): void {
+/**
+ * Creates the table, or brings it up to the schema. See Row for the columns.
+ *
+ * @return string The database's reason if it refuses; else empty.
+ */
+function create(): string {
 	global $wpdb;
 
 	require_once ABSPATH . 'wp-admin/includes/upgrade.php';
 
+	$suppressed = $wpdb->suppress_errors();
 	dbDelta(
 		'CREATE TABLE ' . name() . " (
 			id bigint(20) unsigned NOT NULL AUTO_INCREMENT,
@@ -67,9 +77,32 @@ function create(): void {
 			KEY stale (stale)
 		) {$wpdb->get_charset_collate()};"
 	);
+	$reason = $wpdb->last_error;
+
+	// dbDelta() does not say whether it worked.
+	$is_made = false !== $wpdb->query( 'SELECT children FROM ' . name() . ' LIMIT 0' ); // phpcs:ignore WordPress.DB.PreparedSQL -- The table's name.
+	$wpdb->suppress_errors( $suppressed );
+
+	return $is_made ? '' : ( '' === $reason ? $wpdb->last_error : $reason );
 }
 
 /** Drops the table. */
 function drop(): void {
 	query( 'DROP TABLE IF EXISTS {table}' );
+}
+
+function is_missing(): bool {
+	global $wpdb;
+
+	return ! $wpdb->get_var( $wpdb->prepare( 'SHOW TABLES LIKE %s', $wpdb->esc_like( name() ) ) );
+}
+
+/** Asks a drop-in that reads from replicas, as HyperDB and LudicrousDB do, to stop for this request. */
+function prefer_primary(): void {
+	foreach ( array( 'send_reads_to_primaries', 'send_reads_to_masters' ) as $method ) {
+		if ( method_exists( $GLOBALS['wpdb'], $method ) ) {
+			$GLOBALS['wpdb']->$method();
+			return;
+		}
+	}
 }

@@ -117,9 +117,8 @@ final class Content {
 	 *
 	 * @param int[]  $period    The year, and perhaps the month and the day.
 	 * @param string $post_type The type of posts.
-	 * @param int    $except    A post that does not count.
 	 */
-	public static function period_has_posts( array $period, string $post_type, int $except = 0 ): bool {
+	private static function period_has_posts( array $period, string $post_type ): bool {
 		global $wpdb;
 
 		list( $year, $month, $day ) = $period + array( 0, 1, 1 );
@@ -130,10 +129,10 @@ final class Content {
 		$statuses = Posts\published_statuses();
 		$last_day = $period + array( 0, 12, (int) gmdate( 't', (int) gmmktime( 0, 0, 0, $period[1] ?? 12, 1, $year ) ) );
 		$bounds   = array( sprintf( '%04d-%02d-%02d 00:00:00', $year, $month, $day ), vsprintf( '%04d-%02d-%02d 23:59:59', $last_day ) );
-		$sql      = "SELECT 1 FROM $wpdb->posts WHERE post_type = %s AND ID <> %d AND post_date BETWEEN %s AND %s AND post_status IN (" . self::placeholders( $statuses ) . ') LIMIT 1';
+		$sql      = "SELECT 1 FROM $wpdb->posts WHERE post_type = %s AND post_date BETWEEN %s AND %s AND post_status IN (" . self::placeholders( $statuses ) . ') LIMIT 1';
 
 		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Only placeholders were added.
-		return (bool) $wpdb->get_var( $wpdb->prepare( $sql, $post_type, $except, ...$bounds, ...$statuses ) );
+		return (bool) $wpdb->get_var( $wpdb->prepare( $sql, $post_type, ...$bounds, ...$statuses ) );
 	}
 
 	/**

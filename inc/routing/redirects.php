@@ -115,6 +115,13 @@ function send( string $url, int $status = 301 ): void {
 		return;
 	}
 
+	// A browser hides a redirect's headers from the editor, which only wants to know who answers.
+	if ( isset( $_SERVER['HTTP_X_SYMLINK_CHECK'] ) && is_user_logged_in() ) {
+		nocache_headers();
+		status_header( 204 );
+		exit;
+	}
+
 	// Core would strip these characters.
 	$url = (string) preg_replace_callback( '/[^a-z\d~+_.?#=&;,\/:%!*\[\]()@-]/i', fn( array $found ): string => rawurlencode( $found[0] ), $url );
 

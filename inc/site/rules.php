@@ -67,7 +67,8 @@ function own_bases(): array {
 	global $wp_rewrite;
 
 	$structures = array_merge( array( $wp_rewrite->permalink_structure ), array_column( $wp_rewrite->extra_permastructs, 'struct' ) );
-	$bases      = (array) preg_filter( '#^\^*([\w.-]+/).*#s', '$1', array_keys( others( get_option( 'rewrite_rules' ) ) ) );
+	$lookups    = (array) preg_grep( '/[?&](?!rest_route=|feed=|paged=|s=|author_name=)\w+=\$matches/', others( get_option( 'rewrite_rules' ) ) );
+	$bases      = (array) preg_filter( '#^\^*([\w.-]+/).*#s', '$1', array_keys( $lookups ) );
 	$taken      = (array) preg_filter( '#^/?([^/]+/).*#s', '$1', $structures );
 
 	return array_map( 'strtolower', array_diff( array_unique( $bases ), $taken, array( 'index.php/' ) ) );

@@ -29,10 +29,13 @@ function bootstrap(): void {
 function author_changed( $user_id ): void {
 	Changes\recheck(
 		function () use ( $user_id ): int {
-			$user  = get_userdata( $user_id );
-			$paths = $user ? array( Paths\with_site_rewrite( fn() => Paths\from_url( get_author_posts_url( $user->ID ) ) ), Paths\from_structure( (string) get_option( 'permalink_structure' ), '%author%', $user->user_nicename ) ) : array();
+			$slug  = get_the_author_meta( 'user_nicename', $user_id );
+			$paths = array(
+				Paths\with_site_rewrite( fn() => Paths\from_url( get_author_posts_url( $user_id ) ) ),
+				Paths\from_structure( (string) get_option( 'permalink_structure' ), '%author%', $slug ),
+			);
 
-			return Stale\mark_taken_by( 'author', array( (int) $user_id ) ) + array_sum( array_map( 'Symlinks\Index\Stale\mark_under', $paths ) );
+			return Stale\mark_taken_by( 'author', array( (int) $user_id ) ) + ( '' === $slug ? 0 : Stale\mark_under( ...$paths ) );
 		}
 	);
 }

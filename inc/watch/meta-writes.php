@@ -12,6 +12,7 @@ use Symlinks\Index\Changes;
 use Symlinks\Index\Rebuild;
 use Symlinks\Index\Stale;
 use Symlinks\Meta;
+use Symlinks\Watch\Follow_Up;
 
 function bootstrap(): void {
 	add_action( 'added_post_meta', __NAMESPACE__ . '\meta_written', 10, 3 );
@@ -31,6 +32,7 @@ function bootstrap(): void {
 function meta_written( $meta_id, $post_id, $key ): void {
 	if ( Meta\KEY === $key && $post_id ) {
 		Changes\sync( (int) $post_id );
+		Follow_Up\add( (int) $post_id );
 	}
 }
 

@@ -1,6 +1,6 @@
 <?php
 /**
- * Tells the index when a post's URLs come, move or go.
+ * Tells the index when a post's URLs come, move or go. For a post that has no part in any symlink, that is one query.
  *
  * @internal
  */
@@ -9,110 +9,141 @@ namespace Symlinks\Watch\Moves;
 
 use Symlinks\Index\Changes;
 use Symlinks\Index\Plan;
+use Symlinks\Index\Relations;
+use Symlinks\Index\Rows;
 use Symlinks\Index\Sources;
 use Symlinks\Index\Stale;
-use Symlinks\Paths;
-use Symlinks\Posts;
-use Symlinks\Spelling;
+use Symlinks\Watch\Addresses;
+use Symlinks\Watch\Follow_Up;
 use WP_Post;
 
-function bootstrap(): void {
-	add_action( 'transition_post_status', __NAMESPACE__ . '\status_set', 10, 3 );
-	add_action( 'post_updated', __NAMESPACE__ . '\updated', 10, 3 );
-	add_action( 'attachment_updated', __NAMESPACE__ . '\updated', 10, 3 );
-	add_action( 'add_attachment', __NAMESPACE__ . '\moved' );
-	add_action( 'before_delete_post', __NAMESPACE__ . '\before_delete' );
-}
-
 /**
- * Follows a post that was published or withdrawn.
+ * Follows a post that may have changed.
  *
- * @param string  $new_status
- * @param string  $old_status The one before.
- * @param WP_Post $post
+ * @param WP_Post|null $post   As it is; null when it is gone.
+ * @param WP_Post|null $before As it was, if that is known.
  */
-function status_set( $new_status, $old_status, $post ): void {
-	if ( Posts\changes_publication( $new_status, $old_status ) ) {
-		moved( $post->ID );
+function follow( int $post_id, ?WP_Post $post, ?WP_Post $before = null ): void {
+	$has_moved = $before && Addresses\makings( $before ) !== Addresses\makings( $post );
+
+	compare( $post_id, $post, $has_moved ? Addresses\patterns( $before, $post ) : array(), $has_moved );
+
+	// Core leaves a post without a slug out of its descendants' paths, so no pattern finds where they were.
+	if ( $has_moved && '' === $before->post_name ) {
+		follow_descendants( $post_id );
 	}
 }
 
 /**
- * Follows a save that changed what a post's URLs are made of.
+ * Follows a post whose URLs are known to be new.
  *
- * @param int     $post_id
- * @param WP_Post $after   As it is.
- * @param WP_Post $before  As it was.
+ * @param int|string $post_id
  */
-function updated( $post_id, $after, $before ): void {
-	$makings = fn( WP_Post $post ): array => array( $post->post_name, $post->post_parent, $post->post_type, $post->post_date, $post->post_author, Posts\page_count( $post ) );
+function moved( $post_id ): void {
+	$post = $post_id > 0 ? get_post( (int) $post_id ) : null;
 
-	if ( $makings( $after ) !== $makings( $before ) ) {
-		moved( $post_id );
+	compare( (int) $post_id, $post, Addresses\patterns( $post ), true );
+}
+
+/** Follows a post that is new, or that may have been changed by SQL, with nothing to say what it was. */
+function follow_unknown_change( WP_Post $post ): void {
+	compare( $post->ID, $post, Addresses\patterns( $post ), false );
+	follow_descendants( $post->ID );
+}
+
+function follow_descendants( int $post_id ): void {
+	if ( is_post_type_hierarchical( (string) get_post_type( $post_id ) ) && ( last_relations()->has_children ?? true ) ) {
+		Changes\recheck( fn(): int => mark_below_descendants( $post_id ) );
 	}
 }
 
+/** Marks the symlinks under a post's descendants if they are out of date. They move together, so one tells for all. */
+function mark_below_descendants( int $post_id ): int {
+	$descendants = Sources\descendants( $post_id );
+	$row         = $descendants ? Rows\any_under( $descendants ) : null;
+
+	Sources\drop_outdated_copies( $row ? array( $row->parent_id ) : array() );
+
+	$have_moved = $row && parent_hash( $row->parent_id ) !== $row->parent_hash;
+
+	return ( $have_moved ? Stale\mark_children_of( $descendants ) : 0 ) + ( $descendants ? Stale\mark_taken_by( 'post', $descendants ) : 0 );
+}
+
 /**
- * Follows the children of a post that is being deleted. Core moves them up without saving them.
+ * Compares the index with a post, and syncs what is out of date.
  *
- * @param int $post_id
+ * @param string[] $patterns Where its URLs are and were, if they may have moved.
  */
-function before_delete( $post_id ): void {
-	$post = get_post( $post_id );
-	if ( ! $post || ! is_post_type_viewable( $post->post_type ) ) {
+function compare( int $post_id, ?WP_Post $post, array $patterns, bool $has_moved ): void {
+	if ( $post_id < 1 || ( $post && ( 'revision' === $post->post_type || is_being_trashed( $post ) ) ) ) {
 		return;
 	}
 
 	Changes\apply(
-		function () use ( $post ): void {
-			$children = Sources\children( array( $post->ID ) );
-			$follow   = function ( $deleted_id ) use ( $post, $children, &$follow ): void {
-				if ( (int) $deleted_id === $post->ID ) {
-					remove_action( 'after_delete_post', $follow );
-					array_map( 'clean_post_cache', $children );
-					array_map( __NAMESPACE__ . '\moved', $children );
-				}
-			};
+		function () use ( $post_id, $post, $patterns, $has_moved ): void {
+			$path = (string) Addresses\path( $post );
+			$last = last_relations();
 
-			add_action( 'after_delete_post', $follow );
+			if ( ! $last || ! $last->rules_out( $post_id, $path, $patterns ) ) {
+				$relations = new Relations( $post_id, $path, $patterns );
+				last_relations( $relations );
+				sync( $relations, $has_moved );
+			}
 		}
 	);
 }
 
-/**
- * Rechecks all that depends on the URLs of a post and of the posts below it.
- *
- * @param int $post_id
- */
-function moved( $post_id ): void {
-	$post = get_post( $post_id );
-	if ( ! $post || ! is_post_type_viewable( $post->post_type ) ) {
+function sync( Relations $relations, bool $has_moved ): void {
+	if ( ! $relations->has_any() ) {
 		return;
 	}
 
+	$post_id = $relations->post_id;
+	Follow_Up\add( $post_id );
+	Sources\drop_outdated_copies( array( $post_id ) );
+
+	// The cache may have shown the post as it was.
+	$is_moved = $has_moved || (string) Addresses\path( get_post( $post_id ) ) !== $relations->path;
+	$patterns = $is_moved || $relations->is_shadowed ? array_merge( $relations->patterns, Addresses\patterns( get_post( $post_id ) ) ) : array();
+
+	if ( $relations->has_symlinks ) {
+		Changes\sync( $post_id );
+	} elseif ( $is_moved ) {
+		// Its first symlink may be on its way into the index.
+		Changes\bump_revision();
+	}
+
+	$has_left_children = null !== $relations->parent_hash && parent_hash( $post_id ) !== $relations->parent_hash;
+
 	Changes\recheck(
-		function () use ( $post ): int {
-			$post_ids = array_merge( array( $post->ID ), Sources\descendants( $post->ID ) );
-			$marked   = Stale\mark_posts( array( $post->ID ) ) + Stale\mark_children_of( $post_ids ) + Stale\mark_taken_by( 'post', $post_ids );
-
-			$marked += Stale\mark_named( $post->post_name );
-
-			return $marked + array_sum( array_map( 'Symlinks\Index\Stale\mark_under', paths_of( $post ) ) );
-		}
+		fn(): int => Stale\mark_like( array_unique( $patterns ) )
+			+ ( $has_left_children ? Stale\mark_children_of( array( $post_id ) ) : 0 )
+			+ ( $relations->blocks ? Stale\mark_taken_by( 'post', array( $post_id ) ) : 0 )
 	);
 }
 
+function parent_hash( int $post_id ): string {
+	return Plan\parent_hash( Plan\parent_path( get_post( $post_id ) ) );
+}
+
+/** On the way to the trash, core changes the slug before the status. */
+function is_being_trashed( WP_Post $post ): bool {
+	return 'trash' !== $post->post_status
+		&& str_ends_with( $post->post_name, '__trashed' )
+		&& metadata_exists( 'post', $post->ID, '_wp_desired_post_slug' );
+}
+
 /**
- * The paths at which, or below which, a post and its descendants answer.
+ * What was found out last on this site, which the further hooks of a save need not ask again.
  *
- * @return array<string|null>
+ * @param Relations|null ...$replacement The new value, if it changes.
  */
-function paths_of( WP_Post $post ): array {
-	// Core leaves a post without a slug out of its descendants' paths.
-	if ( '' === $post->post_name ) {
-		return array_map( fn( int $id ): ?string => Plan\parent_path( get_post( $id ) ), Sources\descendants( $post->ID ) );
+function last_relations( ?Relations ...$replacement ): ?Relations {
+	static $by_site = array();
+
+	if ( $replacement ) {
+		$by_site = array( get_current_blog_id() => $replacement[0] );
 	}
 
-	// The front page's descendants are below its slug, not below its permalink.
-	return array_unique( array( Paths\of_post( $post ), 'page' === $post->post_type ? Spelling\normalize_encoded( (string) get_page_uri( $post ) ) : null ) );
+	return $by_site[ get_current_blog_id() ] ?? null;
 }

@@ -68,6 +68,13 @@ function option_updated( $name, $old_value, $value ): void {
  * @return mixed The same.
  */
 function rules_flushed( $rules ) {
+	$is_by_hand = ! Flush\is_flushing() && ! doing_action( 'wp_loaded' ) && ! did_filter( 'do_parse_request' );
+
+	// That also has the next request try again, after the database has refused.
+	if ( $is_by_hand && get_option( Options\TABLE_ERROR ) ) {
+		Backlog\open();
+	}
+
 	if ( ! Table\is_ready() ) {
 		return $rules;
 	}
@@ -80,7 +87,7 @@ function rules_flushed( $rules ) {
 	if ( get_option( Options\OTHER_RULES ) !== $hash ) {
 		Options\write( Options\OTHER_RULES, $hash );
 		rebuild();
-	} elseif ( ! Flush\is_flushing() && ! doing_action( 'wp_loaded' ) && ! did_filter( 'do_parse_request' ) && ! Rebuild\is_running() ) {
+	} elseif ( $is_by_hand && ! Rebuild\is_running() ) {
 		rebuild();
 	}
 
@@ -94,7 +101,8 @@ function rules_flushed( $rules ) {
  */
 function site_changed( $site ): void {
 	switch_to_blog( get_main_site_id( $site->network_id ) );
-	Changes\recheck( fn(): int => Stale\mark_taken_by( 'site', array( $site->id ) ) + Stale\mark_under( Paths\from_url( "//$site->domain$site->path" ) ) );
+	$path = Paths\from_url( "//$site->domain$site->path" );
+	Changes\recheck( fn(): int => Stale\mark_taken_by( 'site', array( $site->id ) ) + Stale\mark_under( $path ) );
 	restore_current_blog();
 }
 

@@ -8,6 +8,7 @@
 namespace Symlinks\Watch\Terms;
 
 use Symlinks\Index\Changes;
+use Symlinks\Index\Patterns;
 use Symlinks\Index\Stale;
 use Symlinks\Paths;
 use Symlinks\Watch\Settings;
@@ -70,7 +71,11 @@ function before_term_changes( $term_id ): void {
 function terms_moved( array $term_ids, string $taxonomy ): void {
 	$terms = array_filter( array_map( 'get_term', $term_ids ), fn( $term ): bool => $term instanceof WP_Term );
 
-	Changes\recheck( fn(): int => Stale\mark_taken_by( 'term', $term_ids ) + Stale\mark_children_of_posts_in( $term_ids ) + array_sum( array_map( __NAMESPACE__ . '\mark_archive_of', $terms ) ) );
+	Changes\recheck(
+		fn(): int => Stale\mark_taken_by( 'term', $term_ids )
+			+ Stale\mark_children_of_posts_in( $term_ids )
+			+ array_sum( array_map( __NAMESPACE__ . '\mark_archive_of', $terms ) )
+	);
 	Settings\rebuild_if_permalinks_have( "%$taxonomy%" );
 }
 
@@ -85,5 +90,5 @@ function mark_archive_of( WP_Term $term ): int {
 		Paths\from_structure( (string) get_option( 'permalink_structure' ), "%$term->taxonomy%", $term->slug ),
 	);
 
-	return array_sum( array_map( 'Symlinks\Index\Stale\mark_under', array_unique( $paths ) ) );
+	return Stale\mark_like( array_merge( Patterns\under( ...$paths ), Patterns\by_rules( $term->slug ) ) );
 }

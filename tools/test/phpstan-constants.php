@@ -7,6 +7,7 @@
 
 define( 'ABSPATH', './' );
 define( 'WP_CONTENT_DIR', './wp-content' );
+define( 'WP_PLUGIN_DIR', './wp-content/plugins' );
 
 define( 'OBJECT', 'OBJECT' );
 define( 'ARRAY_N', 'ARRAY_N' );

@@ -112,15 +112,10 @@ final class FaultsTest extends TestCase {
 		$rebuild->kill();
 		$this->assertGreaterThan( 0, Rebuild\progress() );
 
-		// For now, requests leave the work to the process that they believe is at it.
-		Options\write( Options\BACKLOG, (string) ( time() + 600 ) );
 		$this->assertServes( $posts[0], '/new/1/1/' );
 		$this->assertServes( $posts[29], '/old/30/100/' );
 
-		Options\write( Options\BACKLOG, (string) ( time() - 1 ) );
-		for ( $visits = 0; $visits < 4; $visits++ ) {
-			$this->assertServes( $posts[0], '/new/1/1/' );
-		}
+		$this->run_cron();
 
 		$this->assertFalse( Table\is_behind() );
 		$this->assertServes( $posts[29], '/new/30/100/' );
@@ -139,7 +134,7 @@ final class FaultsTest extends TestCase {
 		$this->update( $large, array( 'post_name' => 'huge' ) );
 		$this->assertNotFalse( wp_next_scheduled( Backlog\CRON_HOOK ) );
 
-		Options\write( Options\BACKLOG, (string) ( time() + 600 ) );
+		$this->assertSame( array(), $this->visit( '/sample-page/' )->queries_matching( '/REPLACE|former/' ) );
 		$waiting = Table\select( "SELECT post_id, path FROM {table} WHERE state = 'live' AND path LIKE 'large/%' LIMIT 1" )[0];
 		$this->assertServes( (int) $waiting['post_id'], "/{$waiting['path']}/" );
 
@@ -203,7 +198,7 @@ final class FaultsTest extends TestCase {
 		$this->assertServes( 2, '/sample-page/' );
 
 		unlink( $broken );
-		Options\write( Options\BACKLOG, (string) ( time() - 1 ) );
+		$this->run_cron();
 		$this->assertServes( $sale, '/offer/' );
 	}
 

@@ -169,6 +169,18 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 		$this->assertSame( '', ( new Process( "require_once ABSPATH . 'wp-admin/includes/admin.php'; \$plugin = 'symlinks/symlinks.php'; $code" ) )->finish() );
 	}
 
+	/** Runs the plugin's scheduled events, due or not, in a process of its own. */
+	protected function run_cron() {
+		$this->in_admin(
+			'foreach ( _get_cron_array() as $time => $events ) {
+				foreach ( preg_grep( "/^symlinks/", array_keys( $events ) ) as $hook ) {
+					wp_unschedule_event( $time, $hook );
+					do_action( $hook );
+				}
+			}'
+		);
+	}
+
 	protected function has_table( $site_id = null ) {
 		global $wpdb;
 
