@@ -51,14 +51,16 @@ function filter_link( $permalink, $post, $is_template = false ) {
 		return $permalink;
 	}
 
+	return are_enabled() ? $section->url_of( $post->ID ) ?? $permalink : $permalink;
+}
+
+function are_enabled(): bool {
 	/**
 	 * Filters whether links in a section use its symlinks.
 	 *
 	 * @param bool $enabled Default true.
 	 */
-	$is_enabled = (bool) apply_filters( 'symlinks/enable_context_permalinks', true );
-
-	return $is_enabled ? $section->url_of( $post->ID ) ?? $permalink : $permalink;
+	return (bool) apply_filters( 'symlinks/enable_context_permalinks', true );
 }
 
 /** @param mixed $query */

@@ -1,6 +1,6 @@
 <?php
 /**
- * What a theme gets at a symlink with a parent: a body class, a template, and the section's previous and next post.
+ * What a theme gets at a symlink with a parent: a body class, a template, and links to the rest of the section.
  *
  * @internal
  */
@@ -8,7 +8,12 @@
 namespace Symlinks\Sections\Theme;
 
 use Symlinks\Index\Sections;
+use Symlinks\Routing\Page_Links;
+use Symlinks\Sections\Context_Permalinks;
+use Symlinks\Sections\Query_Loop;
 use Symlinks\Sections\View;
+use WP_Block;
+use WP_HTML_Tag_Processor;
 use WP_Post;
 
 function bootstrap(): void {
@@ -17,6 +22,7 @@ function bootstrap(): void {
 	add_filter( 'page_template_hierarchy', __NAMESPACE__ . '\add_templates' );
 	add_filter( 'get_previous_post_where', __NAMESPACE__ . '\keep_to_section', 10, 5 );
 	add_filter( 'get_next_post_where', __NAMESPACE__ . '\keep_to_section', 10, 5 );
+	add_filter( 'render_block_core/post-template', __NAMESPACE__ . '\move_own_links', 10, 3 );
 }
 
 /**
@@ -69,4 +75,32 @@ function keep_to_section( $where, $in_same_term = false, $excluded_terms = '', $
 	$where     = str_replace( $same_type, "( $same_type OR p.post_status = 'publish' )", $where );
 
 	return "$where AND " . Sections\condition( 'p.ID', View\parent_id() );
+}
+
+/**
+ * In a section's list, the viewed post's permalink would be the one link that leads out.
+ *
+ * @param mixed    $html
+ * @param mixed    $parsed_block
+ * @param WP_Block $block
+ * @return mixed
+ */
+function move_own_links( $html, $parsed_block = null, $block = null ) {
+	$is_section = ! empty( $block->context['query'][ Query_Loop\PROPERTY ] );
+
+	if ( ! $is_section || ! is_string( $html ) || ! Context_Permalinks\are_enabled() ) {
+		return $html;
+	}
+
+	$tags = new WP_HTML_Tag_Processor( $html );
+	while ( $tags->next_tag( array( 'tag_name' => 'a' ) ) ) {
+		$url   = $tags->get_attribute( 'href' );
+		$moved = Page_Links\move_url( $url );
+
+		if ( $moved !== $url ) {
+			$tags->set_attribute( 'href', $moved );
+		}
+	}
+
+	return $tags->get_updated_html();
 }

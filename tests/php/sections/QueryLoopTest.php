@@ -42,7 +42,7 @@ final class QueryLoopTest extends TestCase {
 
 	public function test_lists_the_posts_own_section_or_else_the_one_that_the_visitor_is_in() {
 		$this->assertSame( array( '/mba/fees/', '/mba/fin/' ), $this->links( '/mba/', self::loop() ) );
-		$this->assertSame( array( '/mba/fees/', '/courses/fin/' ), $this->links( '/mba/fin/', self::loop() ) );
+		$this->assertSame( array( '/mba/fees/', '/mba/fin/' ), $this->links( '/mba/fin/', self::loop() ) );
 		$this->assertSame( array(), $this->links( '/courses/fin/', self::loop() ) );
 
 		$exam = $this->post( 'post', 'exam', array( under( $this->fin ) ) );
