@@ -2,11 +2,23 @@ const paragraph = ( html: string ) =>
 	`<!-- wp:paragraph --><p>${ html }</p><!-- /wp:paragraph -->`;
 const heading = ( text: string ) =>
 	`<!-- wp:heading --><h2 class="wp-block-heading">${ text }</h2><!-- /wp:heading -->`;
-const COURSE_LIST =
-	heading( 'Courses' ) +
-	'<!-- wp:shortcode -->[program_courses]<!-- /wp:shortcode -->';
 
-/** Here a parent is the slug of an earlier post. */
+/** The Symlink Section block. */
+const SECTION = `<!-- wp:query ${ JSON.stringify( {
+	queryId: 1,
+	namespace: 'symlinks/section',
+	query: {
+		symlinkSection: 'any',
+		postType: 'page',
+		perPage: 20,
+		order: 'asc',
+		orderBy: 'title',
+		inherit: false,
+	},
+} ) } --><div class="wp-block-query"><!-- wp:post-template {"style":{"spacing":{"blockGap":"0.5rem"}}} --><!-- wp:post-title {"level":3,"isLink":true,"fontSize":"medium"} /--><!-- /wp:post-template --></div><!-- /wp:query -->`;
+const PROGRAM_LIST = heading( 'In this program' ) + SECTION;
+
+/** Here a parent is the slug of an earlier post, and THIS_ID in the content stands for the post's ID. */
 interface Post {
 	type: 'page' | 'course';
 	slug: string;
@@ -18,6 +30,7 @@ interface Post {
 		slug?: string;
 		parent?: string;
 		redirect?: 301;
+		children?: true;
 	} >;
 }
 
@@ -28,10 +41,10 @@ export const POSTS: Post[] = [
 		title: 'Study business by the sea',
 		content:
 			paragraph(
-				'Our <a href="/programs/mba/">MBA</a> and our <a href="/programs/msc-finance/">MSc in Finance</a> share several courses. Each course is written once, and has an address in every program that teaches it.'
+				'Our <a href="/programs/mba/">MBA</a> and our <a href="/programs/msc-finance/">MSc in Finance</a> share several courses and a handbook. Each is written once, and has an address in every program that teaches it.'
 			) +
 			paragraph(
-				'Open a program, follow a course, and watch the address bar. Then <a href="/wp-admin/edit.php?post_type=course">edit a course</a> and look for the Symlinks panel.'
+				'Open a program, follow a course, and watch the address bar. Then <a href="/wp-admin/edit.php?post_type=course">edit a course</a> and look for the Symlinks panel, or a program for the Linked here panel.'
 			),
 	},
 	{
@@ -54,7 +67,7 @@ export const POSTS: Post[] = [
 		content:
 			paragraph(
 				'Two years of general management, taught through cases and a project with a local firm.'
-			) + COURSE_LIST,
+			) + PROGRAM_LIST,
 	},
 	{
 		type: 'page',
@@ -64,7 +77,36 @@ export const POSTS: Post[] = [
 		content:
 			paragraph(
 				'One year on markets, valuation and risk, for graduates who are at home with numbers.'
-			) + COURSE_LIST,
+			) + PROGRAM_LIST,
+	},
+	{
+		type: 'page',
+		slug: 'handbook',
+		title: 'Student Handbook',
+		content:
+			paragraph(
+				'One handbook for all programs. Its pages answer under each of them.'
+			) + '<!-- wp:page-list {"parentPageID":THIS_ID} /-->',
+		symlinks: [
+			{ type: 'parent', parent: 'mba', children: true },
+			{ type: 'parent', parent: 'msc-finance', children: true },
+		],
+	},
+	{
+		type: 'page',
+		slug: 'exams',
+		parent: 'handbook',
+		title: 'Exams',
+		content: paragraph(
+			'Each course ends with one written exam, which you may sit twice.'
+		),
+	},
+	{
+		type: 'page',
+		slug: 'fees',
+		parent: 'handbook',
+		title: 'Fees',
+		content: paragraph( 'Fees are due in the first week of each term.' ),
 	},
 	{
 		type: 'course',
@@ -132,20 +174,30 @@ export const POSTS: Post[] = [
 const group = ( tag: string, blocks: string ) =>
 	`<!-- wp:group {"tagName":"${ tag }","style":{"spacing":{"margin":{"top":"4rem"}}},"layout":{"type":"constrained"}} --><${ tag } class="wp-block-group" style="margin-top:4rem">${ blocks }</${ tag }><!-- /wp:group -->`;
 
+const POST =
+	'<!-- wp:symlinks/parent-link /--><!-- wp:post-title {"level":1} /--><!-- wp:post-content /-->';
+const NEIGHBORS =
+	'<!-- wp:post-navigation-link {"type":"previous","showTitle":true,"arrow":"arrow"} /--><!-- wp:post-navigation-link {"showTitle":true,"arrow":"arrow"} /-->';
+
+const template = ( slug: string, title: string, blocks: string ) => ( {
+	type: 'wp_template',
+	slug,
+	title,
+	content: `<!-- wp:template-part {"slug":"header"} /-->${ group(
+		'main',
+		blocks
+	) }<!-- wp:template-part {"slug":"footer"} /-->`,
+} );
+
 /** Changes to the theme, stored as the site editor would store them. */
 export const TEMPLATES = [
-	{
-		type: 'wp_template',
-		slug: 'single-course',
-		title: 'Course',
-		content:
-			'<!-- wp:template-part {"slug":"header"} /-->' +
-			group(
-				'main',
-				'<!-- wp:symlinks/parent-link /--><!-- wp:post-title {"level":1} /--><!-- wp:post-content /-->'
-			) +
-			'<!-- wp:template-part {"slug":"footer"} /-->',
-	},
+	template( 'page', 'Pages', POST ),
+	template( 'single-course', 'Course', POST + NEIGHBORS ),
+	template(
+		'single-course-under-mba',
+		'Course under the MBA',
+		POST + PROGRAM_LIST
+	),
 	{
 		type: 'wp_template_part',
 		slug: 'footer',
@@ -173,10 +225,12 @@ export const TEMPLATES = [
 ];
 
 export const URLS_TO_TRY = {
-	'/courses/fin-200/': 'a course at its permalink',
-	'/programs/mba/fin-200/': 'the same course under a parent',
-	'/programs/msc-finance/core/finance/': 'under a parent, with its own slug',
+	'/programs/mba/': 'a parent that lists its section',
+	'/programs/mba/fin-200/': 'a course in it, with a template for the MBA',
+	'/programs/msc-finance/core/finance/': 'the same course in another program',
+	'/courses/fin-200/': 'at its permalink',
 	'/courses/fin-200-online/': 'at a path of its own',
 	'/catalog/FIN200.html': 'an old address that redirects',
-	'/programs/mba/': 'a parent, whose links stay inside it',
+	'/programs/mba/handbook/exams/':
+		'a page in a tree that both programs share',
 };

@@ -30,12 +30,22 @@ test( 'the demo serves the URLs that it prints, and Ctrl-C leaves nothing behind
 	for ( const url of urls ) {
 		const response = await fetch( url );
 		expect( [ url, response.status ] ).toEqual( [ url, 200 ] );
-		expect( await response.text() ).toContain( 'Corporate Finance' );
+		expect( await response.text() ).toContain(
+			url.includes( 'exams' ) ? 'written exam' : 'Corporate Finance'
+		);
 	}
-	const program = await fetch( new URL( '/programs/mba/', urls[ 0 ] ) );
-	expect( await program.text() ).toContain(
-		'/programs/mba/fin-200/">Corporate Finance'
-	);
+	for ( const [ path, link ] of [
+		[ '/programs/mba/', '/programs/mba/fin-200/' ],
+		[ '/programs/mba/fin-200/', '/programs/mba/handbook/' ],
+		[ '/programs/mba/handbook/', '/programs/mba/handbook/exams/' ],
+		[
+			'/programs/msc-finance/core/finance/',
+			'/programs/msc-finance/core/accounting/',
+		],
+	] ) {
+		const response = await fetch( new URL( path, urls[ 0 ] ) );
+		expect( await response.text() ).toContain( `${ link }"` );
+	}
 
 	demo.kill( 'SIGINT' );
 	expect( await once( demo, 'exit' ) ).toEqual( [ 0, null ] );

@@ -5,15 +5,14 @@ import { addUsers, PASSWORD } from '../site/install';
 import { POSTS, TEMPLATES, URLS_TO_TRY } from './content';
 
 main( async () => {
+	console.log( 'Setting up WordPress…' );
 	const site = await startSite( {
 		port: 8888,
-		muPlugins: [
-			inProject( 'tools/site/php/courses.php' ),
-			inProject( 'tools/demo/program-courses.php' ),
-		],
+		muPlugins: [ inProject( 'tools/site/php/courses.php' ) ],
 		// Large imports and rebuilds go on in the background.
 		constants: { DISABLE_WP_CRON: false },
 	} );
+	console.log( 'Adding content…' );
 	await addUsers( site.php, [ 'editor' ] );
 	await site.php(
 		"require $args['seed']; Symlinks\\Tools\\seed_demo( $args['posts'], $args['templates'] );",

@@ -41,7 +41,7 @@ function seed_demo( array $posts, array $templates ): void {
 function publish( array $post, array $ids ): int {
 	$with_parent_id = fn( array $item ): array => isset( $item['parent'] ) ? array_replace( $item, array( 'parent' => $ids[ $item['parent'] ] ) ) : $item;
 
-	return wp_insert_post(
+	$id = wp_insert_post(
 		wp_slash(
 			array(
 				'post_type'    => $post['type'],
@@ -49,9 +49,21 @@ function publish( array $post, array $ids ): int {
 				'post_title'   => $post['title'],
 				'post_content' => $post['content'],
 				'post_parent'  => $with_parent_id( $post )['parent'] ?? 0,
+				'post_date'    => gmdate( 'Y-m-d H:i:s', time() - DAY_IN_SECONDS + count( $ids ) ),
 				'post_status'  => 'publish',
 				'meta_input'   => array_filter( array( 'symlinks' => array_map( $with_parent_id, $post['symlinks'] ?? array() ) ) ),
 			)
 		)
 	);
+
+	if ( str_contains( $post['content'], 'THIS_ID' ) ) {
+		wp_update_post(
+			array(
+				'ID'           => $id,
+				'post_content' => wp_slash( str_replace( 'THIS_ID', $id, $post['content'] ) ),
+			)
+		);
+	}
+
+	return $id;
 }
