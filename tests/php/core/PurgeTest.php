@@ -92,4 +92,86 @@ final class PurgeTest extends TestCase {
 		$this->assertPurges( array(), fn() => rebuild_index() );
 		$this->assertPurges( array(), fn() => $this->post( 'post', 'unrelated' ) );
 	}
+
+	/** A handbook that is a tree at /hb/, with rules and rules/exams. */
+	private function tree() {
+		$handbook = $this->post( 'page', 'handbook', array( slug( 'hb' ) + array( 'children' => true ), slug( 'flat' ) ) );
+		$rules    = $this->post( 'page', 'rules', null, array( 'post_parent' => $handbook ) );
+
+		return array( $handbook, $rules, $this->post( 'page', 'exams', null, array( 'post_parent' => $rules ) ) );
+	}
+
+	/** The paths that a change purges, by post. */
+	private function purged( $change ) {
+		$purged = array();
+		$note   = function ( $urls, $id ) use ( &$purged ) {
+			$purged[ $id ] = array_unique( array_merge( $purged[ $id ] ?? array(), str_replace( home_url(), '', $urls ) ) );
+			sort( $purged[ $id ] );
+		};
+
+		add_action( 'symlinks/purge_urls', $note, 10, 2 );
+		$change();
+		remove_action( 'symlinks/purge_urls', $note );
+
+		return array_map( fn( $paths ) => implode( ' ', $paths ), $purged );
+	}
+
+	public function test_a_saved_page_purges_its_urls_in_every_tree_above_it() {
+		list( , $rules, $exams ) = $this->tree();
+		$this->set_symlinks( $rules, array( slug( 'r' ) + array( 'children' => true ) ) );
+		$save = fn( $fields ) => $this->purged( fn() => $this->update( $exams, $fields ) );
+
+		$this->assertEquals( array( $exams => '/hb/rules/exams/ /r/exams/' ), $save( array( 'post_content' => 'New' ) ) );
+		$this->assertEquals( array( $exams => '/hb/rules/exams/ /r/exams/' ), $save( array( 'post_status' => 'draft' ) ) );
+		$this->assertEquals( array(), $save( array( 'post_content' => 'Newer' ) ) );
+	}
+
+	public function test_a_branch_that_moves_or_goes_purges_its_pages() {
+		list( , $rules, $exams ) = $this->tree();
+
+		$this->assertEquals(
+			array(
+				$rules => '/hb/laws/ /hb/rules/',
+				$exams => '/hb/laws/exams/ /hb/rules/exams/',
+			),
+			$this->purged( fn() => $this->update( $rules, array( 'post_name' => 'laws' ) ) )
+		);
+		$this->assertEquals(
+			array(
+				$rules => '/hb/laws/',
+				$exams => '/hb/exams/ /hb/laws/exams/',
+			),
+			$this->purged( fn() => wp_delete_post( $rules, true ) )
+		);
+		$this->assertEquals( array( $exams => '/hb/exams/' ), $this->purged( fn() => $this->update( $exams, array( 'post_parent' => 0 ) ) ) );
+	}
+
+	public function test_a_tree_that_comes_moves_or_goes_purges_its_pages() {
+		list( $handbook, , $exams ) = $this->tree();
+		$of_exams                   = fn( $change ) => $this->purged( $change )[ $exams ] ?? '';
+
+		$this->assertSame( '', $of_exams( fn() => $this->update( $handbook, array( 'post_content' => 'New' ) ) ) );
+		$this->assertSame(
+			'/hb/rules/exams/ /mba/handbook/rules/exams/',
+			$of_exams( fn() => $this->set_symlinks( $handbook, array( under( $this->mba ) + array( 'children' => true ) ) ) )
+		);
+
+		$both = '/emba/handbook/rules/exams/ /mba/handbook/rules/exams/';
+		$this->assertSame( $both, $of_exams( fn() => $this->update( $this->mba, array( 'post_name' => 'emba' ) ) ) );
+		$this->assertSame( $both, $of_exams( fn() => wp_delete_post( $handbook, true ) ) );
+	}
+
+	public function test_a_large_tree_purges_a_hundred_descendants() {
+		global $wpdb;
+
+		list( $handbook, $rules ) = $this->tree();
+		$values                   = array_map( fn( $number ) => "('page', 'publish', 'p$number', $rules, '', '', '', '', '', '')", range( 1, 150 ) );
+		$columns                  = 'post_type, post_status, post_name, post_parent, post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered';
+		$wpdb->query( "INSERT INTO $wpdb->posts ($columns) VALUES " . implode( ',', $values ) );
+
+		$purged = $this->purged( fn() => delete_post_meta( $handbook, 'symlinks' ) );
+
+		$this->assertCount( 101, $purged );
+		$this->assertSame( '/hb/rules/', $purged[ $rules ] );
+	}
 }
