@@ -51,7 +51,8 @@ function clear_rewrite_copy( $meta_id, $post_id, $key ): void {
 function hand_over( $copy, $original ): void {
 	$entries = Meta\get_entries( $original->ID );
 	$known   = array_map( fn( array $entry ): string => Plan\entry_key( $entry ), $entries );
-	$added   = array_filter( Meta\get_entries( $copy->ID ), fn( array $entry ): bool => ! in_array( Plan\entry_key( $entry ), $known, true ) );
+	$copied  = Meta\get_entries( $copy->ID );
+	$added   = array_filter( $copied, fn( array $entry ): bool => ! in_array( Plan\entry_key( $entry ), $known, true ) );
 
 	if ( $added ) {
 		update_post_meta( $original->ID, Meta\KEY, wp_slash( array_merge( $entries, $added ) ) );

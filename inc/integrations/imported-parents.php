@@ -19,9 +19,10 @@ use Symlinks\Meta;
 function finish(): void {
 	global $wpdb;
 
-	// phpcs:disable WordPress.DB.DirectDatabaseQuery -- WP_Query cannot give meta values for posts of every type and status.
-	$post_ids = $wpdb->get_col( $wpdb->prepare( "SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s ORDER BY post_id", Meta_Keys\WAITING ) );
-	$origins  = $post_ids ? $wpdb->get_results( $wpdb->prepare( "SELECT meta_value, post_id FROM $wpdb->postmeta WHERE meta_key = %s ORDER BY meta_id", Meta_Keys\IMPORTED_AS ) ) : array();
+	// phpcs:disable WordPress.DB -- WP_Query cannot give meta values for posts of every type and status.
+	$from     = fn( string $key ): string => $wpdb->prepare( "FROM $wpdb->postmeta WHERE meta_key = %s", $key );
+	$post_ids = $wpdb->get_col( "SELECT post_id {$from( Meta_Keys\WAITING )} ORDER BY post_id" );
+	$origins  = $post_ids ? $wpdb->get_results( "SELECT meta_value, post_id {$from( Meta_Keys\IMPORTED_AS )} ORDER BY meta_id" ) : array();
 	// phpcs:enable
 
 	$imported = array_map( 'intval', array_column( $origins, 'post_id', 'meta_value' ) );
@@ -48,7 +49,8 @@ function complete( int $post_id, array $imported ): void {
 	$former  = array();
 
 	// An entry that somebody has edited since is theirs.
-	$waiting = array_filter( $waiting, fn( array $item, $position ): bool => ( $entries[ $position ] ?? null ) === $item['entry'], ARRAY_FILTER_USE_BOTH );
+	$is_same = fn( array $item, $position ): bool => ( $entries[ $position ] ?? null ) === $item['entry'];
+	$waiting = array_filter( $waiting, $is_same, ARRAY_FILTER_USE_BOTH );
 	$ready   = array_filter( $waiting, fn( array $item ): bool => '' === $item['origin'] || isset( $imported[ $item['origin'] ] ) );
 
 	foreach ( $ready as $position => $item ) {
@@ -60,9 +62,9 @@ function complete( int $post_id, array $imported ): void {
 	}
 
 	if ( $former ) {
-		$former = array_merge( $former, array_values( Former_Paths\read( $post_id, get_post_meta( $post_id, Former_Paths\KEY, true ) ) ) );
+		$own = Former_Paths\read( $post_id, get_post_meta( $post_id, Former_Paths\KEY, true ) );
 
-		Former_Paths\save( $post_id, Former_Paths\tidy( $former ) );
+		Former_Paths\save( $post_id, Former_Paths\tidy( array_merge( $former, array_values( $own ) ) ) );
 		Changes\sync( $post_id );
 	}
 	if ( $ready ) {

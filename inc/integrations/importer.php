@@ -62,12 +62,14 @@ function hold_back_parents( $metas, $post_id, $post ): array {
 	$origin = source() . ':' . (int) ( $post['post_id'] ?? 0 );
 
 	// Any post can turn out to be the parent of one in a later file.
-	if ( is_post_type_viewable( (string) get_post_type( $post_id ) ) && ! in_array( $origin, (array) get_post_meta( $post_id, Meta_Keys\IMPORTED_AS ), true ) ) {
+	$is_noted = in_array( $origin, (array) get_post_meta( $post_id, Meta_Keys\IMPORTED_AS ), true );
+	if ( ! $is_noted && is_post_type_viewable( (string) get_post_type( $post_id ) ) ) {
 		add_post_meta( $post_id, Meta_Keys\IMPORTED_AS, $origin );
 	}
 
 	$values = array_column( array_reverse( (array) $metas ), 'value', 'key' );
-	$kept   = array_values( array_filter( (array) $metas, fn( $meta ): bool => ! in_array( $meta['key'] ?? null, Meta_Keys\ALL, true ) ) );
+	$kept   = array_filter( (array) $metas, fn( $meta ): bool => ! in_array( $meta['key'] ?? null, Meta_Keys\ALL, true ) );
+	$kept   = array_values( $kept );
 
 	// A post that has symlinks already keeps them as they are.
 	if ( ! isset( $values[ Meta\KEY ] ) || metadata_exists( 'post', $post_id, Meta\KEY ) ) {
@@ -129,6 +131,10 @@ function without_parent( array $entry ): array {
  * @return mixed
  */
 function decode( $value ) {
+	if ( ! is_string( $value ) || ! is_serialized( $value ) ) {
+		return $value;
+	}
+
 	// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions, WordPress.PHP.NoSilencedErrors -- As maybe_unserialize() does, which takes no options.
-	return is_string( $value ) && is_serialized( $value ) ? @unserialize( trim( $value ), array( 'allowed_classes' => false ) ) : $value;
+	return @unserialize( trim( $value ), array( 'allowed_classes' => false ) );
 }

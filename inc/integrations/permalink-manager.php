@@ -14,6 +14,7 @@ use Symlinks\Ownership;
 use Symlinks\Paths;
 use Symlinks\Posts;
 use Symlinks\Routing;
+use Symlinks\Rules;
 use Symlinks\Spelling;
 use Symlinks\Watch\Moves;
 
@@ -58,7 +59,8 @@ function element_at( string $path ): string {
 
 	if ( $current !== $uris ) {
 		$uris     = $current;
-		$elements = array_flip( array_map( fn( string $uri ): string => (string) Spelling\normalize_encoded( $uri ), array_filter( $uris, 'is_string' ) ) );
+		$paths    = array_map( 'Symlinks\Spelling\normalize_encoded', array_filter( $uris, 'is_string' ) );
+		$elements = array_flip( array_filter( $paths, 'is_string' ) );
 	}
 
 	// The list leaves out a language prefix.
@@ -102,28 +104,26 @@ function uris_changed( $before, $after ): void {
 		if ( is_int( $element ) ) {
 			Moves\moved( $element );
 		} else {
-			Changes\recheck( fn(): int => Stale\mark_taken_by( 'term', array( (int) substr( $element, 4 ) ) ) + Stale\mark_under( Spelling\normalize_encoded( $uri ) ) );
+			$term_ids = array( (int) substr( $element, 4 ) );
+			$path     = Spelling\normalize_encoded( $uri );
+
+			Changes\recheck( fn(): int => Stale\mark_taken_by( 'term', $term_ids ) + Stale\mark_under( $path ) );
 		}
 	}
 }
 
 /**
- * Cancels a match at a live symlink, such as `news/2024` read as page 2024 of `news`.
+ * Keeps url_to_postid() from reading the symlink `news/2024` as page 2024 of `news`. A request finds no such page by itself.
  *
  * @param mixed $element What it found, or false.
  * @param mixed $parts
- * @param mixed $path    The path that it looked up: the request's, or one given to url_to_postid().
+ * @param mixed $path    The path that it looked up.
  * @return mixed
  */
 function keep_symlink( $element, $parts, $path ) {
-	if ( ! $element ) {
-		return $element;
-	}
+	$is_asked = $element && doing_filter( 'url_to_postid' ) && ! Rules\are_ours_hidden();
 
-	// A second look is at the permalink, which is Permalink Manager's to find.
-	$requested = doing_filter( 'request' ) ? Routing\request()->path ?? '' : (string) $path;
-
-	return ! Routing\current_route() && Routing\resolve( $requested ) ? false : $element;
+	return $is_asked && Routing\resolve( (string) $path ) ? false : $element;
 }
 
 /**

@@ -50,11 +50,11 @@ function exclude_keys( $keys ): array {
  */
 function use_language_of_post( $vars ) {
 	$route = Routing\current_route();
-	if ( ! $route || ! function_exists( 'PLL' ) || ! function_exists( 'pll_get_post_language' ) || ! Posts\can_view( $route->row->post_id ) ) {
+	if ( ! $route || ! function_exists( 'PLL' ) || ! function_exists( 'pll_get_post_language' ) ) {
 		return $vars;
 	}
 
-	$language = pll_get_post_language( $route->row->post_id, OBJECT );
+	$language = Posts\can_view( $route->post_id ) ? pll_get_post_language( $route->post_id, OBJECT ) : null;
 
 	// With no language yet, it is set to take one from the content.
 	if ( ! $language || empty( PLL()->curlang ) || PLL()->curlang->slug === $language->slug ) {

@@ -81,19 +81,29 @@ final class PermalinkManagerTest extends TestCase {
 		$this->assertStates( array( 'taken' ), $fin );
 	}
 
-	public function test_its_match_and_its_redirects_are_cancelled_at_a_symlink_alone() {
-		$this->post( 'course', 'fin', array( slug( 'news/2024' ) ) );
+	public function test_a_symlink_is_not_read_as_a_page_number_of_a_uri() {
+		$news = $this->post( 'page', 'native' );
+		$fin  = $this->post( 'course', 'fin', array( slug( 'news/2024' ) ) );
+
+		// It finds `news` at the start of a path, in a request and for url_to_postid().
 		$this->mu_plugin(
 			'define( "PERMALINK_MANAGER_VERSION", "1" );
-			add_filter( "request", function ( $vars ) { $GLOBALS["detected"] ??= apply_filters( "permalink_manager_detected_element_id", 7, array(), "" ); return $vars; }, 0 );'
+			function detects( $path ) { return str_starts_with( $path, "news" ) && apply_filters( "permalink_manager_detected_element_id", 7, array(), $path ); }
+			add_filter( "request", fn( $vars ) => detects( $GLOBALS["wp"]->request ) ? array( "pagename" => "native", "page" => substr( $GLOBALS["wp"]->request, 5 ) ) : $vars, 0 );
+			add_filter( "url_to_postid", fn( $url ) => detects( trim( $url, "/" ) ) ? "/?p=' . $news . '" : $url, 9 );'
 		);
-		$this->observe( 'return array( $GLOBALS["detected"], apply_filters( "permalink_manager_filter_redirect", "/away/", "native_redirect" ), apply_filters( "permalink_manager_filter_redirect", "/www/", "www_redirect" ) );' );
+		$this->observe( 'return array( url_to_postid( "/news/2024/" ), url_to_postid( "/news/" ) );' );
 
-		$this->assertSame( array( false, '', '/www/' ), $this->visit( '/news/2024/' )->seen );
-		$this->assertSame( array( 7, '/away/', '/www/' ), $this->visit( '/courses/fin/' )->seen );
+		$this->assertServes( $news, '/news/' );
+		$this->assertSame( array( $fin, $news ), $this->assertServes( $fin, '/news/2024/' )->seen );
+	}
 
-		// As url_to_postid() asks.
-		$this->assertFalse( apply_filters( 'permalink_manager_detected_element_id', 7, array(), 'news/2024' ) );
-		$this->assertSame( 7, apply_filters( 'permalink_manager_detected_element_id', 7, array(), 'news/2' ) );
+	public function test_its_redirects_are_cancelled_at_a_symlink_alone() {
+		$this->post( 'course', 'fin', array( slug( 'short' ) ) );
+		$this->mu_plugin( 'define( "PERMALINK_MANAGER_VERSION", "1" );' );
+		$this->observe( 'return array_map( fn( $type ) => apply_filters( "permalink_manager_filter_redirect", "/away/", $type ), array( "native_redirect", "www_redirect" ) );' );
+
+		$this->assertSame( array( '', '/away/' ), $this->visit( '/short/' )->seen );
+		$this->assertSame( array( '/away/', '/away/' ), $this->visit( '/courses/fin/' )->seen );
 	}
 }
