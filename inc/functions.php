@@ -43,6 +43,18 @@ function get_parent_context(): int {
 }
 
 /**
+ * The breadcrumbs between Home and the viewed post, along the path that the visitor took.
+ *
+ * @return list<array{id: int, type: string, title: string, url: string}>|null
+ *         Null where the post's own trail applies. Titles are not escaped. An archive's ID is 0.
+ */
+function get_trail(): ?array {
+	$route = Sections\Trail\route();
+
+	return $route ? Sections\Trail\crumbs( $route ) : null;
+}
+
+/**
  * Rebuilds all that is derived from the meta, and returns when it is done. URLs keep serving meanwhile.
  *
  * @throws \RuntimeException When the database refuses. The rebuild then goes on in the background.

@@ -22,35 +22,24 @@ function bootstrap(): void {
  * @return mixed
  */
 function follow_symlink( $crumbs ) {
-	$symlink = Trail\symlink();
-	if ( ! $symlink || ! is_array( $crumbs ) ) {
+	$route = Trail\route();
+	if ( ! $route || ! is_array( $crumbs ) ) {
 		return $crumbs;
 	}
 
 	$list  = array_values( $crumbs );
-	$place = array_search( get_permalink( $symlink['post_id'] ), array_map( fn( $crumb ) => $crumb[1] ?? '', $list ), true );
+	$place = Trail\place_of_post( $route, array_map( fn( $crumb ) => $crumb[1] ?? '', $list ) );
 
 	// In a loop, the trail is another post's. It can pass through this one, but then more links follow.
-	if ( false === $place || ! empty( $list[ $place + 1 ][1] ) ) {
+	if ( null === $place || ! empty( $list[ $place + 1 ][1] ) ) {
 		return $crumbs;
 	}
 
 	// Home can link anywhere, so only the setting tells whether it is there.
-	$has_home = $place > 0 && 'on' === ( get_option( 'rank-math-options-general' )['breadcrumbs_home'] ?? '' );
-	$end      = array_slice( $list, $place );
+	$has_home = 'on' === ( get_option( 'rank-math-options-general' )['breadcrumbs_home'] ?? '' );
+	$list     = Trail\into_pairs( $route, $list, $has_home, $place, 'rank_math_breadcrumb_title' );
 
-	if ( count( $end ) > 1 ) {
-		$end[0][1] = $symlink['url'];
-	}
-
-	// Its own labels have no tags either, and go into the schema as they are.
-	$to_crumb = fn( array $crumb ): array => array(
-		wp_strip_all_tags( $crumb['title'] ),
-		$crumb['url'],
-		'hide_in_schema' => false,
-	);
-
-	return array_merge( array_slice( $list, 0, (int) $has_home ), array_map( $to_crumb, Trail\crumbs( $symlink['parent_id'], 'rank_math_breadcrumb_title' ) ), $end );
+	return array_map( fn( $crumb ): array => (array) $crumb + array( 'hide_in_schema' => false ), $list );
 }
 
 /**

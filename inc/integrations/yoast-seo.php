@@ -25,8 +25,8 @@ function bootstrap(): void {
  * @return mixed
  */
 function follow_symlink( $crumbs ) {
-	$symlink = Trail\symlink();
-	if ( ! $symlink || ! is_array( $crumbs ) ) {
+	$route = Trail\route();
+	if ( ! $route || ! is_array( $crumbs ) ) {
 		return $crumbs;
 	}
 
@@ -35,7 +35,7 @@ function follow_symlink( $crumbs ) {
 	$place = array_key_last( array_filter( $ids ) );
 
 	// Code can ask Yoast for any post's trail.
-	if ( null === $place || $ids[ $place ] !== $symlink['post_id'] ) {
+	if ( null === $place || $ids[ $place ] !== $route->post_id ) {
 		return $crumbs;
 	}
 
@@ -44,7 +44,7 @@ function follow_symlink( $crumbs ) {
 
 	// The post is a link only when "Page 2" follows it.
 	if ( count( $end ) > 1 ) {
-		$end[0]['url'] = $symlink['url'];
+		$end[0]['url'] = Trail\url( $route );
 	}
 
 	$to_crumb = fn( array $crumb ): array => array(
@@ -52,7 +52,9 @@ function follow_symlink( $crumbs ) {
 		'text' => esc_html( $crumb['title'] ),
 	) + array_filter( array( 'id' => $crumb['id'] ) );
 
-	return array_merge( array_slice( $list, 0, (int) $has_home ), array_map( $to_crumb, Trail\crumbs( $symlink['parent_id'], '_yoast_wpseo_bctitle' ) ), $end );
+	$between = array_map( $to_crumb, Trail\crumbs( $route, '_yoast_wpseo_bctitle' ) );
+
+	return array_merge( array_slice( $list, 0, (int) $has_home ), $between, $end );
 }
 
 /**

@@ -22,23 +22,23 @@ function bootstrap(): void {
  * @return mixed
  */
 function follow_symlink( $items ) {
-	$symlink = Trail\symlink();
+	$route = Trail\route();
 
 	// In a query loop, the trail is another post's.
-	if ( ! $symlink || ! is_array( $items ) || get_the_ID() !== $symlink['post_id'] ) {
+	if ( ! $route || ! is_array( $items ) || ( is_singular() && get_the_ID() !== $route->post_id ) ) {
 		return $items;
 	}
 
 	// The filter does not say which ends the block was set to show.
 	$attributes = WP_Block_Supports::$block_to_render['attrs'] ?? array();
-	$is_paged   = (int) get_query_var( 'page' ) > 1 || (int) get_query_var( 'cpage' ) > 1;
+	$is_paged   = is_singular() ? max( (int) get_query_var( 'page' ), (int) get_query_var( 'cpage' ) ) > 1 : is_paged();
 	$end_length = (int) $is_paged + (int) ( $attributes['showCurrentItem'] ?? true );
 
 	$home = array_slice( $items, 0, (int) ( $attributes['showHomeItem'] ?? true ) );
 	$end  = $end_length ? array_slice( $items, -$end_length ) : array();
 
 	if ( isset( $end[0]['url'] ) ) {
-		$end[0]['url'] = $symlink['url'];
+		$end[0]['url'] = Trail\url( $route );
 	}
 
 	$to_item = fn( array $crumb ): array => array(
@@ -46,5 +46,5 @@ function follow_symlink( $items ) {
 		'url'   => $crumb['url'],
 	);
 
-	return array_merge( $home, array_map( $to_item, Trail\crumbs( $symlink['parent_id'] ) ), $end );
+	return array_merge( $home, array_map( $to_item, Trail\crumbs( $route ) ), $end );
 }

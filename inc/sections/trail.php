@@ -10,55 +10,89 @@ namespace Symlinks\Sections\Trail;
 use Symlinks\Paths;
 use Symlinks\Posts;
 use Symlinks\Routing;
+use Symlinks\Routing\Route;
 
-/**
- * The symlink that is being viewed, if it has a parent.
- *
- * @return array{post_id: int, parent_id: int, url: string}|null
- */
-function symlink(): ?array {
+/** The symlink that is being viewed, if the way to it differs from the post's own: it has a parent, or leads into a tree. */
+function route(): ?Route {
 	global $wp_the_query;
 
-	$symlink = Routing\current_route()->row ?? null;
-
-	// The trails of the front page and the posts page are not those of a post.
-	if ( ! $symlink || ! $symlink->parent_id || ! $wp_the_query->is_singular() || $wp_the_query->is_front_page() ) {
+	$route = Routing\current_route();
+	if ( ! $route || $wp_the_query->is_404() || $wp_the_query->is_front_page() ) {
 		return null;
 	}
 
-	return array(
-		'post_id'   => $symlink->post_id,
-		'parent_id' => $symlink->parent_id,
-		'url'       => Paths\to_url( $symlink->path ),
-	);
+	return $route->row->parent_id || $route->post_id !== $route->row->post_id ? $route : null;
+}
+
+/** The viewed post's URL on the symlink, for its crumb when "Page 2" follows it. */
+function url( Route $route ): string {
+	return (string) $route->url_of( $route->post_id );
 }
 
 /**
- * The crumbs between Home and the post: the archive of the parent's type, the parent's ancestors, and the parent.
+ * Where the viewed post is in another plugin's trail; null when it is not.
  *
- * @param int    $parent_id The symlink's parent.
- * @param string $title_key Post meta that holds a title for breadcrumbs, if the neighbour has one.
- * @return list<array{id: int, title: string, url: string}> Titles are not escaped. The archive's ID is 0.
+ * @param list<mixed> $urls The crumbs' URLs.
  */
-function crumbs( int $parent_id, string $title_key = '' ): array {
-	$type   = get_post_type_object( (string) get_post_type( $parent_id ) );
+function place_of_post( Route $route, array $urls ): ?int {
+	$urls  = array_map( fn( $url ): string => is_string( $url ) ? untrailingslashit( $url ) : '', $urls );
+	$place = array_search( untrailingslashit( Paths\permalink( $route->post_id ) ), $urls, true );
+
+	// Some give the posts page no link.
+	$place = false === $place && is_home() ? array_search( '', $urls, true ) : $place;
+
+	return false === $place ? null : $place;
+}
+
+/**
+ * Puts our crumbs into a trail whose crumbs are each a label and a URL, as several plugins have them.
+ *
+ * @param list<mixed> $pairs
+ * @param int         $place     The post's place in it.
+ * @param string      $title_key See crumbs().
+ * @return list<mixed>
+ */
+function into_pairs( Route $route, array $pairs, bool $has_home, int $place, string $title_key = '' ): array {
+	$end = array_slice( $pairs, $place );
+
+	if ( count( $end ) > 1 ) {
+		$end[0][1] = url( $route );
+	}
+
+	// Their own labels have no tags either, and go into the schema as they are.
+	$to_pair = fn( array $crumb ): array => array( wp_strip_all_tags( $crumb['title'] ), $crumb['url'] );
+	$home    = array_slice( $pairs, 0, min( $place, (int) $has_home ) );
+
+	return array_merge( $home, array_map( $to_pair, crumbs( $route, $title_key ) ), $end );
+}
+
+/**
+ * The crumbs between Home and the post: the archive of the first one's type, the parent's line, and the pages above it in a tree.
+ *
+ * @param string $title_key Post meta that holds a title for breadcrumbs, if the other plugin has one.
+ * @return list<array{id: int, type: string, title: string, url: string}> Titles are not escaped. The archive's ID is 0.
+ */
+function crumbs( Route $route, string $title_key = '' ): array {
+	$urls   = urls_above( $route );
+	$type   = get_post_type_object( (string) get_post_type( $route->row->parent_id ? $route->row->parent_id : $route->post_id ) );
 	$crumbs = array();
 
 	if ( $type && $type->has_archive ) {
 		$crumbs[] = array(
 			'id'    => 0,
+			'type'  => $type->name,
 			'title' => (string) $type->labels->name,
 			'url'   => (string) get_post_type_archive_link( $type->name ),
 		);
 	}
 
-	foreach ( array_reverse( array_merge( array( $parent_id ), get_post_ancestors( $parent_id ) ) ) as $id ) {
-		// The trail has the front page already, as Home.
-		if ( Paths\front_page_id() !== $id && Posts\can_view( $id ) ) {
+	foreach ( $urls as list( $id, $url ) ) {
+		if ( Posts\can_view( $id ) ) {
 			$crumbs[] = array(
 				'id'    => $id,
+				'type'  => (string) get_post_type( $id ),
 				'title' => title( $id, $title_key ),
-				'url'   => Paths\permalink( $id ),
+				'url'   => $url,
 			);
 		}
 	}
@@ -67,10 +101,24 @@ function crumbs( int $parent_id, string $title_key = '' ): array {
 }
 
 /**
- * A post's title in a trail.
+ * The posts above the viewed one, from the top down. A symlink with no parent leaves its post under its own ancestors.
  *
- * @param string $title_key See crumbs().
+ * @return list<array{int, string}> Each one's ID and URL.
  */
+function urls_above( Route $route ): array {
+	$parent_id = $route->row->parent_id;
+	$above     = $parent_id ? array( $parent_id, ...get_post_ancestors( $parent_id ) ) : get_post_ancestors( $route->row->post_id );
+	$in_tree   = array_diff( get_post_ancestors( $route->post_id ), get_post_ancestors( $route->row->post_id ) );
+
+	// The trail has the front page already, as Home.
+	$above = array_diff( $above, array( Paths\front_page_id() ) );
+
+	return array_merge(
+		array_map( fn( int $id ): array => array( $id, Paths\permalink( $id ) ), array_reverse( $above ) ),
+		array_map( fn( int $id ): array => array( $id, (string) $route->url_of( $id ) ), array_reverse( $in_tree ) )
+	);
+}
+
 function title( int $post_id, string $title_key ): string {
 	$title = '' === $title_key ? '' : get_post_meta( $post_id, $title_key, true );
 	$title = is_string( $title ) && '' !== $title ? $title : get_the_title( $post_id );

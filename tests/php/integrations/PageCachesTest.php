@@ -6,6 +6,19 @@ namespace Symlinks\Tests;
  * Each cache is stood in for by a function that prints what it is given.
  */
 final class PageCachesTest extends TestCase {
+	private const LITESPEED = '
+		define( "LSCWP_V", "1" );
+		add_action( "litespeed_purge_url", fn( $path ) => print defined( "LITESPEED_PURGE_SILENT" ) ? "$path " : "notice " );
+		add_action( "litespeed_purge", fn( $tag ) => print $tag );';
+
+	private const NGINX_HELPER = '
+		define( "NGINX_HELPER_BASENAME", "nginx-helper" );
+		$GLOBALS["nginx_helper_admin"] = (object) array( "options" => array( "enable_purge" => 1 ) );
+		$GLOBALS["nginx_purger"] = new class() {
+			function purge_url( $url, $feed = true ) { echo $feed ? "feeds " : "$url "; }
+			function purge_all() { echo "all"; }
+		};';
+
 	private function calls( $cache, $code ) {
 		$this->mu_plugin( $cache );
 
@@ -17,6 +30,8 @@ final class PageCachesTest extends TestCase {
 			'WP Rocket'      => array( 'function get_rocket_parse_url() {} function rocket_clean_files( $urls ) { echo implode( " ", $urls ), " "; }', '/caf%C3%A9/ /a(b)/ ' ),
 			'W3 Total Cache' => array( 'function w3tc_flush_url( $url ) { echo "$url "; }', '/caf%C3%A9/ /a(b)/ ' ),
 			'WP Super Cache' => array( 'function wpsc_delete_url_cache( $url ) { echo "$url "; }', '/caf%C3%A9/ /ab/ ' ),
+			'LiteSpeed'      => array( self::LITESPEED, '/café/ /a(b)/ ' ),
+			'Nginx Helper'   => array( self::NGINX_HELPER, '/caf%C3%A9/ /a(b)/ ' ),
 			'Cache Enabler'  => array( 'define( "CACHE_ENABLER_VERSION", "1" ); add_action( "cache_enabler_clear_page_cache_by_url", fn( $url ) => print "$url " );', '/caf%C3%A9/ /a(b)/ ' ),
 		);
 	}
@@ -47,5 +62,20 @@ final class PageCachesTest extends TestCase {
 		);
 
 		$this->assertSame( str_repeat( 'u', 2000 ) . 'all', $calls );
+	}
+
+	public function test_nginx_helper_gets_each_url_once_and_none_while_it_cannot_purge() {
+		$purge = 'do_action( "symlinks/purge_urls", array( "/a/" ), 1 ); do_action( "symlinks/purge_urls", array( "/a/", "/b/" ), 1 );';
+
+		$this->assertSame( '/a/ /b/ ', $this->calls( self::NGINX_HELPER, $purge ) );
+		$this->assertSame( '', $this->calls( '', '$GLOBALS["nginx_helper_admin"]->options["enable_purge"] = 0;' . $purge ) );
+		$this->assertSame( '', $this->calls( '', 'unset( $GLOBALS["nginx_purger"] );' . $purge ) );
+	}
+
+	public function test_nginx_helper_and_litespeed_purge_everything_past_a_hundred_urls() {
+		$purge   = 'foreach ( array_chunk( range( 1, 150 ), 50 ) as $paths ) { do_action( "symlinks/purge_urls", array_map( fn( $path ) => "/$path", $paths ), 1 ); }';
+		$hundred = '/' . implode( ' /', range( 1, 100 ) ) . ' ';
+
+		$this->assertSame( "$hundred*{$hundred}all", $this->calls( self::LITESPEED . self::NGINX_HELPER, $purge ) );
 	}
 }

@@ -77,6 +77,15 @@ final class SeoPluginsTest extends TestCase {
 		$this->assertSame( array( $home, $archive ), $trail( '/mba/fin/', $home, $archive ) );
 	}
 
+	public function test_rank_maths_trail_of_the_posts_page_has_no_link_to_find_it_by() {
+		update_option( 'show_on_front', 'page' );
+		update_option( 'page_on_front', $this->post( 'page', 'start' ) );
+		update_option( 'page_for_posts', $this->post( 'page', 'blog', array( under( $this->mba ) ) ) );
+		$blog = $this->rank_math_crumb( 'Blog', '' );
+
+		$this->assertSame( array( $this->rank_math_crumb( 'MBA', '/mba/' ), $blog ), $this->filtered( '/mba/blog/', 'rank_math/frontend/breadcrumb/items', array( $blog ) ) );
+	}
+
 	public function test_rank_maths_html_sitemap_gets_real_permalinks() {
 		$this->observe( "return array( get_permalink( $this->fin ), apply_filters( 'rank_math/sitemap/html_sitemap_post_types', 'types' ), get_permalink( $this->fin ) );" );
 

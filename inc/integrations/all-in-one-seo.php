@@ -1,0 +1,69 @@
+<?php
+/**
+ * All in One SEO: breadcrumbs follow the path that the visitor took.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Integrations\All_In_One_SEO;
+
+use Symlinks\Sections\Trail;
+
+function bootstrap(): void {
+	add_filter( 'aioseo_breadcrumbs_trail', __NAMESPACE__ . '\follow_symlink' );
+}
+
+/**
+ * Replaces the crumbs between Home and the post, in the HTML and in the schema.
+ *
+ * @param mixed $crumbs Each with `label`, `link` and `type`.
+ * @return mixed
+ */
+function follow_symlink( $crumbs ) {
+	$route = Trail\route();
+	if ( ! $route || ! is_array( $crumbs ) ) {
+		return $crumbs;
+	}
+
+	$list  = array_values( $crumbs );
+	$types = array_map( fn( $crumb ) => $crumb['type'] ?? '', $list );
+	$place = Trail\place_of_post( $route, array_map( fn( $crumb ) => $crumb['link'] ?? '', $list ) );
+	$place = $place ?? ( shows_current_item() ? null : count( $list ) );
+
+	// Code can ask for any post's trail.
+	if ( null === $place || 'paged' !== ( $types[ $place + 1 ] ?? 'paged' ) ) {
+		return $crumbs;
+	}
+
+	$start = array_intersect_key( $list, array_intersect( $types, array( 'prefix', 'homePage' ) ) );
+	$end   = array_slice( $list, $place );
+
+	if ( count( $end ) > 1 ) {
+		$end[0]['link'] = Trail\url( $route );
+	}
+
+	return array_merge( $start, array_map( __NAMESPACE__ . '\to_crumb', Trail\crumbs( $route ) ), $end );
+}
+
+function shows_current_item(): bool {
+	$ask = array( function_exists( 'aioseo' ) ? aioseo()->breadcrumbs ?? null : null, 'showCurrentItem' );
+
+	return ! is_callable( $ask ) || $ask();
+}
+
+/**
+ * @param array{id: int, type: string, title: string, url: string} $crumb
+ * @return array<string, mixed>
+ */
+function to_crumb( array $crumb ): array {
+	$post_kind = 'page' === $crumb['type'] ? 'page' : 'single';
+
+	return array(
+		// It prints a label as HTML.
+		'label'     => wp_strip_all_tags( $crumb['title'] ),
+		'link'      => $crumb['url'],
+		'type'      => $crumb['id'] ? $post_kind : 'postTypeArchive',
+		'subType'   => $crumb['id'] ? 'parent' : null,
+		'reference' => $crumb['id'] ? get_post( $crumb['id'] ) : get_post_type_object( $crumb['type'] ),
+	);
+}

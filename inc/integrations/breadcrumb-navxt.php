@@ -1,0 +1,51 @@
+<?php
+/**
+ * Breadcrumb NavXT: the trail follows the path that the visitor took.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Integrations\Breadcrumb_NavXT;
+
+use Symlinks\Sections\Trail;
+
+function bootstrap(): void {
+	add_action( 'bcn_after_fill', __NAMESPACE__ . '\follow_symlink' );
+}
+
+/**
+ * Replaces the crumbs between the post and Home, in the HTML and in the schema.
+ *
+ * @param \stdClass $trail Its `breadcrumbs` run from the page number and the post back to Home. `opt` has its settings.
+ */
+function follow_symlink( $trail ): void {
+	$route = Trail\route();
+	if ( ! $route || ! class_exists( 'bcn_breadcrumb' ) ) {
+		return;
+	}
+
+	// An old version's crumbs cannot be asked, which leaves none.
+	$list  = array_values( array_filter( $trail->breadcrumbs, fn( $crumb ): bool => is_callable( array( $crumb, 'is_linked' ) ) ) );
+	$place = Trail\place_of_post( $route, array_map( fn( $crumb ) => $crumb->get_url(), $list ) );
+
+	// In a loop, the trail can be another post's.
+	if ( null === $place || ! in_array( 'current-item', $list[ $place ]->get_types(), true ) ) {
+		return;
+	}
+
+	if ( $list[ $place ]->is_linked() ) {
+		$list[ $place ]->set_url( Trail\url( $route ) );
+	}
+
+	$home    = array_filter( $list, fn( $crumb ): bool => (bool) array_intersect( $crumb->get_types(), array( 'home', 'main-home' ) ) );
+	$between = array();
+
+	foreach ( array_reverse( Trail\crumbs( $route ) ) as list( 'id' => $id, 'type' => $type, 'title' => $title, 'url' => $url ) ) {
+		$classes = $id ? array( 'post', "post-$type" ) : array( 'archive', "post-$type-archive" );
+
+		// It prints a title as it is.
+		$between[] = new \bcn_breadcrumb( esc_html( $title ), $trail->opt[ "Hpost_{$type}_template" ] ?? '', $classes, $url, $id, true );
+	}
+
+	$trail->breadcrumbs = array_merge( array_slice( $list, 0, $place + 1 ), $between, $home );
+}
