@@ -9,7 +9,6 @@ if ( ! process.env.SYMLINKS_TEST_ROOT ) {
 
 export default defineConfig( {
 	testDir: 'tests/e2e',
-	outputDir: 'artifacts/e2e',
 	reporter: 'list',
 	forbidOnly: !! process.env.CI,
 	// The specs share one site, and some change its settings.

@@ -1,9 +1,10 @@
-import path from 'node:path';
-import { main, run } from '../command';
+import { main } from '../command';
 import { inProject } from '../project';
+import { setting } from '../settings';
 import { ensureSystem } from '../setup/system';
 import { startSite } from '../site';
-import { addUsers, PASSWORD } from '../site/install';
+import { addUsers } from '../site/install';
+import { runPlaywright } from '../site/playwright';
 
 main( async ( args ) => {
 	await ensureSystem( 'chromium' );
@@ -14,20 +15,7 @@ main( async ( args ) => {
 
 	try {
 		await addUsers( site.php, [ 'editor', 'author' ] );
-		await run( 'node_modules/.bin/playwright', [ 'test', ...args ], {
-			env: {
-				...process.env,
-				SYMLINKS_TEST_ROOT: site.root,
-				// Read by @wordpress/e2e-test-utils-playwright.
-				WP_BASE_URL: `${ site.url }/`,
-				WP_USERNAME: 'administrator',
-				WP_PASSWORD: PASSWORD,
-				STORAGE_STATE_PATH: path.join(
-					site.root,
-					'../administrator.json'
-				),
-			},
-		} );
+		await runPlaywright( site, `e2e-${ setting( 'SYMLINKS_WP' ) }`, args );
 	} finally {
 		await site.stop();
 	}
