@@ -1,10 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import { capture, findProgram, run } from '../command';
+import { findProgram, messageOf } from '../command';
+import { installPackages, unpackedFile } from './apt';
 
 interface Requirement {
 	isMet: () => boolean;
 	apt: string;
-	brew: string;
+	/** Absent where only Debian's layout will do. */
+	brew?: string;
 }
 
 export function findChromium(): string | undefined {
@@ -13,6 +15,33 @@ export function findChromium(): string | undefined {
 		'chromium-browser',
 		'google-chrome',
 		'/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'
+	);
+}
+
+export const APACHE_MODULES = '/usr/lib/apache2/modules';
+
+export function findNginx(): string | undefined {
+	return findProgram( 'nginx', unpackedFile( 'usr/sbin/nginx' ) );
+}
+
+/** Debian names these after PHP's version. That of the command line has the extensions that were asked for. */
+function forThisPhp( name: ( version: string ) => string ): string | undefined {
+	const code = 'echo PHP_MAJOR_VERSION, ".", PHP_MINOR_VERSION;';
+	return (
+		findProgram( 'php' ) &&
+		findProgram(
+			name( execFileSync( 'php', [ '-r', code ], { encoding: 'utf8' } ) )
+		)
+	);
+}
+
+export function findPhpFpm(): string | undefined {
+	return forThisPhp( ( version ) => `php-fpm${ version }` );
+}
+
+export function findModPhp(): string | undefined {
+	return forThisPhp(
+		( version ) => `${ APACHE_MODULES }/libphp${ version }.so`
 	);
 }
 
@@ -64,36 +93,34 @@ const REQUIREMENTS = {
 			brew: 'gettext',
 		},
 	],
+	// Not `apache2`, which is the system service. PHP-FPM's service listens on a socket file only.
+	apache: [
+		{ isMet: () => !! findProgram( 'apache2' ), apt: 'apache2-bin' },
+		{ isMet: () => !! findModPhp(), apt: 'libapache2-mod-php' },
+	],
+	nginx: [
+		{ isMet: () => !! findNginx(), apt: 'nginx' },
+		{ isMet: () => !! findPhpFpm(), apt: 'php-fpm' },
+	],
 } satisfies Record< string, Requirement[] >;
 
 export type Need = keyof typeof REQUIREMENTS;
+
+export const ALL_NEEDS = Object.keys( REQUIREMENTS ) as Need[];
 
 /** Installs the system packages that are missing, or throws with the command that would. */
 export async function ensureSystem( ...needs: Need[] ): Promise< void > {
 	const findMissing = () =>
 		needs
-			.flatMap( ( need ) => REQUIREMENTS[ need ] )
+			.flatMap< Requirement >( ( need ) => REQUIREMENTS[ need ] )
 			.filter( ( { isMet } ) => ! isMet() );
 
 	let missing = findMissing();
-	if (
-		missing.length &&
-		findProgram( 'apt-get' ) &&
-		( await canActAsRoot() )
-	) {
-		const packages = missing.map( ( { apt } ) => apt );
-		console.log( `Installing ${ packages.join( ', ' ) }…` );
-		try {
-			await aptGet( 'update' );
-			await aptGet(
-				'install',
-				'--yes',
-				'--no-install-recommends',
-				...packages
-			);
-		} catch {
-			// apt has said why. What is still missing is reported below.
-		}
+	if ( missing.length && findProgram( 'apt-get' ) ) {
+		// What is still missing after a failure is reported below.
+		await installPackages( missing.map( ( { apt } ) => apt ) ).catch(
+			( error ) => console.error( messageOf( error ) )
+		);
 		missing = findMissing();
 	}
 	if ( missing.length ) {
@@ -112,31 +139,8 @@ function installCommand( missing: Requirement[] ): string {
 				missing.map( ( requirement ) => requirement[ manager ] )
 			),
 		].join( ' ' );
-	return process.platform === 'darwin'
+	return process.platform === 'darwin' &&
+		missing.every( ( { brew } ) => brew )
 		? `brew install ${ names( 'brew' ) }`
 		: `sudo apt-get install ${ names( 'apt' ) }`;
-}
-
-const isRoot = () => process.getuid?.() === 0;
-
-async function canActAsRoot(): Promise< boolean > {
-	return (
-		isRoot() ||
-		capture( 'sudo', [ '--non-interactive', 'true' ] ).then(
-			() => true,
-			() => false
-		)
-	);
-}
-
-function aptGet( ...args: string[] ): Promise< void > {
-	const command = [
-		'DEBIAN_FRONTEND=noninteractive',
-		'apt-get',
-		'-qq',
-		...args,
-	];
-	return isRoot()
-		? run( 'env', command )
-		: run( 'sudo', [ 'env', ...command ] );
 }

@@ -9,7 +9,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 const WATCHED =
 	'exec 3<&0; { read -r _ <&3; kill -s KILL 0; } & exec "$@" </dev/null';
 
-interface Daemon {
+export interface Daemon {
 	command: string[];
 	/** Where it will listen. */
 	address: net.NetConnectOpts;

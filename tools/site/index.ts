@@ -20,7 +20,8 @@ import {
 	installWordPress,
 	type Php,
 } from './install';
-import { iniFlags, runPhp, type Ini } from './run-php';
+import { runPhp, type Ini } from './run-php';
+import { phpServer, type Server } from './server';
 
 /** The first four default to the SYMLINKS_* environment settings. */
 export interface SiteOptions {
@@ -42,6 +43,8 @@ export interface SiteOptions {
 	constants?: Constants;
 	/** For the web server, over the defaults. */
 	ini?: Ini;
+	/** In place of PHP's own, which is the one that `workers` and `ini` are for. */
+	server?: Server;
 }
 
 export interface Site {
@@ -65,6 +68,8 @@ export async function startSite( {
 	plugin = PROJECT,
 	muPlugins = [],
 	workers = 4,
+	ini = {},
+	server = phpServer( workers, ini ),
 	...options
 }: SiteOptions = {} ): Promise< Site > {
 	await ensureSystem( 'php', database );
@@ -94,31 +99,9 @@ export async function startSite( {
 		const port = await freePort( options.port );
 		const host = `127.0.0.1:${ port }`;
 		const url = `http://${ host }`;
-		const ini = {
-			'opcache.enable_cli': 1,
-			'opcache.revalidate_freq': 0,
-			memory_limit: '256M',
-			...options.ini,
-		};
-		daemons.push(
-			await startDaemon( {
-				command: [
-					'php',
-					...iniFlags( ini ),
-					'-S',
-					host,
-					'-t',
-					root,
-					path.join( __dirname, 'php/router.php' ),
-				],
-				env: {
-					PHP_CLI_SERVER_WORKERS:
-						workers > 1 ? String( workers ) : undefined,
-				},
-				address: { host: '127.0.0.1', port },
-				log: path.join( folder, 'server.log' ),
-			} )
-		);
+		for ( const daemon of server( { folder, root, port } ) ) {
+			daemons.push( await startDaemon( daemon ) );
+		}
 
 		writeConfig( root, url, constants );
 		await installWordPress( php, url );

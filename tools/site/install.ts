@@ -50,6 +50,19 @@ export async function installNetwork(
 	);
 }
 
+/** Installs the plugin as Plugins > Add Plugin does, and returns its version. */
+export function installZip( php: Php, zip: string ): Promise< string > {
+	return php(
+		`require_once ABSPATH . 'wp-admin/includes/class-wp-upgrader.php';
+		$skin = new Automatic_Upgrader_Skin();
+		if ( true !== ( new Plugin_Upgrader( $skin ) )->install( $args ) ) {
+			throw new RuntimeException( implode( ' ', $skin->get_upgrade_messages() ) );
+		}
+		return get_plugins()['symlinks/symlinks.php']['Version'];`,
+		{ args: zip }
+	);
+}
+
 /** Activates the plugin, on the whole network where there is one. */
 export async function activatePlugin( php: Php ): Promise< void > {
 	await php(

@@ -3,7 +3,7 @@ import { main } from '../command';
 import { writeZip } from '../release/package';
 import { startSite } from '../site';
 import { takeComplaints } from '../site/files';
-import { activatePlugin } from '../site/install';
+import { activatePlugin, installZip } from '../site/install';
 import { temporaryFolder } from '../temporary-folder';
 
 const VERSION = '0.0.0-dev.0';
@@ -13,14 +13,7 @@ main( async () => {
 	const zip = await writeZip( VERSION, temporaryFolder() );
 	const site = await startSite( { plugin: null } );
 
-	const installed = await site.php(
-		`require_once ABSPATH . 'wp-admin/includes/class-wp-upgrader.php';
-		$skin = new Automatic_Upgrader_Skin();
-		( new Plugin_Upgrader( $skin ) )->install( $args );
-		return get_plugins()['symlinks/symlinks.php']['Version'] ?? $skin->get_upgrade_messages();`,
-		{ args: zip }
-	);
-	assert.deepEqual( installed, VERSION );
+	assert.equal( await installZip( site.php, zip ), VERSION );
 	await activatePlugin( site.php );
 
 	const url = `${ site.url }/from/the/zip/`;
