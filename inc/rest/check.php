@@ -20,8 +20,6 @@ use WP_Post;
 use WP_REST_Request;
 use WP_REST_Server;
 
-require_once __DIR__ . '/old-slugs.php';
-
 function register_routes(): void {
 	register_rest_route(
 		'symlinks/v1',

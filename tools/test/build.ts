@@ -8,6 +8,7 @@ import { inProject } from '../project';
 import { temporaryFolder } from '../temporary-folder';
 
 const MAX_EDITOR_BYTES = 30_000;
+const EDITOR_SCRIPTS = [ 'index.js', 'linked-here.js' ];
 
 function read( folder: string, file: string ): Buffer | undefined {
 	return fs.existsSync( path.join( folder, file ) )
@@ -37,15 +38,17 @@ main( async () => {
 		);
 	}
 
-	const bytes = gzipSync(
-		fs.readFileSync( path.join( committed, 'index.js' ) )
-	).length;
-	if ( bytes >= MAX_EDITOR_BYTES ) {
-		throw new Error(
-			`The editor bundle is ${ bytes } bytes gzipped, and must stay under ${ MAX_EDITOR_BYTES }.`
-		);
+	console.log( 'build/ is fresh.' );
+
+	for ( const script of EDITOR_SCRIPTS ) {
+		const bytes = gzipSync(
+			fs.readFileSync( path.join( committed, script ) )
+		).length;
+		if ( bytes >= MAX_EDITOR_BYTES ) {
+			throw new Error(
+				`${ script } is ${ bytes } bytes gzipped, and must stay under ${ MAX_EDITOR_BYTES }.`
+			);
+		}
+		console.log( `${ script } is ${ bytes } bytes gzipped.` );
 	}
-	console.log(
-		`build/ is fresh. The editor bundle is ${ bytes } bytes gzipped.`
-	);
 } );
