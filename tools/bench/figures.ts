@@ -1,6 +1,6 @@
 import type { Site } from '../site';
 import { interleave, ratio, typical, type Cost, type Target } from './measure';
-import { UNRELATED_PAGES } from './seed';
+import { SYMLINKS_BY_DEPTH, UNRELATED_PAGES } from './seed';
 import { BARE_THEME } from './setups';
 
 /** Cells of the table, by the name of their row. */
@@ -8,11 +8,11 @@ export type Figures = Record< string, string >;
 
 const COURSE = { paths: [ '/courses/course-50/' ], expect: 'About course-50.' };
 const SYMLINK = { ...COURSE, paths: [ '/program-0/course-50/' ] };
+const MISSING = { status: 404, expect: '', theme: BARE_THEME };
 const UNRELATED = {
 	paths: UNRELATED_PAGES.map( ( slug ) => `/${ slug }/` ),
 	expect: 'About page-',
 };
-const BESIDE = { paths: [ '/program-0/fees/' ], expect: 'About fees.' };
 
 const extra = ( costs: Cost[], floors: Cost[], key: keyof Cost ): number =>
 	typical( costs, key ) - typical( floors, key );
@@ -36,28 +36,37 @@ export async function requests(
 	rounds: number
 ): Promise< Figures > {
 	const all = targets( theme, 'on' );
-	// Three with the plugin and three without, so that neither has the warmer caches.
-	const { floor, again, permalink, symlink, pageFloor, page } =
-		await interleave(
-			site,
-			{
-				...all,
-				again: all.floor,
-				permalink: { ...all.floor, setup: 'on' },
-			},
-			rounds
-		);
+	const [ one, two, three, four ] = SYMLINKS_BY_DEPTH.map( ( path ) => ( {
+		...all.symlink,
+		paths: [ `/${ path }/` ],
+	} ) );
+	const { floor, again, pageFloor, page, ...symlinks } = await interleave(
+		site,
+		{
+			floor: all.floor,
+			again: all.floor,
+			pageFloor: all.pageFloor,
+			page: all.page,
+			one,
+			two,
+			three,
+			four,
+		},
+		rounds
+	);
+	const byDepth = Object.values( symlinks );
 	const extras = ( key: keyof Cost ) => [
-		extra( symlink, floor, key ),
 		extra( page, pageFloor, key ),
+		...byDepth.map( ( costs ) => extra( costs, floor, key ) ),
 	];
 	const figures = {
 		'floor, ms': typical( floor, 'time' ).toFixed( 1 ),
 		'floor ÷ floor (noise)': ratio( again, floor ).toFixed( 3 ),
-		'symlink ÷ floor': ratio( symlink, floor ).toFixed( 3 ),
-		'unrelated page ÷ floor': ratio( page, pageFloor ).toFixed( 3 ),
-		'permalink ÷ floor': ratio( permalink, floor ).toFixed( 3 ),
-		'extra queries (symlink, page)': extras( 'queries' ).join( ', ' ),
+		'page ÷ floor': ratio( page, pageFloor ).toFixed( 3 ),
+		'symlink of 1, 2, 3, 4 segments ÷ floor': byDepth
+			.map( ( costs ) => ratio( costs, floor ).toFixed( 3 ) )
+			.join( ', ' ),
+		'extra queries (page, then symlinks)': extras( 'queries' ).join( ', ' ),
 		'extra memory, MB': (
 			Math.max( ...extras( 'bytes' ) ) /
 			2 ** 20
@@ -72,25 +81,29 @@ export async function requests(
 	);
 }
 
-/** The dearest ordinary page: one in a section that has symlinks, so that it needs the look-up. */
-export async function pageBesideSymlinks(
+/** A 404 of a few segments and one of 2,000, each against the same without the plugin. */
+export async function notFound(
 	site: Site,
 	rounds: number
 ): Promise< Figures > {
-	const target = { ...BESIDE, theme: BARE_THEME };
-	const { on, off } = await interleave(
-		site,
-		{ on: { ...target, setup: 'on' }, off: { ...target, setup: 'off' } },
-		rounds
-	);
-	return {
-		'page beside symlinks ÷ floor': ratio( on, off ).toFixed( 3 ),
-		'page beside symlinks: extra queries': `${ extra(
-			on,
-			off,
-			'queries'
-		) }`,
-	};
+	const figures: Figures = {};
+
+	for ( const segments of [ 3, 2000 ] ) {
+		const target = { ...MISSING, paths: [ '/x'.repeat( segments ) + '/' ] };
+		const { on, off } = await interleave(
+			site,
+			{
+				on: { ...target, setup: 'on' },
+				off: { ...target, setup: 'off' },
+			},
+			rounds
+		);
+		figures[ `404 of ${ segments } segments: ÷ floor, extra queries` ] = [
+			ratio( on, off ).toFixed( 3 ),
+			extra( on, off, 'queries' ),
+		].join( ', ' );
+	}
+	return figures;
 }
 
 export async function listing( site: Site ): Promise< Figures > {

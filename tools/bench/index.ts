@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { main } from '../command';
 import {
 	listing,
-	pageBesideSymlinks,
+	notFound,
 	plainApproach,
 	requests,
 	saving,
@@ -69,7 +69,7 @@ main( async ( args ) => {
 			const figures = {
 				...( await requests( site, BARE_THEME, rounds ) ),
 				...( await requests( site, BLOCK_THEME, rounds / 2 ) ),
-				...( await pageBesideSymlinks( site, rounds / 2 ) ),
+				...( await notFound( site, rounds / 5 ) ),
 				...( await listing( site ) ),
 				...( await saving( site, rounds / 4 ) ),
 				'rebuild, s': seconds.toFixed( 1 ),

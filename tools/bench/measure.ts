@@ -11,6 +11,8 @@ export interface Target {
 	theme: string;
 	/** Text that the answer must have, so that a fast wrong page cannot count. */
 	expect: string;
+	/** Default 200. */
+	status?: number;
 }
 
 /** Times are in milliseconds. */
@@ -25,7 +27,7 @@ const WARM_UP_ROUNDS = 3;
 const ROUNDS_IN_A_STRETCH = 5;
 
 /** One request, on a new connection. */
-async function request(
+export async function request(
 	site: Site,
 	target: Target,
 	round: number
@@ -47,7 +49,7 @@ async function request(
 
 	const facts = /<!--bench (.+)-->/.exec( body )?.[ 1 ];
 	if (
-		response.statusCode !== 200 ||
+		response.statusCode !== ( target.status ?? 200 ) ||
 		! facts ||
 		! body.includes( target.expect )
 	) {

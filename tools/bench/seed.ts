@@ -39,17 +39,27 @@ export const UNRELATED_PAGES = Array.from(
 	( _, number ) => `page-${ number }`
 );
 
+/** The symlinks of one course. All but the second are added to those that are counted. */
+export const SYMLINKS_BY_DEPTH = [
+	'finance',
+	'program-0/course-50',
+	'study/online/finance',
+	'study/online/core/finance',
+];
+
 /** Adds the ordinary pages, and a menu. Without one, a block theme would list every parent page on every page. */
 export async function addPages( site: Site ): Promise< void > {
 	await seed( site, 100 );
 	await site.php(
-		`$publish = fn( $type, $slug, $content, $parent = 0 ) => wp_insert_post( array( 'post_type' => $type, 'post_title' => $slug, 'post_content' => $content, 'post_parent' => $parent, 'post_status' => 'publish', 'post_author' => 1 ) );
-		foreach ( $args as $slug ) {
+		`$publish = fn( $type, $slug, $content ) => wp_insert_post( array( 'post_type' => $type, 'post_title' => $slug, 'post_content' => $content, 'post_status' => 'publish', 'post_author' => 1 ) );
+		foreach ( $args['pages'] as $slug ) {
 			$publish( 'page', $slug, "<p>About $slug.</p>" );
 		}
-		$publish( 'page', 'fees', '<p>About fees.</p>', get_page_by_path( 'program-0' )->ID );
+		$course  = get_page_by_path( 'course-50', OBJECT, 'course' )->ID;
+		$entries = array_map( fn( $slug ) => array( 'type' => 'slug', 'slug' => $slug ), $args['symlinks'] );
+		update_post_meta( $course, 'symlinks', array_merge( get_post_meta( $course, 'symlinks', true ), $entries ) );
 		$publish( 'wp_navigation', 'menu', '<!-- wp:navigation-link {"label":"Home","url":"/"} /-->' );`,
-		{ args: UNRELATED_PAGES }
+		{ args: { pages: UNRELATED_PAGES, symlinks: SYMLINKS_BY_DEPTH.filter( ( _, index ) => index !== 1 ) } }
 	);
 }
 
@@ -71,7 +81,7 @@ export async function rebuild( site: Site, count: number ): Promise< Rebuild > {
 		);`,
 		{ ini: { memory_limit: '128M' } }
 	);
-	if ( live !== count ) {
+	if ( live < count ) {
 		throw new Error( `${ live } of ${ count } symlinks are live.` );
 	}
 	return cost;

@@ -49,6 +49,20 @@ add_action(
 			$GLOBALS['symlinks_save_time'] = ( microtime( true ) - $start ) * 1000 / 2;
 			exit;
 		}
+
+		if ( isset( $_GET['make-pages'] ) ) {
+			$publish = fn( int $parent ) => wp_insert_post( wp_parse_args( "post_type=page&post_status=publish&post_parent=$parent&post_title=" . uniqid() ) );
+			$top     = $publish( 0 );
+
+			array_map( $publish, array_fill( 0, 49, $top ) );
+			wp_delete_post( $top, true );
+			exit;
+		}
+
+		if ( isset( $_GET['rename'] ) ) {
+			wp_update_post( wp_parse_args( 'post_name=renamed&ID=' . (int) $_GET['rename'] ) );
+			exit;
+		}
 	},
 	99
 );
