@@ -54,11 +54,7 @@ function activate( $network_wide ): void {
 	Backlog\work();
 }
 
-/**
- * Takes down each site that the deactivation covers.
- *
- * @param mixed $network_wide Whether the plugin was active for the network.
- */
+/** @param mixed $network_wide Whether the plugin was active for the network. */
 function deactivate( $network_wide ): void {
 	if ( $network_wide && is_multisite() ) {
 		for_each_site( __NAMESPACE__ . '\take_down', get_current_network_id() );
@@ -137,11 +133,6 @@ function maybe_set_up(): void {
 	}
 }
 
-/**
- * Sets up a site that is added to a network where the plugin is active.
- *
- * @param WP_Site $site The new site.
- */
 function set_up_new_site( WP_Site $site ): void {
 	$plugins = (array) get_network_option( $site->network_id, 'active_sitewide_plugins', array() );
 
@@ -153,8 +144,6 @@ function set_up_new_site( WP_Site $site ): void {
 }
 
 /**
- * Has a deleted site's table dropped with core's.
- *
  * @param string[]   $tables  The tables to drop.
  * @param int|string $site_id
  * @return string[]
@@ -198,9 +187,7 @@ function take_down(): void {
 }
 
 /**
- * Runs code on each site.
- *
- * @param callable(): void $run        The code.
+ * @param callable(): void $run
  * @param int              $network_id Only this network's sites; 0 for all.
  */
 function for_each_site( callable $run, int $network_id = 0 ): void {

@@ -13,15 +13,16 @@ require_once __DIR__ . '/site/paths.php';
 require_once __DIR__ . '/site/posts.php';
 require_once __DIR__ . '/site/rules.php';
 require_once __DIR__ . '/site/spelling.php';
+require_once __DIR__ . '/site/trees.php';
 
 require_once __DIR__ . '/entries/entries.php';
 require_once __DIR__ . '/entries/meta.php';
 
-require_once __DIR__ . '/ownership/class-content.php';
 require_once __DIR__ . '/ownership/class-files.php';
 require_once __DIR__ . '/ownership/class-router.php';
+require_once __DIR__ . '/ownership/class-slugs.php';
+require_once __DIR__ . '/ownership/content.php';
 require_once __DIR__ . '/ownership/owners.php';
-require_once __DIR__ . '/ownership/permalinks.php';
 require_once __DIR__ . '/ownership/reserved.php';
 
 require_once __DIR__ . '/index/backlog.php';
@@ -60,7 +61,6 @@ require_once __DIR__ . '/watch/settings.php';
 require_once __DIR__ . '/watch/terms.php';
 
 require_once __DIR__ . '/lifecycle.php';
-require_once __DIR__ . '/functions.php';
 
 require_once __DIR__ . '/routing/class-request.php';
 require_once __DIR__ . '/routing/class-route.php';
@@ -77,6 +77,7 @@ require_once __DIR__ . '/routing/resolve.php';
 
 require_once __DIR__ . '/purge.php';
 require_once __DIR__ . '/sections/load.php';
+require_once __DIR__ . '/functions.php';
 require_once __DIR__ . '/integrations/load.php';
 
 function bootstrap(): void {

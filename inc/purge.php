@@ -16,8 +16,6 @@ use Symlinks\Posts;
 use Symlinks\Trees;
 use WP_Post;
 
-require_once __DIR__ . '/site/trees.php';
-
 /** When a tree or a branch of it comes, moves or goes, this many of its nearest descendants are purged. */
 const MAX_DESCENDANTS = 100;
 

@@ -10,11 +10,7 @@ namespace Symlinks\Meta;
 use Symlinks\Spelling;
 use WP_Error;
 
-/**
- * A post's entries.
- *
- * @return list<Entry>
- */
+/** @return list<Entry> */
 function get_entries( int $post_id ): array {
 	return tidy( get_post_meta( $post_id, KEY, true ) );
 }
@@ -61,7 +57,8 @@ function tidy( $stored ): array {
  */
 function prepare( $submitted ) {
 	// Older code sends `parent` as false where there is none.
-	$without_unset = fn( $entry ) => is_array( $entry ) ? array_filter( $entry, fn( $value ): bool => false !== $value && null !== $value ) : $entry;
+	$is_set        = fn( $value ): bool => false !== $value && null !== $value;
+	$without_unset = fn( $entry ) => is_array( $entry ) ? array_filter( $entry, $is_set ) : $entry;
 	$submitted     = is_array( $submitted ) ? array_map( $without_unset, $submitted ) : $submitted;
 
 	$validity = rest_validate_value_from_schema( $submitted, schema(), 'meta.' . KEY );
@@ -89,8 +86,10 @@ function prepare( $submitted ) {
  * @param mixed $submitted The list, unslashed.
  */
 function is_unchanged( int $post_id, $submitted ): bool {
+	$stored = get_entries( $post_id );
+
 	// phpcs:ignore WordPress.PHP.StrictComparisons -- The order of an entry's properties does not count.
-	return is_array( $submitted ) && get_entries( $post_id ) == $submitted && array_column( get_entries( $post_id ), 'slug' ) === array_column( $submitted, 'slug' );
+	return is_array( $submitted ) && $stored == $submitted && array_column( $stored, 'slug' ) === array_column( $submitted, 'slug' );
 }
 
 /**

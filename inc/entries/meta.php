@@ -32,20 +32,10 @@ function bootstrap(): void {
 	array_map( __NAMESPACE__ . '\register', did_action( 'init' ) ? get_post_types() : array() );
 }
 
-/**
- * Whether posts of a type can have symlinks.
- *
- * @param string $post_type A post type's name.
- */
 function supports( string $post_type ): bool {
 	return 'attachment' !== $post_type && is_post_type_viewable( $post_type );
 }
 
-/**
- * Registers the meta on a post type that supports it.
- *
- * @param string $post_type A post type's name.
- */
 function register( string $post_type ): void {
 	if ( ! supports( $post_type ) ) {
 		return;
@@ -95,8 +85,6 @@ function can_edit( $allowed, ...$about ): bool {
 }
 
 /**
- * Marks the key as protected.
- *
  * @param mixed $is_protected Whether the key is protected so far.
  * @param mixed $key          A meta key.
  * @param mixed $object_type  The kind of object that has it.
@@ -106,11 +94,7 @@ function protect( $is_protected, $key, $object_type ) {
 	return KEY === $key && 'post' === $object_type ? true : $is_protected;
 }
 
-/**
- * The JSON schema of the list.
- *
- * @return array<string, mixed>
- */
+/** @return array<string, mixed> */
 function schema(): array {
 	return array(
 		'type'     => 'array',

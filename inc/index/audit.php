@@ -46,8 +46,6 @@ function faults( array $post_ids ): array {
 }
 
 /**
- * The rows that the meta of some posts calls for.
- *
  * @param int[] $post_ids At least one.
  * @return list<Row>
  */
@@ -56,7 +54,9 @@ function plan( array $post_ids ): array {
 	$entries      = Sources\entries( array_keys( $posts ) );
 	$parent_paths = Plan\parent_paths( array_merge( ...array_values( $entries ) ) );
 
-	return array_merge( ...array_map( fn( int $id ): array => Plan\rows( $posts[ $id ], $entries[ $id ], $parent_paths ), array_keys( $entries ) ) );
+	$rows_of = fn( int $id ): array => Plan\rows( $posts[ $id ], $entries[ $id ], $parent_paths );
+
+	return array_merge( ...array_map( $rows_of, array_keys( $entries ) ) );
 }
 
 /**

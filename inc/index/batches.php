@@ -29,7 +29,8 @@ function first_of( array $post_ids ): array {
 		return $post_ids;
 	}
 
-	$records = Table\select( "SELECT post_id, LENGTH(meta_value) AS bytes FROM $wpdb->postmeta WHERE post_id IN (%d) AND meta_key = %s", $post_ids, Meta\KEY );
+	$sql     = "SELECT post_id, LENGTH(meta_value) AS bytes FROM $wpdb->postmeta WHERE post_id IN (%d) AND meta_key = %s";
+	$records = Table\select( $sql, $post_ids, Meta\KEY );
 	$sizes   = array_column( $records, 'bytes', 'post_id' );
 	$bytes   = 0;
 
@@ -46,14 +47,14 @@ function first_of( array $post_ids ): array {
 /**
  * The next posts, by ID, that have the meta or have rows.
  *
- * @param int $last_done The last ID that was done.
  * @return list<int>
  */
 function after( int $last_done ): array {
 	global $wpdb;
 
-	$with_meta = Table\select_ids( "SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s AND post_id > %d ORDER BY post_id LIMIT %d", Meta\KEY, $last_done, MAX_POSTS );
-	$with_rows = Table\select_ids( 'SELECT DISTINCT post_id FROM {table} WHERE post_id > %d ORDER BY post_id LIMIT %d', $last_done, MAX_POSTS );
+	$next      = 'post_id > %d ORDER BY post_id LIMIT ' . MAX_POSTS;
+	$with_meta = Table\select_ids( "SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s AND $next", Meta\KEY, $last_done );
+	$with_rows = Table\select_ids( "SELECT DISTINCT post_id FROM {table} WHERE $next", $last_done );
 
 	// Past the end of a list that hit its limit, the other list alone would skip posts.
 	$last     = count( $with_meta ) === MAX_POSTS ? end( $with_meta ) : PHP_INT_MAX;

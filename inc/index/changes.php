@@ -59,7 +59,7 @@ function recheck( callable $mark ): void {
  * Runs code that writes the meta many times, and syncs those posts together at its end.
  *
  * @template T
- * @param callable(): T $run The code.
+ * @param callable(): T $run
  * @return T
  */
 function together( callable $run ) {
@@ -84,7 +84,7 @@ function together( callable $run ) {
 /**
  * Runs a write to the index. If it cannot be done now, a rebuild makes up for it.
  *
- * @param callable(): void $write The write.
+ * @param callable(): void $write
  */
 function apply( callable $write ): void {
 	if ( ! Table\is_ready() ) {

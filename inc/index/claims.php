@@ -34,10 +34,13 @@ function settle( array $paths ): array {
 
 	// The second round is the check; a further one is needed only in a race.
 	for ( $round = 0; $paths && $round < 5; $round++ ) {
-		$queues = queues( Rows\at_paths( array_keys( $paths ), Row::CONTENDING ) );
-		$rows   = array_merge( ...array_map( fn( array $queue ): array => award( $queue, $owners[ $queue[0]->path_hash ] ?? null ), $queues ) );
+		$rows = array();
 
-		array_map( __NAMESPACE__ . '\record_first', $queues );
+		foreach ( queues( Rows\at_paths( array_keys( $paths ), Row::CONTENDING ) ) as $queue ) {
+			array_push( $rows, ...award( $queue, $owners[ $queue[0]->path_hash ] ?? null ) );
+			record_first( $queue );
+		}
+
 		Rows\save_states( $rows );
 
 		$changed = array_merge( $changed, $rows );
@@ -50,12 +53,13 @@ function settle( array $paths ): array {
 /**
  * Gives unsaved rows of one post the states that they would get.
  *
- * @param Row[] $rows Planned rows.
+ * @param Row[] $rows
  */
 function foresee( array $rows ): void {
 	$planned = array_filter( $rows, fn( Row $row ): bool => $row->contends() );
 	$paths   = array_column( $planned, 'path', 'path_hash' );
-	$firsts  = array_column( Table\attempt( fn() => Rows\at_paths( array_keys( $paths ), array( Row::LIVE ) ) ) ?? array(), null, 'path_hash' );
+	$live    = Table\attempt( fn() => Rows\at_paths( array_keys( $paths ), array( Row::LIVE ) ) );
+	$firsts  = array_column( $live ?? array(), null, 'path_hash' );
 	$owners  = Ownership\find_owners( $paths );
 
 	foreach ( by_path( $planned ) as $hash => $queue ) {
@@ -102,7 +106,8 @@ function queues( array $rows ): array {
 	$queues    = by_path( $rows );
 	$contested = array_filter( $queues, fn( array $queue ): bool => count( $queue ) > 1 );
 	$meta      = Sources\meta( array_unique( array_column( array_merge( ...array_values( $contested ) ), 'post_id' ) ), array( KEY ) );
-	$rank      = fn( Row $row ): array => array( tidy( $meta[ $row->post_id ][ KEY ] ?? null )[ claim_key( $row ) ] ?? INF, Row::LIVE !== $row->state, $row->id );
+	$since     = fn( Row $row ): float => tidy( $meta[ $row->post_id ][ KEY ] ?? null )[ claim_key( $row ) ] ?? INF;
+	$rank      = fn( Row $row ): array => array( $since( $row ), Row::LIVE !== $row->state, $row->id );
 
 	foreach ( $contested as $hash => $queue ) {
 		usort( $queue, fn( Row $one, Row $other ): int => $rank( $one ) <=> $rank( $other ) );
@@ -113,8 +118,6 @@ function queues( array $rows ): array {
 }
 
 /**
- * Groups rows by the hash of their path.
- *
  * @param Row[] $rows Rows with a path.
  * @return array<string, non-empty-list<Row>>
  */
@@ -149,7 +152,7 @@ function record_first( array $queue ): void {
  * Drops a post's claims to paths that it no longer wants.
  *
  * @param mixed $stored Its meta of KEY.
- * @param Row[] $rows   Its planned rows.
+ * @param Row[] $rows
  */
 function release( int $post_id, $stored, array $rows ): void {
 	if ( null === $stored ) {
@@ -166,18 +169,12 @@ function release( int $post_id, $stored, array $rows ): void {
 	}
 }
 
-/**
- * Names a claim. The post's ID is part of the name, so a copy of the meta claims nothing.
- *
- * @param Row $row A row with a path.
- */
+/** Names a claim. The post's ID is part of the name, so a copy of the meta claims nothing. */
 function claim_key( Row $row ): string {
 	return "$row->post_id:$row->path_hash";
 }
 
 /**
- * Reads the meta, whatever it holds.
- *
  * @param mixed $stored A value of KEY.
  * @return array<string, float>
  */

@@ -65,11 +65,7 @@ final class Row {
 	/** 0, or when the row was marked as possibly out of date. */
 	public int $stale = 0;
 
-	/**
-	 * Makes a row from a database record.
-	 *
-	 * @param array<string, string> $record Values by column.
-	 */
+	/** @param array<string, string> $record Values by column. */
 	public static function from_record( array $record ): self {
 		$row = new self();
 

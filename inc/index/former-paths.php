@@ -69,14 +69,16 @@ function record( array $records, array $before, array $entries ): array {
 	$keys_by_path = array_column( $entries, 'entry_key', 'path_hash' );
 
 	foreach ( $before as $row ) {
-		$now = $entries[ $row->entry_key ] ?? null;
+		$now       = $entries[ $row->entry_key ] ?? null;
+		$is_edited = ! $now && Row::FORMER !== $row->state && '' !== $row->path;
+		$has_left  = $now && ( $now->path_hash !== $row->path_hash || ! $now->contends() );
 
-		if ( ! $now && Row::FORMER !== $row->state && '' !== $row->path && isset( $keys_by_path[ $row->path_hash ] ) ) {
+		if ( $is_edited && isset( $keys_by_path[ $row->path_hash ] ) ) {
 			// An edit that leaves the URL as it is keeps the former paths.
 			foreach ( array_keys( wp_list_filter( $records, array( 'entry' => $row->entry_key ) ) ) as $hash ) {
 				$records[ $hash ] = array_replace( $records[ $hash ], array( 'entry' => $keys_by_path[ $row->path_hash ] ) );
 			}
-		} elseif ( $now && Row::LIVE === $row->state && $row->parent_id && ( $now->path_hash !== $row->path_hash || ! $now->contends() ) ) {
+		} elseif ( $has_left && Row::LIVE === $row->state && $row->parent_id ) {
 			// A symlink that only stops for now may have moved by the time it returns.
 			unset( $records[ $row->path_hash ] );
 			$records[ $row->path_hash ] = array(
@@ -97,10 +99,13 @@ function record( array $records, array $before, array $entries ): array {
  * @return Row|null The entry's live row, or its blocked one.
  */
 function destination( array $formers ): ?Row {
-	$left_at = fn( Row $row ): float => read( $row->post_id, get_post_meta( $row->post_id, KEY, true ) )[ $row->path_hash ]['time'] ?? 0;
+	$records = fn( int $post_id ): array => read( $post_id, get_post_meta( $post_id, KEY, true ) );
+	$left_at = fn( Row $row ): float => $records( $row->post_id )[ $row->path_hash ]['time'] ?? 0;
 	usort( $formers, fn( Row $one, Row $other ): int => $left_at( $other ) <=> $left_at( $one ) );
 
-	return Rows\where( 'post_id = %d AND entry_key = %s AND position >= 0 ORDER BY position LIMIT 1', $formers[0]->post_id, $formers[0]->entry_key )[0] ?? null;
+	$where = 'post_id = %d AND entry_key = %s AND position >= 0 ORDER BY position LIMIT 1';
+
+	return Rows\where( $where, $formers[0]->post_id, $formers[0]->entry_key )[0] ?? null;
 }
 
 /**

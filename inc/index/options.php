@@ -58,7 +58,6 @@ function add_all(): void {
 	array_map( 'delete_option', RETIRED );
 }
 
-/** Deletes the options. */
 function delete_all(): void {
 	global $wpdb;
 
@@ -73,11 +72,7 @@ function read( string $name ): string {
 	return (string) $wpdb->get_var( $wpdb->prepare( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", $name ) );
 }
 
-/**
- * Writes an option, also when this request's cached copy says that it has the value already.
- *
- * @param string $value The new value.
- */
+/** Writes an option, also when this request's cached copy says that it has the value already. */
 function write( string $name, string $value ): void {
 	global $wpdb;
 
@@ -85,7 +80,9 @@ function write( string $name, string $value ): void {
 		return;
 	}
 
-	$changed = $wpdb->query( $wpdb->prepare( "UPDATE $wpdb->options SET option_value = %s WHERE option_name = %s AND option_value <> %s", $value, $name, $value ) );
+	$changed = $wpdb->query(
+		$wpdb->prepare( "UPDATE $wpdb->options SET option_value = %s WHERE option_name = %s AND option_value <> %s", $value, $name, $value )
+	);
 	if ( $changed || get_option( $name ) !== $value ) {
 		forget( $name );
 	}
@@ -100,13 +97,14 @@ function write( string $name, string $value ): void {
 function swap( string $name, string $expected, string $value ): bool {
 	global $wpdb;
 
-	$changed = $wpdb->query( $wpdb->prepare( "UPDATE $wpdb->options SET option_value = %s WHERE option_name = %s AND option_value = %s", $value, $name, $expected ) );
+	$changed = $wpdb->query(
+		$wpdb->prepare( "UPDATE $wpdb->options SET option_value = %s WHERE option_name = %s AND option_value = %s", $value, $name, $expected )
+	);
 	forget( $name );
 
 	return (bool) $changed;
 }
 
-/** Drops an option from the cache. */
 function forget( string $name ): void {
 	// Under its own name too, since a site can switch an option's autoloading off.
 	wp_cache_delete_multiple( AUTOLOAD[ $name ] ? array( 'alloptions', $name ) : array( $name ), 'options' );

@@ -88,16 +88,17 @@ function preview( WP_Post $post, array $entries ): array {
  * @return list<Row>
  */
 function current( WP_Post $post, array $entries ): array {
-	$stored = Table\attempt( fn() => Rows\of_posts( array( $post->ID ) ) ) ?? array();
-	$stored = array_column( array_filter( $stored, fn( Row $row ): bool => Row::FORMER !== $row->state && ! $row->stale && ( ! $row->contends() || is_published( $post ) ) ), null, 'position' );
+	$stored     = Table\attempt( fn() => Rows\of_posts( array( $post->ID ) ) ) ?? array();
+	$is_current = fn( Row $row ): bool => Row::FORMER !== $row->state && ! $row->stale && ( ! $row->contends() || is_published( $post ) );
+	$stored     = array_column( array_filter( $stored, $is_current ), null, 'position' );
 	ksort( $stored );
 
-	return array_column( $stored, 'entry_key' ) === array_map( __NAMESPACE__ . '\entry_key', $entries ) ? array_values( $stored ) : preview( $post, $entries );
+	$is_in_step = array_column( $stored, 'entry_key' ) === array_map( __NAMESPACE__ . '\entry_key', $entries );
+
+	return $is_in_step ? array_values( $stored ) : preview( $post, $entries );
 }
 
 /**
- * The paths of the parents that entries name, by ID.
- *
  * @param Entry[] $entries Entries of any number of posts.
  * @return array<int, string|null>
  */
@@ -113,11 +114,7 @@ function parent_path( ?WP_Post $post ): ?string {
 	return $post && ( is_post_publicly_viewable( $post ) || is_of_unknown_type( $post ) ) ? Paths\of_post( $post ) : null;
 }
 
-/**
- * What a row records of its parent's path.
- *
- * @param string|null $path What parent_path() gave.
- */
+/** What a row records of its parent's path. */
 function parent_hash( ?string $path ): string {
 	return null === $path ? '' : Spelling\hash_path( $path );
 }
@@ -153,7 +150,8 @@ function entry_key( array $entry ): string {
 
 /** Whether a post is at its permalink, for those who may read it. */
 function is_published( WP_Post $post ): bool {
-	return is_of_unknown_type( $post ) || ( Meta\supports( $post->post_type ) && in_array( $post->post_status, Posts\published_statuses(), true ) );
+	return is_of_unknown_type( $post )
+		|| ( Meta\supports( $post->post_type ) && in_array( $post->post_status, Posts\published_statuses(), true ) );
 }
 
 /** Whether a published post's type may merely not be loaded, so that it should not lose its paths yet. */

@@ -24,7 +24,6 @@ function schedule(): void {
 	Backlog\open();
 }
 
-/** Whether a rebuild is under way. */
 function is_running(): bool {
 	return '' !== Options\read( Options\REBUILD );
 }
@@ -41,18 +40,15 @@ function is_small( int $rows ): bool {
 	global $wpdb;
 
 	$done  = progress() ?? PHP_INT_MAX;
-	$sizes = Table\select_ids( "SELECT LENGTH(meta_value) FROM $wpdb->postmeta WHERE meta_key = %s AND post_id > %d LIMIT %d", Meta\KEY, $done, $rows + 1 );
+	$left  = "post_id > $done LIMIT " . ( $rows + 1 );
+	$sizes = Table\select_ids( "SELECT LENGTH(meta_value) FROM $wpdb->postmeta WHERE meta_key = %s AND $left", Meta\KEY );
 
 	return count( $sizes ) <= $rows
 		&& array_sum( $sizes ) <= Batches\MAX_BYTES
-		&& count( Table\select_ids( 'SELECT id FROM {table} WHERE post_id > %d AND position >= 0 LIMIT %d', $done, 2 * $rows ) ) < 2 * $rows;
+		&& count( Table\select_ids( "SELECT id FROM {table} WHERE position >= 0 AND $left" ) ) <= $rows;
 }
 
-/**
- * Syncs the next batch.
- *
- * @return int About how many rows that was; at least 1.
- */
+/** @return int About how many rows that was; at least 1. */
 function step(): int {
 	$cursor = Options\read( Options\REBUILD );
 	if ( '' === $cursor ) {
@@ -74,7 +70,8 @@ function step(): int {
 function mark_stranded(): int {
 	return Stale\mark_posts(
 		Table\select_ids(
-			'SELECT w.post_id FROM {table} w WHERE w.state = %s AND NOT EXISTS (SELECT 1 FROM {table} h WHERE h.path_hash = w.path_hash AND h.state = %s)',
+			'SELECT w.post_id FROM {table} w WHERE w.state = %s
+			AND NOT EXISTS (SELECT 1 FROM {table} h WHERE h.path_hash = w.path_hash AND h.state = %s)',
 			Row::DUPLICATE,
 			Row::LIVE
 		)

@@ -14,9 +14,6 @@ use Symlinks\Index\Table;
 const CHUNK = 500;
 
 /**
- * The rows that meet a condition.
- *
- * @param string               $where     What follows WHERE.
  * @param int|string|SqlValues ...$values As for Table\query().
  * @return list<Row>
  */
@@ -24,12 +21,7 @@ function where( string $where, ...$values ): array {
 	return array_map( array( Row::class, 'from_record' ), Table\select( "SELECT * FROM {table} WHERE $where", ...$values ) );
 }
 
-/**
- * Live rows, in no particular order.
- *
- * @param int $limit At most this many.
- * @return list<Row>
- */
+/** @return list<Row> */
 function live( int $limit ): array {
 	return where( 'state = %s LIMIT %d', Row::LIVE, $limit );
 }
@@ -54,14 +46,13 @@ function any_under( array $parent_ids ): ?Row {
 }
 
 /**
- * The rows at some paths, oldest first.
- *
  * @param string[] $hashes The hashes of the paths.
  * @param string[] $states Only rows in these states.
  * @return list<Row>
  */
 function at_paths( array $hashes, array $states ): array {
-	$chunks = array_map( fn( array $chunk ): array => where( 'path_hash IN (%s) AND state IN (%s)', $chunk, $states ), array_chunk( $hashes, CHUNK ) );
+	$select = fn( array $chunk ): array => where( 'path_hash IN (%s) AND state IN (%s)', $chunk, $states );
+	$chunks = array_map( $select, array_chunk( $hashes, CHUNK ) );
 
 	return oldest_first( array_merge( ...$chunks ) );
 }
@@ -86,7 +77,6 @@ function for_routing( array $paths ): array {
  * The paths at which posts are served under a parent, by post ID. A post's first entry counts.
  *
  * @param int[] $post_ids Only these posts; empty for any, as far as the limit reaches.
- * @param int   $limit    At most this many rows are read.
  * @return array{paths: array<int, string>, is_complete: bool}
  */
 function served_under( int $parent_id, array $post_ids, int $limit ): array {
@@ -132,7 +122,7 @@ function save( array $rows ): void {
 /**
  * Stores the state and owner of rows, and nothing else of them.
  *
- * @param Row[] $rows Stored rows.
+ * @param Row[] $rows
  */
 function save_states( array $rows ): void {
 	$groups = array();
@@ -151,11 +141,7 @@ function save_states( array $rows ): void {
 	}
 }
 
-/**
- * Deletes rows.
- *
- * @param Row[] $rows Stored rows.
- */
+/** @param Row[] $rows */
 function delete( array $rows ): void {
 	if ( $rows ) {
 		Table\query( 'DELETE FROM {table} WHERE id IN (%d)', array_column( $rows, 'id' ) );
@@ -171,7 +157,7 @@ function try_writing(): void {
 /**
  * Sorts rows by ID here, since an ORDER BY can tempt the database to scan the primary key.
  *
- * @param Row[] $rows Stored rows.
+ * @param Row[] $rows
  * @return list<Row>
  */
 function oldest_first( array $rows ): array {

@@ -21,8 +21,9 @@ use WP_Post;
 function posts( array $post_ids ): array {
 	global $wpdb;
 
-	$posts = array();
-	foreach ( Table\select( "SELECT ID, post_type, post_status, post_name, post_title FROM $wpdb->posts WHERE ID IN (%d)", $post_ids ) as $record ) {
+	$posts  = array();
+	$fields = 'ID, post_type, post_status, post_name, post_title';
+	foreach ( Table\select( "SELECT $fields FROM $wpdb->posts WHERE ID IN (%d)", $post_ids ) as $record ) {
 		if ( 'revision' !== $record['post_type'] ) {
 			$posts[ (int) $record['ID'] ] = new WP_Post( (object) ( array( 'ID' => (int) $record['ID'] ) + $record ) );
 		}
@@ -63,7 +64,8 @@ function drop_outdated_copies( array $post_ids ): void {
 function meta( array $post_ids, array $keys ): array {
 	global $wpdb;
 
-	$records = $post_ids ? Table\select( "SELECT meta_id, post_id, meta_key, meta_value FROM $wpdb->postmeta WHERE post_id IN (%d) AND meta_key IN (%s)", $post_ids, $keys ) : array();
+	$sql     = "SELECT meta_id, post_id, meta_key, meta_value FROM $wpdb->postmeta WHERE post_id IN (%d) AND meta_key IN (%s)";
+	$records = $post_ids ? Table\select( $sql, $post_ids, $keys ) : array();
 	$records = array_column( $records, null, 'meta_id' );
 	ksort( $records );
 
@@ -97,11 +99,7 @@ function children( array $post_ids ): array {
 	return Table\select_ids( "SELECT ID FROM $wpdb->posts WHERE post_parent IN (%d) AND post_type <> 'revision'", $post_ids );
 }
 
-/**
- * The IDs of all posts below a post.
- *
- * @return list<int>
- */
+/** @return list<int> */
 function descendants( int $post_id ): array {
 	$found = array();
 

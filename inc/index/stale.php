@@ -17,31 +17,18 @@ function now(): int {
 	return time();
 }
 
-/**
- * Marks the rows that meet a condition.
- *
- * @param string               $where     What follows WHERE.
- * @param int|string|SqlValues ...$values As for Table\query().
- */
+/** @param int|string|SqlValues ...$values As for Table\query(). */
 function mark( string $where, ...$values ): int {
 	// A row that keeps its value would not be counted.
 	return Table\query( "UPDATE {table} SET stale = CASE WHEN stale < %d THEN %d ELSE stale + 1 END WHERE $where", now(), now(), ...$values );
 }
 
-/**
- * Marks the rows of posts.
- *
- * @param int[] $post_ids
- */
+/** @param int[] $post_ids */
 function mark_posts( array $post_ids ): int {
 	return $post_ids ? mark( 'post_id IN (%d)', $post_ids ) : 0;
 }
 
-/**
- * Marks the rows that have one of these posts as their parent.
- *
- * @param int[] $parent_ids At least one.
- */
+/** @param int[] $parent_ids At least one. */
 function mark_children_of( array $parent_ids ): int {
 	return mark( 'parent_id IN (%d)', $parent_ids );
 }
@@ -64,21 +51,12 @@ function mark_children_of_posts_in( array $term_ids ): int {
 	return $parent_ids ? mark_children_of( $parent_ids ) : 0;
 }
 
-/**
- * Marks the rows that these things are in the way of.
- *
- * @param string $owner_type As in Row.
- * @param int[]  $owner_ids  At least one.
- */
+/** @param int[] $owner_ids At least one. */
 function mark_taken_by( string $owner_type, array $owner_ids ): int {
 	return mark( 'owner_id IN (%d) AND owner_type = %s', $owner_ids, $owner_type );
 }
 
-/**
- * Marks the rows at some paths and below them.
- *
- * @param string|null ...$paths Normalised paths. Nothing is marked for none, or for the home page's.
- */
+/** @param string|null ...$paths Normalised paths. Nothing is marked for none, or for the home page's. */
 function mark_under( ?string ...$paths ): int {
 	return mark_like( Patterns\under( ...$paths ) );
 }
@@ -93,15 +71,12 @@ function mark_left_behind( int $parent_id, string $parent_hash ): int {
 	return mark( 'parent_id = %d AND parent_hash <> %s', $parent_id, $parent_hash );
 }
 
-/**
- * Marks some of the rows that new permalink settings most likely affect, so that a rebuild starts with them.
- *
- * @param int $limit At most this many of each kind.
- */
+/** Marks some of the rows that new permalink settings most likely affect, so that a rebuild starts with them. */
 function mark_sensitive_to_settings( int $limit ): int {
 	global $wpdb;
 
-	$parent_ids = Table\select_ids( "SELECT p.ID FROM (SELECT DISTINCT parent_id FROM {table}) s JOIN $wpdb->posts p ON p.ID = s.parent_id WHERE p.post_type <> 'page' LIMIT %d", $limit );
+	$parents    = "(SELECT DISTINCT parent_id FROM {table}) s JOIN $wpdb->posts p ON p.ID = s.parent_id";
+	$parent_ids = Table\select_ids( "SELECT p.ID FROM $parents WHERE p.post_type <> 'page' LIMIT %d", $limit );
 	$children   = Table\select_ids( 'SELECT post_id FROM {table} WHERE parent_id IN (%d) LIMIT %d', $parent_ids ? $parent_ids : -1, $limit );
 	$taken      = Table\select_ids( 'SELECT post_id FROM {table} WHERE state = %s LIMIT %d', Row::TAKEN, $limit );
 
@@ -112,20 +87,14 @@ function count_up_to( int $limit ): int {
 	return count( Table\select_ids( 'SELECT id FROM {table} WHERE stale > 0 LIMIT %d', $limit ) );
 }
 
-/**
- * The next posts with marked rows.
- *
- * @return list<int>
- */
+/** @return list<int> */
 function next_batch(): array {
-	return Batches\first_of( array_unique( Table\select_ids( 'SELECT post_id FROM {table} WHERE stale > 0 ORDER BY stale DESC LIMIT %d', 4 * Batches\MAX_POSTS ) ) );
+	$post_ids = Table\select_ids( 'SELECT post_id FROM {table} WHERE stale > 0 ORDER BY stale DESC LIMIT %d', 4 * Batches\MAX_POSTS );
+
+	return Batches\first_of( array_unique( $post_ids ) );
 }
 
-/**
- * Takes the marks off the rows of posts.
- *
- * @param int[] $post_ids At least one.
- */
+/** @param int[] $post_ids At least one. */
 function clear( array $post_ids ): void {
 	Table\query( 'UPDATE {table} SET stale = 0 WHERE post_id IN (%d)', $post_ids );
 }

@@ -45,9 +45,7 @@ function wanted(): array {
 	return strlen( implode( '', array_keys( $rules ) ) ) > MAX_STORED_BYTES ? array() : $rules;
 }
 
-/**
- * The pattern that matches a path and nothing else. Under `index.php` permalinks core needs it to begin with that prefix.
- */
+/** The pattern that matches a path and nothing else. Under `index.php` permalinks core needs it to begin with that prefix. */
 function pattern( string $path ): string {
 	global $wp_rewrite;
 

@@ -63,7 +63,9 @@ function in_former_order( array $rows, array $outdated ): array {
 	// A post's rows at one path stay in the order of its entries.
 	$firsts = array();
 	foreach ( $rows as $row ) {
-		$firsts[ $row->post_id ][ $row->path_hash ] = min( $firsts[ $row->post_id ][ $row->path_hash ] ?? array( 2, 0 ), $places[ $row->post_id ][ $row->entry_key ] ?? array( 2, 0 ) );
+		$place = $places[ $row->post_id ][ $row->entry_key ] ?? array( 2, 0 );
+
+		$firsts[ $row->post_id ][ $row->path_hash ] = min( $firsts[ $row->post_id ][ $row->path_hash ] ?? $place, $place );
 	}
 
 	$rank = fn( Row $row ): array => array( $firsts[ $row->post_id ][ $row->path_hash ], $row->post_id, $row->position );

@@ -71,8 +71,6 @@ function until_settled( array $post_ids ): int {
 }
 
 /**
- * Reads, plans and writes once.
- *
  * @param int[] $post_ids At least one.
  * @return array{bool, int} Whether anything was written, and the number of rows.
  */
@@ -148,7 +146,8 @@ function plan( array $post_ids, array $stored ): array {
 		$rows = Plan\rows( $posts[ $post_id ], $entries[ $post_id ], $parent_paths );
 
 		Claims\release( $post_id, $values[ Claims\KEY ] ?? null, $rows );
-		array_push( $planned, ...$rows, ...Former_Paths\update( $post_id, $values[ Former_Paths\KEY ] ?? null, $before[ $post_id ] ?? array(), $rows ) );
+		$former = Former_Paths\update( $post_id, $values[ Former_Paths\KEY ] ?? null, $before[ $post_id ] ?? array(), $rows );
+		array_push( $planned, ...$rows, ...$former );
 	}
 
 	return $planned;
@@ -167,11 +166,7 @@ function mark_parents( array $parent_ids ): void {
 	}
 }
 
-/**
- * Tells the rest of the plugin that rows changed.
- *
- * @param Row[] $rows The changed rows, as they were and as they are.
- */
+/** @param Row[] $rows The changed rows, as they were and as they are. */
 function announce( array $rows ): void {
 	// Meta that was written by SQL is still cached as it was.
 	wp_cache_delete_multiple( array_unique( array_column( $rows, 'post_id' ) ), 'post_meta' );

@@ -14,7 +14,7 @@ use Symlinks\Charset;
  * Runs code that uses the table, so that a database error cannot take the page down.
  *
  * @template T
- * @param callable(): T                 $run        The code.
+ * @param callable(): T                 $run
  * @param (callable(string): void)|null $on_failure Takes the database's reason, after it is logged.
  * @return T|null Null when the site is not set up, or the database refused.
  */
@@ -62,9 +62,6 @@ function query( string $sql, ...$values ): int {
 }
 
 /**
- * The records that a SELECT finds.
- *
- * @param string               $sql       As for query().
  * @param int|string|SqlValues ...$values As for query().
  * @return list<array<string, string>>
  */
@@ -79,7 +76,6 @@ function select( string $sql, ...$values ): array {
 /**
  * The first column of what a SELECT finds, as integers.
  *
- * @param string               $sql       As for query().
  * @param int|string|SqlValues ...$values As for query().
  * @return list<int>
  */
@@ -87,12 +83,7 @@ function select_ids( string $sql, ...$values ): array {
 	return array_map( fn( array $record ): int => (int) reset( $record ), select( $sql, ...$values ) );
 }
 
-/**
- * Fills in the table's name and the values.
- *
- * @param string               $sql       As for query().
- * @param int|string|SqlValues ...$values As for query().
- */
+/** @param int|string|SqlValues ...$values As for query(). */
 function prepare( string $sql, ...$values ): string {
 	global $wpdb;
 

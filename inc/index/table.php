@@ -12,11 +12,7 @@ use Symlinks\Index\Options;
 /** Raise this when the schema or the spelling of paths changes: each site then upgrades its table and rebuilds. */
 const VERSION = '2';
 
-/**
- * The table's name.
- *
- * @param int|null $site_id A site of the network. Default: the current one.
- */
+/** @param int|null $site_id A site of the network. Default: the current one. */
 function name( ?int $site_id = null ): string {
 	global $wpdb;
 
@@ -33,7 +29,6 @@ function is_ready(): bool {
 	return VERSION === get_option( Options\SCHEMA_VERSION );
 }
 
-/** Whether the index is behind. */
 function is_behind(): bool {
 	return (bool) get_option( Options\BACKLOG );
 }
@@ -86,7 +81,6 @@ function create(): string {
 	return $is_made ? '' : ( '' === $reason ? $wpdb->last_error : $reason );
 }
 
-/** Drops the table. */
 function drop(): void {
 	query( 'DROP TABLE IF EXISTS {table}' );
 }

@@ -18,14 +18,14 @@ final class Files {
 	/** @var array<string, string[]> By folder, the names in it by their normalised form. */
 	private array $listings = array();
 
-	/** Finds the folders that are served. */
 	public function __construct() {
 		$core_path = Paths\from_url( site_url( '/' ) );
 		$folders   = array( '' => ABSPATH );
 
 		if ( null === $core_path ) {
 			// The site is in a folder below core.
-			$folders[''] .= substr( trailingslashit( (string) wp_parse_url( home_url(), PHP_URL_PATH ) ), strlen( trailingslashit( (string) wp_parse_url( site_url(), PHP_URL_PATH ) ) ) );
+			$folder_of    = fn( string $url ): string => trailingslashit( (string) wp_parse_url( $url, PHP_URL_PATH ) );
+			$folders[''] .= substr( $folder_of( home_url() ), strlen( $folder_of( site_url() ) ) );
 		} elseif ( '' !== $core_path ) {
 			$folders = array(
 				"$core_path/" => ABSPATH,
@@ -38,14 +38,12 @@ final class Files {
 		$this->roots = $content_path ? array( "$content_path/" => WP_CONTENT_DIR . '/' ) + $folders : $folders;
 	}
 
-	/**
-	 * The owner of a path at which there is a file or a folder.
-	 *
-	 * @return Owner|null
-	 */
+	/** @return Owner|null */
 	public function owner( string $path ): ?array {
 		foreach ( $this->roots as $start => $folder ) {
-			if ( str_starts_with( "$path/", $start ) && $this->exists( untrailingslashit( $folder ), explode( '/', (string) substr( $path, strlen( $start ) ) ) ) ) {
+			$segments = explode( '/', (string) substr( $path, strlen( $start ) ) );
+
+			if ( str_starts_with( "$path/", $start ) && $this->exists( untrailingslashit( $folder ), $segments ) ) {
 				return owner( 'file' );
 			}
 		}
@@ -53,12 +51,7 @@ final class Files {
 		return null;
 	}
 
-	/**
-	 * Whether something is below a folder.
-	 *
-	 * @param string   $folder   Without a trailing slash.
-	 * @param string[] $segments The normalised names that lead to it.
-	 */
+	/** @param string[] $segments The normalised names that lead to it. */
 	private function exists( string $folder, array $segments ): bool {
 		foreach ( array_filter( $segments, fn( string $segment ): bool => '' !== $segment ) as $segment ) {
 			$this->listings[ $folder ] ??= self::list( $folder );

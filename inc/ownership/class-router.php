@@ -21,7 +21,7 @@ use WP_MatchesMapRegex;
 final class Router {
 	private const POST_VARS = array( 'attachment', 'attachment_id', 'p', 'page_id', 'pagename', 'name' );
 
-	private Content $content;
+	private Slugs $slugs;
 
 	/** @var array<string, string> Queries by regular expression. */
 	private array $rules = array();
@@ -32,15 +32,10 @@ final class Router {
 	/** @var array<string, string> Taxonomies by query var. */
 	private array $taxonomies;
 
-	/**
-	 * Reads the rules and the registered types.
-	 *
-	 * @param Content $content Looks up what a rule asks for.
-	 */
-	public function __construct( Content $content ) {
+	public function __construct( Slugs $slugs ) {
 		global $wp_rewrite;
 
-		$this->content = $content;
+		$this->slugs = $slugs;
 
 		// Core would store rules that are missing, which only a request with the whole site may.
 		$rules = Loading\is_partial() ? get_option( 'rewrite_rules' ) : $wp_rewrite->wp_rewrite_rules();
@@ -58,11 +53,7 @@ final class Router {
 		$this->taxonomies = $by_query_var( get_taxonomies( array(), 'objects' ) );
 	}
 
-	/**
-	 * What the rules lead to.
-	 *
-	 * @return Owner|null
-	 */
+	/** @return Owner|null */
 	public function owner( string $path ): ?array {
 		global $wp_rewrite;
 
@@ -71,8 +62,6 @@ final class Router {
 	}
 
 	/**
-	 * What the first rule that matches leads to.
-	 *
 	 * @param string $prefix What stands before it in the request.
 	 * @return Owner|null
 	 */
@@ -91,7 +80,8 @@ final class Router {
 			parse_str( $query, $template );
 			parse_str( WP_MatchesMapRegex::apply( $query, $matches ), $vars );
 
-			$vars     = array_filter( array_diff( array_filter( $vars, 'is_string' ), array( '' ) ), 'is_string', ARRAY_FILTER_USE_KEY );
+			$vars     = array_diff( array_filter( $vars, 'is_string' ), array( '' ) );
+			$vars     = array_filter( $vars, 'is_string', ARRAY_FILTER_USE_KEY );
 			$captures = (array) preg_grep( '/\$matches\[/', array_filter( $template, 'is_string' ) );
 			$captured = array_keys( array_intersect_key( $captures, $vars ) );
 			$owner    = $this->owner_of_query( $path, $vars, $captured );
@@ -106,8 +96,6 @@ final class Router {
 	}
 
 	/**
-	 * What a matched rule leads to.
-	 *
 	 * @param array<string, string> $vars     The rule's query vars.
 	 * @param string[]              $captured Those that it took from the path.
 	 * @return Owner|null
@@ -119,30 +107,27 @@ final class Router {
 		if ( $post_vars ) {
 			$var = reset( $post_vars );
 
-			return $this->content->post( $path, $this->post_types_for( $var, $vars ), $var, $vars );
+			return Content\post( $this->slugs, $path, $this->post_types_for( $var, $vars ), $var, $vars );
 		}
 
 		if ( in_array( 'year', $captured, true ) ) {
-			return $this->content->date( $vars );
+			return Content\date( $this->slugs, $vars );
 		}
 
 		if ( in_array( 'author_name', $captured, true ) ) {
-			return $this->content->author( $vars['author_name'] );
+			return Content\author( $vars['author_name'] );
 		}
 
 		if ( $term_vars ) {
 			$var = end( $term_vars );
 
-			return $this->content->term( $this->taxonomies[ $var ] ?? $vars['taxonomy'] ?? '', $vars[ $var ] );
+			return Content\term( $this->slugs, $this->taxonomies[ $var ] ?? $vars['taxonomy'] ?? '', $vars[ $var ] );
 		}
 
 		return owner( self::kind_of_rule( $vars ) );
 	}
 
 	/**
-	 * The post types among which a query var looks.
-	 *
-	 * @param string                $name The query var.
 	 * @param array<string, string> $vars All of the rule's vars.
 	 * @return string[]
 	 */

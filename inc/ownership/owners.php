@@ -28,16 +28,16 @@ function find_owners( array $paths ): array {
 			$reserved = reserved_paths();
 			$files    = new Files();
 			$sites    = site_owners( $paths );
-			$router   = new Router( new Content( $paths ) );
-			$posts    = permalink_owners( $paths );
+			$slugs    = new Slugs( $paths );
+			$router   = new Router( $slugs );
+			$posts    = Paths\has_pretty_permalinks() ? $slugs->permalinks() : array();
 			$owners   = array();
 
 			foreach ( $paths as $key => $path ) {
 				$owner = reserved_owner( $path, $reserved )
 					?? $files->owner( $path )
 					?? $sites[ explode( '/', $path )[0] ]
-					?? $posts[ $path ]
-					?? $router->owner( $path );
+					?? ( isset( $posts[ $path ] ) ? owner( 'post', $posts[ $path ] ) : $router->owner( $path ) );
 
 				/**
 				 * Filters what is at a path, for plugins that route without rewrite rules.
@@ -55,13 +55,7 @@ function find_owners( array $paths ): array {
 	);
 }
 
-/**
- * Makes an owner.
- *
- * @param string $type See find_owners().
- * @param int    $id   See find_owners().
- * @return Owner
- */
+/** @return Owner */
 function owner( string $type, int $id = 0 ): array {
 	return compact( 'type', 'id' );
 }

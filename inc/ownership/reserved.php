@@ -69,8 +69,6 @@ function is_reserved_by_site( string $path ): bool {
 }
 
 /**
- * The owner of a reserved path.
- *
  * @param string[] $reserved What reserved_paths() gave.
  * @return Owner|null
  */
@@ -98,10 +96,11 @@ function site_owners( array $paths ): array {
 		return array();
 	}
 
-	$sites = get_sites(
+	$folder = fn( string $path ): string => $current->path . Spelling\encode( explode( '/', $path )[0] ) . '/';
+	$sites  = get_sites(
 		array(
 			'domain'                 => $current->domain,
-			'path__in'               => array_unique( array_map( fn( string $path ): string => $current->path . Spelling\encode( explode( '/', $path )[0] ) . '/', $paths ) ),
+			'path__in'               => array_unique( array_map( $folder, $paths ) ),
 			'number'                 => 0,
 			'update_site_meta_cache' => false,
 		)

@@ -69,8 +69,9 @@ function is_at_path( WP_Post $post, WP $wp ): bool {
 	}
 
 	$permalink = Paths\of_post( $post );
+	$requested = (string) Spelling\normalize_encoded( Spelling\without_index( $wp->request ) );
 
-	return null !== $permalink && Paths\is_under( (string) Spelling\normalize_encoded( Spelling\without_index( $wp->request ) ), $permalink );
+	return null !== $permalink && Paths\is_under( $requested, $permalink );
 }
 
 /**

@@ -38,7 +38,11 @@ function undo_404(): void {
 function print_canonical(): void {
 	$route = Routing\current_route();
 
-	if ( $route && ! is_404() && has_action( 'wp_head', 'rel_canonical' ) && ! ( is_singular() && wp_get_canonical_url( $route->post_id ) ) ) {
+	if ( ! $route || is_404() || ! has_action( 'wp_head', 'rel_canonical' ) ) {
+		return;
+	}
+
+	if ( ! is_singular() || ! wp_get_canonical_url( $route->post_id ) ) {
 		printf( '<link rel="canonical" href="%s" />' . "\n", esc_url( $route->permalink() ) );
 	}
 }

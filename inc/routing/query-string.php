@@ -49,7 +49,7 @@ function without_content_vars( string $query ): string {
 /**
  * Runs code as if the request had no query vars of its own.
  *
- * @param callable(): void $run The code.
+ * @param callable(): void $run
  */
 function ignoring_vars( callable $run ): void {
 	// phpcs:disable WordPress.Security.NonceVerification -- They are only put aside.

@@ -40,9 +40,10 @@ function resolve_any( string $requested ): ?Route {
 
 		if ( null !== $route->url_of( $route->post_id ) ) {
 			// A live symlink's state speaks for its own path, and for no other.
-			$path = (string) Spelling\normalize_encoded( Spelling\without_index( $requested ) );
+			$path    = (string) Spelling\normalize_encoded( Spelling\without_index( $requested ) );
+			$is_live = $path === $route->row->path && ! $route->is_former;
 
-			return ( $path === $route->row->path && ! $route->is_former ) || ! Ownership\find_owners( array( 'path' => $path ) ) ? $route : null;
+			return $is_live || ! Ownership\find_owners( array( 'path' => $path ) ) ? $route : null;
 		}
 	}
 

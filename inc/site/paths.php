@@ -41,7 +41,6 @@ function to_url( string $path, string $tail = '' ): string {
 /**
  * The normalised path of one of this site's pretty URLs.
  *
- * @param string $url A full URL.
  * @return string|null Null for another site's URL, and for one that relies on its query string.
  */
 function from_url( string $url ): ?string {
@@ -51,13 +50,7 @@ function from_url( string $url ): ?string {
 	return '' === $path && str_contains( $url, '?' ) ? null : $path;
 }
 
-/**
- * The path that a structure gives up to and including one tag.
- *
- * @param string $structure A permalink structure.
- * @param string $tag       Such as `%category%`.
- * @param string $slug      What stands for it.
- */
+/** The path that a structure gives up to and including one tag. */
 function from_structure( string $structure, string $tag, string $slug ): ?string {
 	$start = strstr( $structure, $tag, true );
 
@@ -89,7 +82,8 @@ function from_address( string $link ): string {
 function relative_to_home( string $url ): ?string {
 	$pattern = '#^(?:https?:)?//(?:www\.)?([^/]*?)(?::80|:443)?(/.*)?$#isD';
 
-	if ( ! preg_match( $pattern, $url, $given ) || ! preg_match( $pattern, Spelling\without_query( home_url() ), $home ) || 0 !== strcasecmp( $given[1], $home[1] ) ) {
+	$are_urls = preg_match( $pattern, $url, $given ) && preg_match( $pattern, Spelling\without_query( home_url() ), $home );
+	if ( ! $are_urls || 0 !== strcasecmp( $given[1], $home[1] ) ) {
 		return null;
 	}
 
@@ -99,7 +93,6 @@ function relative_to_home( string $url ): ?string {
 /**
  * Takes the site's folder and `index.php` off a path that starts at the host.
  *
- * @param string $path A path from the host's root.
  * @return string|null Null when it lies outside the site's folder.
  */
 function strip_home_path( string $path ): ?string {
@@ -113,7 +106,6 @@ function strip_home_path( string $path ): ?string {
 	return Spelling\without_index( (string) substr( $path, strlen( $folder ) ) );
 }
 
-/** Whether a normalised path is another one or lies below it. */
 function is_under( string $path, string $base ): bool {
 	return str_starts_with( "$path/", "$base/" );
 }
@@ -128,7 +120,6 @@ function rest_after( string $base, string $url ): ?string {
 /**
  * The path of a post's permalink, as it is once the post is published, whoever is logged in.
  *
- * @param WP_Post $post A post of any status.
  * @return string|null Empty for the front page; null when the permalink has no path on this site.
  */
 function of_post( WP_Post $post ): ?string {
@@ -159,10 +150,8 @@ function permalink( $post ): string {
 }
 
 /**
- * Runs code with context permalinks off.
- *
  * @template T
- * @param callable(): T $run The code.
+ * @param callable(): T $run
  * @return T
  */
 function without_context( callable $run ) {
@@ -185,7 +174,7 @@ function front_page_id(): int {
  * Runs code under the current site's permalink structure, which switch_to_blog() does not load.
  *
  * @template T
- * @param callable(): T $run The code.
+ * @param callable(): T $run
  * @return T
  */
 function with_site_rewrite( callable $run ) {

@@ -13,7 +13,8 @@ use WP_Term;
 
 /** Whether the current user could see a post at its permalink, a password aside. */
 function can_view( int $post_id ): bool {
-	return is_post_publicly_viewable( $post_id ) || ( is_post_type_viewable( (string) get_post_type( $post_id ) ) && current_user_can( 'read_post', $post_id ) );
+	return is_post_publicly_viewable( $post_id )
+		|| ( is_post_type_viewable( (string) get_post_type( $post_id ) ) && current_user_can( 'read_post', $post_id ) );
 }
 
 /**
@@ -35,7 +36,6 @@ function changes_publication( $new_status, $old_status ): bool {
 	return $new_status !== $old_status && array_intersect( array( $new_status, $old_status ), published_statuses() );
 }
 
-/** How many pages a post's content is split into. */
 function page_count( WP_Post $post ): int {
 	return 1 + substr_count( $post->post_content, '<!--nextpage-->' );
 }
@@ -70,8 +70,9 @@ function term_paths( WP_Post $post, string $taxonomy ): array {
 		'link'   => false,
 	);
 	$path  = fn( WP_Term $term ) => get_term_parents_list( $term->term_id, $taxonomy, $args );
+	$paths = array_filter( array_map( $path, is_array( $terms ) ? $terms : array() ), 'is_string' );
 
-	return array_map( 'Symlinks\Spelling\normalize_encoded', array_filter( array_map( $path, is_array( $terms ) ? $terms : array() ), 'is_string' ) );
+	return array_map( 'Symlinks\Spelling\normalize_encoded', $paths );
 }
 
 /** The query string that finds a post by its name, as its type's rule would. */

@@ -13,8 +13,6 @@ use Symlinks\Paths;
 const MARK = 'symlink_status';
 
 /**
- * Leaves out the symlinks' rules.
- *
  * @param mixed $rules The `rewrite_rules` option.
  * @return array<string, string>
  */
@@ -23,8 +21,6 @@ function others( $rules ): array {
 }
 
 /**
- * Keeps only the symlinks' rules.
- *
  * @param mixed $rules The `rewrite_rules` option.
  * @return array<string, string>
  */

@@ -64,11 +64,6 @@ function normalize_encoded( string $encoded ): ?string {
 	return preg_replace_callback( '/[%?#\s\p{Z}\x{FEFF}]/u', fn( array $found ): string => strtolower( rawurlencode( $found[0] ) ), $text );
 }
 
-/**
- * A link without its query string and fragment.
- *
- * @param string $link A URL or a path.
- */
 function without_query( string $link ): string {
 	return substr( $link, 0, strcspn( $link, '?#' ) );
 }
@@ -78,20 +73,12 @@ function without_index( string $path ): string {
 	return (string) preg_replace( '#^/*(?:index\.php(?:/+|$))*#i', '', $path );
 }
 
-/**
- * Tells a full URL from a path. `//deals//two` is a path with stray slashes.
- *
- * @param string $text What was typed.
- */
+/** Tells a full URL from a path. `//deals//two` is a path with stray slashes. */
 function is_url( string $text ): bool {
 	return 1 === preg_match( '#^(?:[a-z][a-z\d+.-]*://|//(?:[^/]+\.[a-z]{2,}|localhost|\d+(?:\.\d+){3})(?::\d+)?/)#i', $text );
 }
 
-/**
- * Composes and lowers text, as far as PHP's intl and mbstring extensions are there to do it.
- *
- * @param string $text Valid UTF-8.
- */
+/** Composes and lowers text, as far as PHP's intl and mbstring extensions are there to do it. */
 function lower_case( string $text ): string {
 	if ( is_ascii( $text ) ) {
 		return strtolower( $text );
@@ -111,16 +98,10 @@ function hash_path( string $path ): string {
 	return substr( hash( 'sha256', $path ), 0, 32 );
 }
 
-/** Percent-encodes a path for a URL. */
 function encode( string $path ): string {
 	return (string) preg_replace_callback( '#[^a-z\d/%._~+!*(),;=:@-]+#', fn( array $found ): string => rawurlencode( $found[0] ), $path );
 }
 
-/**
- * Whether text has only ASCII bytes.
- *
- * @param string $text Any bytes.
- */
 function is_ascii( string $text ): bool {
 	return 0 === preg_match( '/[\x80-\xff]/', $text );
 }

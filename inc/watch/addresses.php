@@ -23,7 +23,9 @@ function makings( ?WP_Post $post ): array {
 		return array();
 	}
 
-	return array( $post->post_status, $post->post_name, $post->post_parent, $post->post_type, $post->post_date, $post->post_author, Posts\page_count( $post ) );
+	$fields = array( 'post_status', 'post_name', 'post_parent', 'post_type', 'post_date', 'post_author' );
+
+	return wp_array_slice_assoc( get_object_vars( $post ), $fields ) + array( Posts\page_count( $post ) );
 }
 
 /** The path of a post's permalink, if its type has public URLs. */
@@ -34,7 +36,6 @@ function path( ?WP_Post $post ): ?string {
 /**
  * Patterns for the paths that depend on a post: its own, its descendants', and its date archives'.
  *
- * @param WP_Post|null ...$versions The post as it is, and as it was.
  * @return list<string>
  */
 function patterns( ?WP_Post ...$versions ): array {

@@ -21,11 +21,7 @@ function bootstrap(): void {
 	add_action( 'profile_update', __NAMESPACE__ . '\profile_updated', 10, 2 );
 }
 
-/**
- * Rechecks the paths of an author's archive.
- *
- * @param int $user_id The user, who may be gone.
- */
+/** @param int $user_id The user, who may be gone. */
 function author_changed( $user_id ): void {
 	Changes\recheck(
 		function () use ( $user_id ): int {

@@ -32,9 +32,11 @@ function run(): void {
 	// The flush flag and the stored rules can be stale in a persistent cache too.
 	Options\forget( Options\FLUSH_FLAG );
 
-	$like  = $wpdb->esc_like( Options\CHANGES_PREFIX ) . '%';
-	$notes = Table\select( "SELECT option_name, option_value FROM $wpdb->options WHERE option_name LIKE %s ORDER BY option_name LIMIT %d", $like, MAX_REQUESTS );
-	$done  = array_filter( array_column( $notes, 'option_name' ), fn( string $name ): bool => (int) substr( $name, strlen( Options\CHANGES_PREFIX ) ) <= time() );
+	$like   = $wpdb->esc_like( Options\CHANGES_PREFIX ) . '%';
+	$sql    = "SELECT option_name, option_value FROM $wpdb->options WHERE option_name LIKE %s ORDER BY option_name LIMIT %d";
+	$notes  = Table\select( $sql, $like, MAX_REQUESTS );
+	$is_due = fn( string $name ): bool => (int) substr( $name, strlen( Options\CHANGES_PREFIX ) ) <= time();
+	$done   = array_filter( array_column( $notes, 'option_name' ), $is_due );
 
 	if ( count( $done ) < count( $notes ) || MAX_REQUESTS === count( $notes ) ) {
 		schedule();

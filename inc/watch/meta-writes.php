@@ -23,8 +23,6 @@ function bootstrap(): void {
 }
 
 /**
- * Syncs a post whose `symlinks` meta was written.
- *
  * @param mixed $meta_id
  * @param mixed $post_id
  * @param mixed $key     The meta key.

@@ -30,8 +30,6 @@ function bootstrap(): void {
 }
 
 /**
- * Follows the options that URLs depend on.
- *
  * @param string $name
  * @param mixed  $old_value As it was.
  * @param mixed  $value     As it is.
@@ -116,11 +114,7 @@ function rebuild(): void {
 	);
 }
 
-/**
- * Asks for a rebuild if posts' permalinks contain a tag whose value has changed: any number of them has moved.
- *
- * @param string $tag Such as `%category%`.
- */
+/** Asks for a rebuild if posts' permalinks contain a tag whose value has changed: any number of them has moved. */
 function rebuild_if_permalinks_have( string $tag ): void {
 	global $wp_rewrite;
 

@@ -20,11 +20,7 @@ function bootstrap(): void {
 	add_action( 'pre_delete_term', __NAMESPACE__ . '\before_term_changes' );
 }
 
-/**
- * Rechecks the paths of a new term.
- *
- * @param int $term_id
- */
+/** @param int $term_id */
 function term_created( $term_id ): void {
 	$term = get_term( $term_id );
 
@@ -63,11 +59,7 @@ function before_term_changes( $term_id ): void {
 	add_action( 'delete_term', $follow );
 }
 
-/**
- * Rechecks all that depends on the URLs of terms.
- *
- * @param int[] $term_ids A term and those below it. Some may be gone.
- */
+/** @param int[] $term_ids A term and those below it. Some may be gone. */
 function terms_moved( array $term_ids, string $taxonomy ): void {
 	$terms = array_filter( array_map( 'get_term', $term_ids ), fn( $term ): bool => $term instanceof WP_Term );
 
