@@ -9,27 +9,27 @@ import {
 	saving,
 	type Figures,
 } from './figures';
+import { measureSections } from './sections';
 import { addPages, rebuild, seed, startBenchSite } from './seed';
 import { BARE_THEME, copyOptions, installSetups } from './setups';
+import { writes } from './writes';
 
 const BLOCK_THEME = 'twentytwentyfive';
 const MOST_FOR_PLAIN = 10_000;
 
-function printTable( columns: Map< number, Figures > ): void {
+function printTable( title: string, columns: Map< string, Figures > ): void {
 	const all = [ ...columns.values() ];
 	const names = new Set( all.flatMap( Object.keys ) );
-	const sizes = [ ...columns.keys() ].map( ( size ) =>
-		size.toLocaleString( 'en' )
-	);
 	const lines = [
-		[ 'Symlinks', ...sizes ],
-		[ '---', ...sizes.map( () => '---' ) ],
+		[ title, ...columns.keys() ],
+		[ '---', ...all.map( () => '---' ) ],
 		...[ ...names ].map( ( name ) => [
 			name,
 			...all.map( ( figures ) => figures[ name ] ?? '' ),
 		] ),
 	];
 	lines.forEach( ( cells ) => console.log( `| ${ cells.join( ' | ' ) } |` ) );
+	console.log();
 }
 
 function wholeNumber( text: string, flag: string, least: number ): number {
@@ -39,29 +39,16 @@ function wholeNumber( text: string, flag: string, least: number ): number {
 	return Number( text );
 }
 
-main( async ( args ) => {
-	const { values } = parseArgs( {
-		args,
-		options: {
-			sizes: { type: 'string', default: '100,1000,10000,100000' },
-			million: { type: 'boolean', default: false },
-			rounds: { type: 'string', default: '1000' },
-		},
-	} );
-	const rounds = wholeNumber( values.rounds, '--rounds', 1 );
-	const sizes = values.sizes
-		.split( ',' )
-		.map( ( size ) => wholeNumber( size, '--sizes', 100 ) )
-		.concat( values.million ? [ 1_000_000 ] : [] )
-		.sort( ( a, b ) => a - b );
-
+/** Times requests on one site, as it grows from size to size. */
+async function printSizes( sizes: number[], rounds: number ): Promise< void > {
 	const site = await startBenchSite();
-	const columns = new Map< number, Figures >();
+	const columns = new Map< string, Figures >();
 	try {
 		await installSetups( site );
 		await addPages( site );
 		for ( const size of sizes ) {
-			console.error( `Measuring ${ size.toLocaleString( 'en' ) }…` );
+			const name = size.toLocaleString( 'en' );
+			console.error( `Measuring ${ name }…` );
 			await seed( site, size );
 			const { seconds, megabytes } = await rebuild( site, size );
 			await copyOptions( site );
@@ -77,7 +64,7 @@ main( async ( args ) => {
 				...( size <= MOST_FOR_PLAIN &&
 					( await plainApproach( site ) ) ),
 			};
-			columns.set( size, figures );
+			columns.set( name, figures );
 			// A run is long, and what it has found so far should survive Ctrl-C.
 			console.error( figures );
 		}
@@ -90,8 +77,43 @@ main( async ( args ) => {
 				os.cpus().length
 			} cores of ${ os.cpus()[ 0 ]?.model }\n`
 		);
-		printTable( columns );
+		printTable( 'Symlinks', columns );
 	} finally {
 		await site.stop();
+	}
+}
+
+main( async ( args ) => {
+	const { values, positionals } = parseArgs( {
+		args,
+		allowPositionals: true,
+		options: {
+			sizes: { type: 'string', default: '100,10000,100000' },
+			million: { type: 'boolean', default: false },
+			rounds: { type: 'string', default: '600' },
+		},
+	} );
+	const rounds = wholeNumber( values.rounds, '--rounds', 1 );
+	const sizes = values.sizes
+		.split( ',' )
+		.map( ( size ) => wholeNumber( size, '--sizes', 100 ) )
+		.concat( values.million ? [ 1_000_000 ] : [] )
+		.sort( ( a, b ) => a - b );
+
+	const printList = ( title: string, figures: Figures ) =>
+		printTable( title, new Map( [ [ 'Measured', figures ] ] ) );
+	const parts: Record< string, () => Promise< void > > = {
+		requests: () => printSizes( sizes, rounds ),
+		sections: async () =>
+			printList( 'Sections', await measureSections( rounds / 4 ) ),
+		writes: async () => printList( 'Writes', await writes() ),
+	};
+	const names = Object.keys( parts );
+	if ( positionals.some( ( name ) => ! names.includes( name ) ) ) {
+		throw new Error( `The parts are: ${ names.join( ', ' ) }.` );
+	}
+
+	for ( const name of positionals.length ? positionals : names ) {
+		await parts[ name ]();
 	}
 } );

@@ -59,7 +59,14 @@ export async function addPages( site: Site ): Promise< void > {
 		$entries = array_map( fn( $slug ) => array( 'type' => 'slug', 'slug' => $slug ), $args['symlinks'] );
 		update_post_meta( $course, 'symlinks', array_merge( get_post_meta( $course, 'symlinks', true ), $entries ) );
 		$publish( 'wp_navigation', 'menu', '<!-- wp:navigation-link {"label":"Home","url":"/"} /-->' );`,
-		{ args: { pages: UNRELATED_PAGES, symlinks: SYMLINKS_BY_DEPTH.filter( ( _, index ) => index !== 1 ) } }
+		{
+			args: {
+				pages: UNRELATED_PAGES,
+				symlinks: SYMLINKS_BY_DEPTH.filter(
+					( _, index ) => index !== 1
+				),
+			},
+		}
 	);
 }
 

@@ -3,13 +3,27 @@ import { request, type Target } from './measure';
 import { startBenchSite } from './seed';
 import { BARE_THEME, copyOptions, installSetups } from './setups';
 
-const PAGE = { theme: BARE_THEME, paths: [ '/hello-world/' ], expect: 'Welcome' };
+const PAGE = {
+	theme: BARE_THEME,
+	paths: [ '/hello-world/' ],
+	expect: 'Welcome',
+};
 
 /** What writes cost, in queries: to those who make them, and to the next visitor. It has a site of its own. */
 export async function writes(): Promise< Figures > {
 	const site = await startBenchSite();
 	const queries = async ( setup: Target[ 'setup' ], path?: string ) =>
-		( await request( site, { ...PAGE, setup, ...( path && { paths: [ path ], expect: '' } ) }, 0 ) ).queries;
+		(
+			await request(
+				site,
+				{
+					...PAGE,
+					setup,
+					...( path && { paths: [ path ], expect: '' } ),
+				},
+				0
+			)
+		).queries;
 
 	try {
 		await installSetups( site );
@@ -25,12 +39,18 @@ export async function writes(): Promise< Figures > {
 		await queries( 'off' );
 
 		const usual = await queries( 'on' );
-		const pages = [ await queries( 'on', '/?make-pages' ), await queries( 'off', '/?make-pages' ) ];
+		const pages = [
+			await queries( 'on', '/?make-pages' ),
+			await queries( 'off', '/?make-pages' ),
+		];
 		await queries( 'on', '/?rename=2' );
 
 		return {
-			'50 pages made and their parent deleted: queries with, without': pages.join( ', ' ),
-			'next visitor after a parent of 5,000 is renamed: extra queries': `${ ( await queries( 'on' ) ) - usual }`,
+			'50 pages made and their parent deleted: queries with, without':
+				pages.join( ', ' ),
+			'next visitor after a parent of 5,000 is renamed: extra queries': `${
+				( await queries( 'on' ) ) - usual
+			}`,
 		};
 	} finally {
 		await site.stop();
