@@ -99,6 +99,23 @@ final class DocsTest extends TestCase {
 				$this->run_example( $code );
 				$this->assertNotFound( '/courses/fin-200-online/' );
 			},
+			'auth_post_meta_symlinks'                 => function ( $code ) {
+				$author = $this->user( 'author' );
+				$post   = $this->post( 'post', 'news', null, array( 'post_author' => $author ) );
+				$this->assertTrue( user_can( $author, 'edit_post_meta', $post, 'symlinks' ) );
+
+				$this->run_example( $code );
+				$this->assertFalse( user_can( $author, 'edit_post_meta', $post, 'symlinks' ) );
+				$this->assertTrue( user_can( $this->user( 'editor' ), 'edit_post_meta', $post, 'symlinks' ) );
+			},
+			'symlinks/reserved_paths'                 => function ( $code ) {
+				$post = $this->post( 'post', 'news', array( slug( 'ads.txt' ), slug( 'app/latest' ), slug( 'apple' ) ) );
+
+				$this->mu_plugin( $code );
+				$this->assertNotFound( '/ads.txt' );
+				$this->assertNotFound( '/app/latest/' );
+				$this->assertServes( $post, '/apple/' );
+			},
 			'symlinks/purge_urls'                     => function ( $code ) {
 				( new Process( "$code update_post_meta( 87, 'symlinks', array( array( 'type' => 'slug', 'slug' => 'new' ) ) );" ) )->finish();
 				$this->assertContains( home_url( '/new/' ), get_option( 'my_cdn_queue' ) );
