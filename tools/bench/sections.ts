@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Site } from '../site';
-import { interleave, ratio, typical } from './measure';
+import { interleave, ratio, typical, type Cost } from './measure';
 import { rebuild, startBenchSite } from './seed';
 import { BARE_THEME, copyOptions, installSetups } from './setups';
 
@@ -42,7 +42,9 @@ async function seed( site: Site ): Promise< void > {
 			Symlinks\\Tools\\add_page( 'category-${ size }', $args['category'] );`,
 			{
 				parent,
-				section: loop( { symlinkSection: 'any' } ),
+				section: [ 'postType', 'any' ]
+					.map( ( symlinkSection ) => loop( { symlinkSection } ) )
+					.join( '<!--nextpage-->' ),
 				category: loop( { taxQuery: { category: [ category ] } } ),
 			}
 		);
@@ -60,20 +62,22 @@ async function seed( site: Site ): Promise< void > {
 	);
 }
 
-/** The same posts from a section and, without the plugin, from a category. */
+/** The same posts from a section and, without the plugin, from a category. The parent's second page asks for all types. */
 async function listing(
 	site: Site,
 	size: number,
 	rounds: number
 ): Promise< Figures > {
-	const { section, category } = await interleave(
+	const at = ( page: string ) => ( {
+		...ON,
+		paths: [ `/section-${ size }/${ page }` ],
+		expect: `/section-${ size }/unit-${ size }-20/`,
+	} );
+	const { section, allTypes, category } = await interleave(
 		site,
 		{
-			section: {
-				...ON,
-				paths: [ `/section-${ size }/` ],
-				expect: `/section-${ size }/unit-${ size }-20/`,
-			},
+			section: at( '' ),
+			allTypes: at( '2/' ),
 			category: {
 				...ON,
 				setup: 'off',
@@ -85,14 +89,13 @@ async function listing(
 	);
 	const posts = `${ size.toLocaleString( 'en' ) } posts`;
 
+	const against = ( costs: Cost[] ) => ratio( costs, category ).toFixed( 3 );
+	const floor = typical( category, 'time' );
+
 	return {
-		[ `${ posts }: category, ms` ]: typical( category, 'time' ).toFixed(
-			1
-		),
-		[ `${ posts }: section ÷ category` ]: ratio(
-			section,
-			category
-		).toFixed( 3 ),
+		[ `${ posts }: category, ms` ]: floor.toFixed( 1 ),
+		[ `${ posts }: section ÷ category` ]: against( section ),
+		[ `${ posts }: section of all types ÷ category` ]: against( allTypes ),
 	};
 }
 
