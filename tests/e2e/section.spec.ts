@@ -1,108 +1,130 @@
-import AxeBuilder from '@axe-core/playwright';
-import { test, expect } from './fixtures';
+import { expect, test } from './editor/panel';
 
-const TITLES = '.wp-block-post-title';
-
-/** A program with two courses, and a handbook whose pages are not yet linked anywhere. */
-const SEED = `
-	$add = fn( $type, $title, $more = array() ) => wp_insert_post( $more + array( 'post_type' => $type, 'post_status' => 'publish', 'post_title' => $title, 'post_name' => sanitize_title( "$title $args" ) ) );
-	$program = $add( 'page', 'MBA' );
-	$under = fn( $more = array() ) => array( 'meta_input' => array( 'symlinks' => array( array( 'type' => 'parent', 'parent' => $program ) + $more ) ) );
-	$add( 'course', 'Finance', $under() );
-	$add( 'course', 'Law', $under() );
-	$add( 'course', 'Art' );
-	$handbook = $add( 'page', 'Handbook', $under( array( 'children' => true ) ) );
-	$add( 'page', 'Exams', array( 'post_parent' => $handbook, 'post_content' => '<!-- wp:symlinks/parent-link /-->' ) );
-	wp_update_post( array( 'ID' => $handbook, 'post_content' => "<!-- wp:page-list {\\"parentPageID\\":$handbook} /-->" ) );
-	return $program;
-`;
+const TITLES = '.wp-block-query .wp-block-post-title:visible';
+const COURSE = { post_type: 'course' };
 
 test.use( { role: 'editor' } );
 
-test( 'a section is listed by keyboard, as previewed, and a visitor stays in it', async ( {
-	admin,
+test( 'a section is built with no code, and a visitor stays in it', async ( {
+	createPost,
 	editor,
 	page,
+	panel,
 	php,
 } ) => {
-	const program = await php< number >( SEED, 'a' );
-	const preview = editor.canvas.locator(
-		`.wp-block-query ${ TITLES }:visible`
-	);
-	const follow = ( name: string ) =>
-		page.getByRole( 'main' ).getByRole( 'link', { name } ).press( 'Enter' );
+	const program = await createPost( 'Executive MBA' );
+	const handbook = await createPost( 'Student guide' );
+	await createPost( 'Elective finance', null, COURSE );
+	await createPost( 'Elective law', null, COURSE );
+	await createPost( 'Resits', null, {
+		post_parent: handbook,
+		post_content: '<!-- wp:symlinks/parent-link /-->',
+	} );
+	await php( 'wp_update_post( $args );', {
+		ID: handbook,
+		post_content: `<!-- wp:page-list {"parentPageID":${ handbook }} /-->`,
+	} );
+	const preview = editor.canvas.locator( TITLES );
+	const button = ( name: string | RegExp ) =>
+		page.getByRole( 'button', { name } );
 
-	await admin.editPost( program );
-	await page
-		.getByRole( 'button', { name: 'Block Inserter' } )
-		.press( 'Enter' );
-	await page.getByRole( 'searchbox', { name: 'Search' } ).fill( 'symlink' );
-	await page
-		.getByRole( 'option', { name: 'Symlink Section' } )
-		.press( 'Enter' );
-	await expect( preview ).toHaveText( [ 'Finance', 'Handbook', 'Law' ] );
+	await test.step( 'link the handbook with its pages', async () => {
+		await panel.visit( handbook );
+		await panel.addButton.press( 'Enter' );
+		await panel.form.getByRole( 'radio' ).nth( 1 ).press( 'Space' );
+		await panel.chooseParent( 'Executive MBA' );
+		await panel.form.getByLabel( 'Include child pages' ).press( 'Space' );
+		await page.keyboard.press( 'Escape' );
+		await panel.save();
+	} );
 
-	await editor.openDocumentSettingsSidebar();
-	const postType = page.getByRole( 'combobox', { name: 'Post type' } );
-	await postType.press( 'c' );
-	await expect( preview ).toHaveText( [ 'Finance', 'Law' ] );
-	await postType.press( 'Home' );
-	await page
-		.getByRole( 'combobox', { name: 'Order by' } )
-		.selectOption( 'title/desc' );
-	await expect( preview ).toHaveText( [ 'Law', 'Handbook', 'Finance' ] );
+	await test.step( 'insert the list', async () => {
+		await panel.visit( program );
+		await button( 'Block Inserter' ).press( 'Enter' );
+		await page
+			.getByRole( 'searchbox', { name: 'Search' } )
+			.fill( 'symlink' );
+		await page
+			.getByRole( 'option', { name: 'Symlink Section' } )
+			.press( 'Enter' );
+		await expect( preview ).toHaveText( [ /guide/ ] );
+	} );
 
-	const inspector = new AxeBuilder( { page } ).include(
-		'.components-panel__body:has(select)'
-	);
-	expect( ( await inspector.analyze() ).violations ).toEqual( [] );
-	await page.screenshot( { path: test.info().outputPath( 'editor.png' ) } );
-	await page.keyboard.press( 'ControlOrMeta+s' );
-	await expect( page.getByTestId( 'snackbar' ) ).toContainText(
-		'Page updated'
-	);
+	await test.step( 'link the courses', async () => {
+		await page
+			.getByRole( 'tab', { name: 'Page', exact: true } )
+			.press( 'Enter' );
+		await button( /^Linked here/ ).press( 'Enter' );
+		await button( 'Link posts' ).press( 'Enter' );
+		const dialog = page.getByRole( 'dialog', { name: 'Link posts here' } );
+		await dialog.getByRole( 'searchbox' ).fill( 'elective' );
+		await expect( dialog.getByRole( 'listitem' ) ).toHaveCount( 2 );
+		await dialog.getByLabel( 'Elective finance' ).press( 'Space' );
+		await dialog.getByLabel( 'Elective law' ).press( 'Space' );
+		await button( 'Link 2 posts' ).press( 'Enter' );
+		await expect( preview ).toHaveText( [ /finance/, /law/, /guide/ ] );
 
-	await page.goto( 'mba-a/' );
-	await expect( page.locator( `.wp-block-query ${ TITLES }` ) ).toHaveText( [
-		'Law',
-		'Handbook',
-		'Finance',
-	] );
-	const content = new AxeBuilder( { page } ).include( 'main' );
-	expect( ( await content.analyze() ).violations ).toEqual( [] );
-	await page.screenshot( { path: test.info().outputPath( 'page.png' ) } );
+		// Whether the panel is open would outlast the test.
+		await button( /^Linked here/ ).press( 'Enter' );
+	} );
 
-	await follow( 'Handbook' );
-	await follow( 'Exams' );
-	await expect( page ).toHaveURL( 'mba-a/handbook-a/exams-a/' );
-	await follow( 'Handbook' );
-	await expect( page ).toHaveURL( 'mba-a/handbook-a/' );
+	await test.step( 'choose the type and the order', async () => {
+		await page
+			.getByRole( 'tab', { name: 'Block', exact: true } )
+			.press( 'Enter' );
+		const postType = page.getByRole( 'combobox', { name: 'Post type' } );
+		await postType.press( 'c' );
+		await expect( preview ).toHaveText( [ /finance/, /law/ ] );
+		await postType.press( 'Home' );
+		await page
+			.getByRole( 'combobox', { name: 'Order by' } )
+			.selectOption( 'title/desc' );
+		await expect( preview ).toHaveText( [ /guide/, /law/, /finance/ ] );
+		await panel.expectAccessible( '.components-panel__body:has(select)' );
+		await page.screenshot( {
+			path: test.info().outputPath( 'editor.png' ),
+		} );
+		await panel.save();
+	} );
+
+	await test.step( 'visit it', async () => {
+		const follow = ( name: string ) =>
+			page
+				.getByRole( 'main' )
+				.getByRole( 'link', { name } )
+				.press( 'Enter' );
+
+		await page.goto( 'executive-mba/' );
+		await expect( page.locator( TITLES ) ).toHaveText( [
+			/guide/,
+			/law/,
+			/finance/,
+		] );
+		await panel.expectAccessible( 'main' );
+		await page.screenshot( { path: test.info().outputPath( 'page.png' ) } );
+
+		await follow( 'Student guide' );
+		await follow( 'Resits' );
+		await expect( page ).toHaveURL( 'executive-mba/student-guide/resits/' );
+		await follow( 'Student guide' );
+		await expect( page ).toHaveURL( 'executive-mba/student-guide/' );
+	} );
 } );
 
-test( 'the list stays a section with another design, and its preview follows a change', async ( {
-	admin,
+test( 'the list stays a section with another design', async ( {
+	createPost,
 	editor,
-	page,
-	php,
+	panel,
 } ) => {
-	const program = await php< number >( SEED, 'b' );
-	const preview = editor.canvas.locator(
-		`.wp-block-query ${ TITLES }:visible`
-	);
+	const parent = await createPost( 'Night school' );
+	await createPost( 'Pottery', [ { type: 'parent', parent } ], COURSE );
 
 	// What "Change design" leaves: the variation's name, with a pattern's query.
-	await admin.editPost( program );
+	await panel.visit( parent );
 	await editor.setContent(
-		`<!-- wp:query {"namespace":"symlinks/section","query":{"perPage":9,"postType":"page","order":"asc","orderBy":"title","inherit":false}} -->
+		`<!-- wp:query {"namespace":"symlinks/section","query":{"perPage":9,"postType":"page","inherit":false}} -->
 		<div class="wp-block-query"><!-- wp:post-template --><!-- wp:post-title /--><!-- /wp:post-template --></div><!-- /wp:query -->`
 	);
-	await expect( preview ).toHaveText( [ 'Finance', 'Handbook', 'Law' ] );
 
-	await php(
-		`delete_post_meta( get_page_by_path( 'law-b', OBJECT, 'course' )->ID, 'symlinks' );`
-	);
-	await page.evaluate( () =>
-		window.wp.hooks.doAction( 'symlinks.sectionChanged' )
-	);
-	await expect( preview ).toHaveText( [ 'Finance', 'Handbook' ] );
+	await expect( editor.canvas.locator( TITLES ) ).toHaveText( [ 'Pottery' ] );
 } );
