@@ -118,7 +118,7 @@ function explain( Row $row, array $answer, callable $reaches_wordpress ): array 
 	}
 
 	if ( $is_alike ) {
-		return array( 'unchecked', 'Could not check: the answer looks right, but lacks the X-Symlink header. A cache or a proxy may strip it' );
+		return array( 'unchecked', 'Could not check: the answer looks right, but lacks the X-Symlink header. A cache may strip it' );
 	}
 
 	if ( $status >= 500 || in_array( $status, array( 401, 429 ), true ) ) {
@@ -126,14 +126,14 @@ function explain( Row $row, array $answer, callable $reaches_wordpress ): array 
 	}
 
 	if ( ! $reaches_wordpress() ) {
-		return array( 'unchecked', 'Could not check: WordPress does not serve the home page either, as with a headless front end or a login wall' );
+		return array( 'unchecked', 'Could not check: the home page is not WordPress’s either, as with a headless front end or a login wall' );
 	}
 
 	if ( '' !== $location ) {
 		return array( 'intercepted', "Something else redirects to $location. Remove that rule from the redirect plugin or the web server" );
 	}
 
-	return $status >= 400
-		? array( 'intercepted', "Something else answers with status $status. Purge the page cache, or have the web server pass this path to WordPress" )
-		: array( 'intercepted', 'Something else answers with another page. Purge the page cache, look for a plugin that uses this path, or choose another' );
+	$advice = $status >= 400 ? 'have the web server pass this path to WordPress' : 'look for a plugin or a file that has this path';
+
+	return array( 'intercepted', "Something else answers, with status $status. Purge the page cache, or $advice" );
 }

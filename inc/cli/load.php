@@ -10,14 +10,16 @@ namespace Symlinks\Cli;
 use WP_CLI;
 
 require_once __DIR__ . '/../csv/load.php';
+require_once __DIR__ . '/check.php';
 require_once __DIR__ . '/class-symlinks-namespace.php';
 require_once __DIR__ . '/commands.php';
 require_once __DIR__ . '/edit.php';
 require_once __DIR__ . '/export.php';
 require_once __DIR__ . '/http-check.php';
 require_once __DIR__ . '/import.php';
-require_once __DIR__ . '/maintain.php';
-require_once __DIR__ . '/read.php';
+require_once __DIR__ . '/list.php';
+require_once __DIR__ . '/rebuild.php';
+require_once __DIR__ . '/resolve.php';
 
 /** Adds the commands. WP-CLI makes their help, and checks their arguments, from their docblocks. */
 function bootstrap(): void {
