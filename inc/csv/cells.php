@@ -82,6 +82,13 @@ function value( string $cell ): string {
 	return (string) preg_replace( "/^(?:'|\[FORMULA\] )(?=" . FORMULA . ')/', '', $cell );
 }
 
+/** A value with a whole number in plain digits. A spreadsheet can save 301 as 301.0 or 3.01E+02. */
+function plain_number( string $value ): string {
+	$number = (float) $value;
+
+	return is_numeric( $value ) && abs( $number ) < 1e15 && floor( $number ) === $number ? (string) (int) $number : $value;
+}
+
 /** Keeps a spreadsheet from running a value as a formula. */
 function guard( string $value ): string {
 	return preg_match( '/^' . FORMULA . '/', $value ) ? "'$value" : $value;

@@ -75,7 +75,7 @@ final class File_Import {
 	/**
 	 * Imports, and gives each row once its result is known.
 	 *
-	 * @param callable(string, int): (callable(int): void) $start_progress Takes a step's name and size, and gives what to tell how much is done.
+	 * @param callable(string, int): (callable(int): void) $start_progress Takes a step's name and size.
 	 * @return Generator<int, Addition>
 	 */
 	public function run( bool $is_dry_run, callable $start_progress ): Generator {

@@ -57,7 +57,7 @@ final class Format {
 		$row = array();
 		foreach ( $this->columns as $place => $column ) {
 			if ( '' !== ( $values[ $place ] ?? '' ) ) {
-				$row[ $column ] = $values[ $place ];
+				$row[ $column ] = 'path' === $column ? $values[ $place ] : Cells\plain_number( $values[ $place ] );
 			}
 		}
 		unset( $row[''], $row[ Header\UNKNOWN ] );

@@ -151,7 +151,9 @@ final class Reader {
 	 */
 	private function to_additions( array $record, array $facts ): array {
 		$values = Cells\values( $record['cells'] );
-		$row    = isset( $facts['parse'] ) ? $facts['parse']( $values[0], $this->context ) : Records\to_row( $this->format, $values, $this->line, $facts );
+		$row    = isset( $facts['parse'] )
+			? $facts['parse']( $values[0], $this->context )
+			: Records\to_row( $this->format, $values, $this->line, $facts );
 
 		if ( null === $row ) {
 			return array();

@@ -45,9 +45,7 @@ function detect( string $text ): Format {
 	$format->header_line = (int) array_key_first( $table );
 	$by_shape            = $table ? match_shape( array_values( $table ) ) : '';
 
-	// Netlify takes tabs too. Its comments and forced rules tell it from a sheet.
-	$may_be_lines   = '' === $by_shape || ( "\t" === $format->separator && preg_match( '/^#|\d!/m', $text ) );
-	$by_lines       = $may_be_lines ? match_signature( $text ) : '';
+	$by_lines       = match_signature( '' === $by_shape ? $text : evidence_of_lines( $text, $format ) );
 	$format->layout = '' === $by_lines ? $by_shape : $by_lines;
 
 	if ( '' !== $by_lines || ( '' !== $by_shape && '' !== match_shape( array_slice( $table, 0, 1 ) ) ) ) {
@@ -105,10 +103,20 @@ function match_shape( array $records ): string {
  * @param string[]           $cells
  */
 function has_shape( array $shape, array $cells ): bool {
-	$fits = fn( string $pattern, int $place ): bool => Layouts\fits( $pattern, $cells[ $place ] ?? '' );
+	$fits = fn( string $pattern, int $place ): bool => Layouts\fits( $pattern, Cells\plain_number( $cells[ $place ] ?? '' ) );
 
 	// Only the last cell of a shape may be missing.
 	return count( $cells ) >= array_key_last( $shape ) && array_filter( $shape, $fits, ARRAY_FILTER_USE_BOTH ) === $shape;
+}
+
+/** The part of a file that can show it to be no table, although some of its lines split into cells. */
+function evidence_of_lines( string $text, Format $format ): string {
+	// Netlify takes tabs too. Its comments and forced rules tell it from a sheet.
+	if ( "\t" === $format->separator && ! preg_match( '/^#|\d!/m', $text ) ) {
+		return '';
+	}
+
+	return implode( "\n", array_slice( (array) preg_split( '/\r\n?|\n/', $text ), 0, $format->header_line ) );
 }
 
 function match_signature( string $text ): string {

@@ -22,13 +22,13 @@ function fill( Addition $addition, array $row ): void {
 	$implied  = isset( $row['path'] ) ? 'parent-slug' : 'parent';
 	$type     = strtolower( $row['type'] ?? ( isset( $row['parent'] ) ? $implied : 'slug' ) );
 	$redirect = References\id_in( $row['redirect'] ?? '' );
-	$children = Layouts\fits( '1(?:\.0+)?|true|yes', $row['children'] ?? '' );
+	$children = Layouts\fits( '1|true|yes', $row['children'] ?? '' );
 
 	if ( ! in_array( $type, Meta\TYPES, true ) ) {
 		$addition->skip( __( 'The type must be slug, parent or parent-slug', 'symlinks' ) );
 	} elseif ( isset( $row['redirect'] ) && ! in_array( $redirect, Meta\REDIRECTS, true ) ) {
 		$addition->skip( __( 'The redirect must be 301, 302 or empty', 'symlinks' ) );
-	} elseif ( ! $children && ! Layouts\fits( '0(?:\.0+)?|false|no|', $row['children'] ?? '' ) ) {
+	} elseif ( ! $children && ! Layouts\fits( '0|false|no|', $row['children'] ?? '' ) ) {
 		$addition->skip( __( 'The children column must be 1 or empty', 'symlinks' ) );
 	} elseif ( References\is_foreign( $row['path'] ?? '' ) ) {
 		$addition->skip( __( 'The path is another site’s URL', 'symlinks' ) );

@@ -19,7 +19,7 @@ const RULE_COLUMNS = array(
 const REMARKS = 'id|hits|count|visits|views|clicks|title|notes?|comments?|message|category|group|(?:menu)?order|match|ignore|forcehttps';
 
 /** What a cell that names a post looks like. */
-const TARGET = '\d+(?:\.0+)?|/.*|https?://.*';
+const TARGET = '\d+|/.*|https?://.*';
 
 /** The words that may follow "old" or "new" in a header. */
 const URL_WORD = '(?:url|uri|path|link|address|page|slug|permalink)?s?';

@@ -10,6 +10,7 @@ namespace Symlinks\Csv\Naming;
 use Symlinks\Csv\Format;
 use Symlinks\Csv\Header;
 use Symlinks\Csv\Layouts;
+use Symlinks\Csv\Rules;
 use UnexpectedValueException;
 
 const COLUMNS = array( 'path', 'target', 'status' );
@@ -22,8 +23,7 @@ const COLUMNS = array( 'path', 'target', 'status' );
  */
 function apply( Format $format, array $names ): void {
 	$is_rules = ! in_array( $format->layout, array( '', 'export' ), true ) && $format->titles;
-	$replaced = array_merge( array( '', Header\UNKNOWN ), array_keys( $names ), isset( $names['status'] ) ? array( 'code', 'type' ) : array() );
-	$kept     = $is_rules ? array_diff( $format->columns, $replaced ) : array();
+	$kept     = $is_rules ? array_diff( $format->columns, array( '', Header\UNKNOWN ) ) : array();
 	$places   = array();
 
 	foreach ( array_diff_assoc( $names, array( 'status' => 'none' ) ) as $column => $name ) {
@@ -35,6 +35,13 @@ function apply( Format $format, array $names ): void {
 			throw new UnexpectedValueException( sprintf( $message, $name, describe( $format->titles ) ) );
 		}
 		$places[ $column ] = $place;
+	}
+
+	// A tool can have the status in one column and whether the rule is active in another. Naming either keeps both.
+	if ( in_array( $kept[ $places['status'] ?? -1 ] ?? '', Rules\CODE_COLUMNS, true ) ) {
+		unset( $places['status'] );
+	} elseif ( isset( $names['status'] ) ) {
+		$kept = array_diff( $kept, Rules\CODE_COLUMNS );
 	}
 
 	$places += array_flip( array_diff_key( $kept, array_flip( $places ) ) );

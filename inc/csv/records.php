@@ -8,6 +8,7 @@
 namespace Symlinks\Csv\Records;
 
 use Symlinks\Bulk\Addition;
+use Symlinks\Csv\Cells;
 use Symlinks\Csv\Encoding;
 use Symlinks\Csv\Export_Rows;
 use Symlinks\Csv\Format;
@@ -53,7 +54,7 @@ function fault( Format $format, array $values, array $facts ): string {
 	}
 
 	foreach ( $unknown && null === Rules\code( $format->to_row( $values ) ) ? $unknown : array() as $place => $value ) {
-		if ( Layouts\fits( Rules\STRAY_STATUS, $value ) ) {
+		if ( Layouts\fits( Rules\STRAY_STATUS, Cells\plain_number( $value ) ) ) {
 			/* translators: 1: A column's number, 2: The value of a cell. */
 			return sprintf( __( 'Column %1$d has “%2$s”, which may be a status. Name the columns to read', 'symlinks' ), $place + 1, $value );
 		}

@@ -12,28 +12,25 @@ use Symlinks\Bulk\References;
 use Symlinks\Csv\Layouts;
 use Symlinks\Paths;
 
-/** The redirect that stands in for each status: permanent or temporary. */
+/** The statuses for which each redirect stands in. */
 const REDIRECTS = array(
-	301         => 301,
-	302         => 302,
-	303         => 302,
-	307         => 302,
-	308         => 301,
-	'permanent' => 301,
-	'temp'      => 302,
-	'temporary' => 302,
-	'seeother'  => 302,
+	301 => '30[18](?:\W.*)?|(?:moved )?permanent.*',
+	302 => '30[237](?:\W.*)?|(?:moved )?temp.*|seeother',
 );
 
 /** A status, as a number or in words. */
-const CODE = '[1-5]\d\d(?:\.0+|\W+[a-z][a-z ()]*)?|permanent|temp(?:orary)?|seeother|gone';
+const CODE = '[1-5]\d\d(?:\W+[a-z][a-z ()]*)?'
+	. '|(?:moved )?(?:permanent(?:ly)?|temp(?:orar(?:il)?y)?|seeother|gone)(?: redirect)?(?:\W+\d{3}\W?)?';
 
 /** What a cell must hold to be taken for a status where no header says so. */
 const STRAY_STATUS = '(?=30[1-8]|40[134]|410|451|[a-z])(?:' . CODE . ')|inactive|disabled';
 
+/** The columns that can hold it. */
+const CODE_COLUMNS = array( 'code', 'type', 'status' );
+
 const ACTIVE     = 'active|enabled|publish(?:ed)?|live|on|yes|true|1';
-const IS_PATTERN = '1(?:\.0+)?|true|yes|regexp?|wildcard|contains|start|end';
-const IS_LITERAL = '0(?:\.0+)?|false|no|plain|exact';
+const IS_PATTERN = '1|true|yes|regexp?|wildcard|contains|start|end';
+const IS_LITERAL = '0|false|no|plain|exact';
 
 /** The marks of a pattern that no column declares. Brackets alone are none: `/tea-(green)` is a path. */
 const PATTERN_MARKS = '~\$$|\\\\[.dws/-]|\.\+|\(\?|\([^)]*\||\[(?:\^|[^]]*(?:a-z|0-9))|/\?$|/:[a-z]|\{\w+\}~i';
@@ -44,8 +41,8 @@ const PATTERN_MARKS = '~\$$|\\\\[.dws/-]|\.\+|\(\?|\([^)]*\||\[(?:\^|[^]]*(?:a-z
  */
 function fill( Addition $addition, array $row, array $facts ): void {
 	$code     = code( $row ) ?? $facts['code'] ?? null;
-	$redirect = REDIRECTS[ preg_replace( '/^(\d{3})\b.*/', '$1', strtolower( (string) $code ) ) ] ?? null;
-	$serves   = null === $code || ( isset( $facts['can_serve'] ) && Layouts\fits( '200(?:\.0+| OK)?', $code ) );
+	$redirect = array_key_first( array_filter( REDIRECTS, fn( string $codes ): bool => Layouts\fits( $codes, (string) $code ) ) );
+	$serves   = null === $code || ( isset( $facts['can_serve'] ) && Layouts\fits( '200(?: OK)?', $code ) );
 	$is_typed = isset( $facts['is_typed'] );
 	$fault    = rule_fault( $row );
 
@@ -71,7 +68,8 @@ function fill( Addition $addition, array $row, array $facts ): void {
  * @param array<string, string> $row
  */
 function code( array $row ): ?string {
-	$codes = array_filter( wp_array_slice_assoc( $row, array( 'code', 'type', 'status' ) ), fn( string $value ): bool => Layouts\fits( CODE, $value ) );
+	$cells = wp_array_slice_assoc( $row, CODE_COLUMNS );
+	$codes = array_filter( $cells, fn( string $value ): bool => Layouts\fits( CODE, $value ) );
 
 	// Of two, the one that ends the URL counts.
 	return array_values( (array) preg_grep( '/^(?:[45]|gone)/i', $codes ) )[0] ?? array_values( $codes )[0] ?? $row['code'] ?? null;
@@ -83,8 +81,9 @@ function code( array $row ): ?string {
  * @param array<string, string> $row
  */
 function rule_fault( array $row ): string {
-	$path  = $row['path'] ?? '';
-	$regex = $row['regex'] ?? ( preg_match( PATTERN_MARKS, $path ) || Layouts\fits( 'regexp?|wildcard', $row['type'] ?? '' ) ? '1' : '0' );
+	$path      = $row['path'] ?? '';
+	$has_marks = preg_match( PATTERN_MARKS, $path ) || Layouts\fits( 'regexp?|wildcard', $row['type'] ?? '' );
+	$regex     = $row['regex'] ?? ( $has_marks ? '1' : '0' );
 
 	if ( isset( $row['status'] ) && ! Layouts\fits( ACTIVE . '|' . CODE, $row['status'] ) ) {
 		/* translators: %s: The status of a redirect, such as "disabled". */

@@ -54,9 +54,9 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 		);
 
 		return array(
-			'Yoast'                   => array( 'yoast', array( 'Origin,Target,Type,Format' => null ) + $yoast ),
-			'Yoast in German'         => array( 'yoast', array( 'Ursprung,Ziel,Typ,Format' => null ) + $yoast ),
-			'Rank Math'               => array(
+			'Yoast'                    => array( 'yoast', array( 'Origin,Target,Type,Format' => null ) + $yoast ),
+			'Yoast in German'          => array( 'yoast', array( 'Ursprung,Ziel,Typ,Format' => null ) + $yoast ),
+			'Rank Math'                => array(
 				'rank-math',
 				array(
 					'id,source,matching,destination,type,category,status,ignore' => null,
@@ -68,7 +68,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'6,"[{""pattern"":""g""",,/one/,302,,active' => 'The list of sources cannot be read',
 				),
 			),
-			'301 Redirects'           => array(
+			'301 Redirects'            => array(
 				'eps',
 				array(
 					'off,a,7'           => 'The rule is not active: its status is “off”',
@@ -77,7 +77,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'301,item,2,7,0'    => 'The row has too many cells, perhaps from a comma in a URL',
 				),
 			),
-			'Simple 301 Redirects'    => array(
+			'Simple 301 Redirects'     => array(
 				'simple-301',
 				array(
 					'request,destination' => null,
@@ -85,7 +85,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/b/*,/one/'          => self::PATTERN,
 				),
 			),
-			'Redirection, no header'  => array(
+			'Redirection, no header'   => array(
 				'redirection',
 				array(
 					'/a|/one/'       => 'a /one/ 301',
@@ -94,7 +94,8 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/d||0|410'      => self::GONE,
 				),
 			),
-			'a sheet'                 => array(
+			'numbers of a spreadsheet' => array( 'redirection', array( '007,7.0,0.0,3.02E+02' => '007 7 302' ) ),
+			'a sheet'                  => array(
 				'sheet',
 				array(
 					'HTTP status;New URL;old url'    => null,
@@ -110,7 +111,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					';/one/;shop.example.co.uk/old/' => self::FOREIGN,
 				),
 			),
-			'a status with no header' => array(
+			'a status with no header'  => array(
 				'pairs',
 				array(
 					'/a,/one/'      => 'a /one/',
@@ -119,7 +120,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/d,/one/,,410' => 'Column 4 has “410”, which may be a status. Name the columns to read',
 				),
 			),
-			'above the header'        => array(
+			'above the header'         => array(
 				'pairs',
 				array(
 					'Our links, 2025' => null,
@@ -128,7 +129,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/late,/one/'     => 'late /one/',
 				),
 			),
-			'stray quotes'            => array(
+			'stray quotes'             => array(
 				'pairs',
 				array(
 					'path,target,note' => null,
@@ -139,7 +140,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/e",7,'           => 'The path has a stray quotation mark',
 				),
 			),
-			'.htaccess'               => array(
+			'.htaccess'                => array(
 				'htaccess',
 				array(
 					'# Redirect /x /y'                     => null,
@@ -162,7 +163,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'RewriteRule ^k$ one/ [R=permanent,L]' => 'shop/k /shop/one/ 301',
 				),
 			),
-			'_redirects'              => array(
+			'_redirects'               => array(
 				'netlify',
 				array(
 					'# Moved, at last'          => null,
@@ -174,7 +175,16 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/f'                        => 'The row names no post',
 				),
 			),
-			'_redirects with tabs'    => array( 'netlify', array( "/a\t/one/\t302!" => 'a /one/ 302' ) ),
+			'a comma in .htaccess'     => array( 'htaccess', array( 'Redirect /a,/b /one/' => 'a,/b /one/ 302' ) ),
+			'a status in words'        => array(
+				'sheet',
+				array(
+					'From,To,Type'            => null,
+					'/a,7,Temporary redirect' => 'a 7 302',
+					'/b,7,Gone (410)'         => 'The status “Gone (410)” is not a redirect',
+				),
+			),
+			'_redirects with tabs'     => array( 'netlify', array( "/a\t/one/\t302!" => 'a /one/ 302' ) ),
 		);
 	}
 
@@ -195,6 +205,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 		$this->assertSame( array( 2 => 'a /one/ 302' ), $this->read( "Neu;Art;Alt\n/one/;307;/a", $named( 'alt', '1', 'Art' ) ) );
 		$this->assertSame( array( 1 => 'a /one/' ), $this->read( '/one/,410,/a', $named( '3', '1', 'none' ) ) );
 		$this->assertSame( array( 2 => self::PATTERN ), $this->read( "source,target,regex,x\n/a,/one/,1,", $named( '1', '2', 'x' ) ) );
+		$this->assertStringContainsString( 'not active', $this->read( "from,to,code,status\n/a,/one/,301,off", $named( '1', '2', '3' ) )[2] );
 
 		$this->expectExceptionMessage( 'The file has no column “Old”. Its columns are: 1 “Neu”, 2 “Alt”.' );
 		$this->read( "Neu,Alt\n/one/,/a", $named( 'Old', '1', 'none' ) );
