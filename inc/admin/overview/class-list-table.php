@@ -110,7 +110,9 @@ final class List_Table extends WP_List_Table {
 			<select id="symlinks-post-type" name="of_type">
 				<option value=""><?php esc_html_e( 'All post types', 'symlinks' ); ?></option>
 				<?php foreach ( array_map( 'strval', array_keys( $this->tally ) ) as $name ) : ?>
-					<option value="<?php echo esc_attr( $name ); ?>" <?php selected( param( 'of_type' ), $name ); ?>><?php echo esc_html( get_post_type_object( $name )->label ?? $name ); ?></option>
+					<option value="<?php echo esc_attr( $name ); ?>" <?php selected( param( 'of_type' ), $name ); ?>>
+						<?php echo esc_html( get_post_type_object( $name )->label ?? $name ); ?>
+					</option>
 				<?php endforeach; ?>
 			</select>
 			<?php submit_button( __( 'Filter', 'symlinks' ), 'compact', 'filter_action', false ); ?>
@@ -125,7 +127,8 @@ final class List_Table extends WP_List_Table {
 		}
 
 		return sprintf(
-			'<input type="checkbox" id="symlink-%1$d" name="symlinks[]" value="%2$s"><label for="symlink-%1$d"><span class="screen-reader-text">%3$s</span></label>',
+			'<input type="checkbox" id="symlink-%1$d" name="symlinks[]" value="%2$s">'
+				. '<label for="symlink-%1$d"><span class="screen-reader-text">%3$s</span></label>',
 			$item->id,
 			esc_attr( Remove\token( $item ) ),
 			/* translators: %s: A symlink's path. */

@@ -31,7 +31,10 @@ function render_confirmation(): void {
 					<?php foreach ( $rows as $row ) : ?>
 						<li>
 							<input type="hidden" name="symlinks[]" value="<?php echo esc_attr( Remove\token( $row ) ); ?>">
-							<?php echo '<strong>' . path_html( $row ) . '</strong> &mdash; ' . title_html( $row->post_id ); // phpcs:ignore WordPress.Security.EscapeOutput -- Both escape. ?>
+							<?php
+							// phpcs:ignore WordPress.Security.EscapeOutput -- Both escape.
+							echo '<strong>' . path_html( $row ) . '</strong> &mdash; ' . title_html( $row->post_id );
+							?>
 						</li>
 					<?php endforeach; ?>
 				</ul>

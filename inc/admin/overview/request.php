@@ -7,7 +7,8 @@
 
 namespace Symlinks\Admin\Overview;
 
-// phpcs:disable WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput -- Only read here. Sanitising would take the `%20` out of a search for a path.
+// Sanitising would take the `%20` out of a search for a path.
+// phpcs:disable WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput -- Only read here.
 
 /** A parameter of the request as text; empty when it is anything else. */
 function param( string $name ): string {
