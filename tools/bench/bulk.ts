@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { main } from '../command';
 import { ensureComposerPackages } from '../setup/composer';
-import { exportRows, importRows } from './csv';
+import { exportRows, importRows, plainLoop } from './csv';
 import { overview } from './overview';
 import { rebuild, seed, startBenchSite } from './seed';
 
@@ -17,8 +17,10 @@ main( async ( args ) => {
 	if ( ! ( size >= 1000 ) || size % 1000 ) {
 		throw new Error( '--size must be a multiple of 1000.' );
 	}
-	if ( ! [ undefined, 'overview', 'csv' ].includes( values.only ) ) {
-		throw new Error( '--only must be overview or csv.' );
+	if (
+		! [ undefined, 'overview', 'import', 'csv' ].includes( values.only )
+	) {
+		throw new Error( '--only must be overview, import or csv.' );
 	}
 
 	await ensureComposerPackages();
@@ -26,7 +28,7 @@ main( async ( args ) => {
 	try {
 		await seed( site, size );
 
-		if ( values.only !== 'csv' ) {
+		if ( ! values.only || values.only === 'overview' ) {
 			await rebuild( site, size );
 			for ( const role of [ 'administrator', 'editor' ] ) {
 				console.log( `Overview ÷ Posts screen, as ${ role }` );
@@ -36,17 +38,22 @@ main( async ( args ) => {
 
 		if ( values.only !== 'overview' ) {
 			const costs: Record< string, unknown > = {};
-			for ( const rows of [ size / 10, size ] ) {
-				costs[ `import ${ rows }, a post each` ] = await importRows(
-					site,
-					rows,
-					rows
-				);
-				costs[ `export ${ rows }` ] = await exportRows( site, rows );
-				costs[ `import ${ rows }, over ${ size / 100 } posts` ] =
-					await importRows( site, rows, size / 100 );
+			const floor = await plainLoop( site, size );
+			const imported = await importRows( site, size, size );
+			costs[ `update_post_meta() ${ size }, plugin off` ] = floor;
+			costs[ `import ${ size }, a post each` ] = imported;
+
+			if ( values.only !== 'import' ) {
+				costs[ `export ${ size }` ] = await exportRows( site, size );
+				costs[ `import ${ size }, over ${ size / 100 } posts` ] =
+					await importRows( site, size, size / 100 );
 			}
 			console.table( costs );
+			console.log(
+				`Import ÷ plain loop: ${ (
+					imported.seconds / floor.seconds
+				).toFixed( 2 ) }`
+			);
 		}
 	} finally {
 		await site.stop();

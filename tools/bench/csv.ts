@@ -5,7 +5,7 @@ import { inProject } from '../project';
 import type { Site } from '../site';
 
 type CommandCost = Record<
-	'seconds' | 'queries' | 'megabytes' | 'flushes',
+	'seconds' | 'php_cpu' | 'queries' | 'megabytes' | 'flushes',
 	number
 >;
 
@@ -19,13 +19,40 @@ async function wp(
 		'--allow-root',
 		`--path=${ site.root }`,
 		`--require=${ path.join( __dirname, 'php/cli-probe.php' ) }`,
-		'symlinks',
 		...args,
 	] );
 	const seconds = Math.round( ( performance.now() - start ) / 100 ) / 10;
 	const [ printed, facts ] = output.split( '<!--bench-->' );
 
 	return { printed, cost: { seconds, ...JSON.parse( facts ) } };
+}
+
+async function removeSymlinks( site: Site ): Promise< void > {
+	await site.php(
+		`$wpdb->delete( $wpdb->postmeta, array( 'meta_key' => 'symlinks' ) );
+		Symlinks\\Index\\Table\\query( 'TRUNCATE {table}' );
+		$wpdb->query( "OPTIMIZE TABLE $wpdb->postmeta" );`
+	);
+}
+
+/** The floor of an import: writes the same meta to the same courses, with the plugin off. */
+export async function plainLoop(
+	site: Site,
+	posts: number
+): Promise< CommandCost > {
+	await removeSymlinks( site );
+
+	const { printed, cost } = await wp(
+		site,
+		'--skip-plugins',
+		`--require=${ path.join( __dirname, 'php/plain-loop.php' ) }`,
+		'plain-loop',
+		String( posts )
+	);
+	if ( printed.trim() !== `Wrote ${ posts }` ) {
+		throw new Error( printed.slice( -500 ) );
+	}
+	return cost;
 }
 
 /** Imports rows that take turns at some courses, named by path, into a site without symlinks. */
@@ -40,12 +67,9 @@ export async function importRows(
 		( _, row ) => `old/link-${ row },/courses/course-${ row % posts }/\n`
 	);
 	fs.writeFileSync( file, `path,target\n${ lines.join( '' ) }` );
-	await site.php(
-		`$wpdb->delete( $wpdb->postmeta, array( 'meta_key' => 'symlinks' ) );
-		Symlinks\\Index\\Table\\query( 'TRUNCATE {table}' );`
-	);
+	await removeSymlinks( site );
 
-	const { printed, cost } = await wp( site, 'import', file );
+	const { printed, cost } = await wp( site, 'symlinks', 'import', file );
 	if ( ! printed.includes( `Added ${ rows } symlinks` ) ) {
 		throw new Error( printed.slice( -500 ) );
 	}
@@ -56,8 +80,8 @@ export async function exportRows(
 	site: Site,
 	rows: number
 ): Promise< CommandCost > {
-	const { printed, cost } = await wp( site, 'export' );
-	if ( printed.match( /,live\r\n/g )?.length !== rows ) {
+	const { printed, cost } = await wp( site, 'symlinks', 'export' );
+	if ( printed.match( /,live,,\r\n/g )?.length !== rows ) {
 		throw new Error( `The export lacks some of ${ rows } rows.` );
 	}
 	return cost;

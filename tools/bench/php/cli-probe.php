@@ -28,8 +28,10 @@ WP_CLI::add_hook(
 			function () use ( &$flushes ): void {
 				$queries   = get_num_queries();
 				$megabytes = round( memory_get_peak_usage() / MB_IN_BYTES );
+				$usage     = getrusage();
+				$php_cpu   = round( $usage['ru_utime.tv_sec'] + $usage['ru_stime.tv_sec'] + ( $usage['ru_utime.tv_usec'] + $usage['ru_stime.tv_usec'] ) / 1e6, 1 );
 
-				echo '<!--bench-->' . wp_json_encode( compact( 'queries', 'megabytes', 'flushes' ) );
+				echo '<!--bench-->' . wp_json_encode( compact( 'php_cpu', 'queries', 'megabytes', 'flushes' ) );
 			}
 		);
 	}
