@@ -72,7 +72,10 @@ const FAULTS = array(
 function check_command( array $args, array $options ): void {
 	require_capability( Access\CAPABILITY );
 
-	// WP-CLI keeps the name --http for itself.
+	$fields = array( 'post', 'path', 'problem', 'reason' );
+	require_fields( $options, $fields );
+
+	// The flag cannot be --http: WP-CLI takes that for its own, before it loads a plugin.
 	if ( isset( $options['limit'] ) && ( empty( $options['visit'] ) || ! preg_match( '/^[1-9]\d*$/D', $options['limit'] ) ) ) {
 		fail( '--limit takes a number above 0, and goes with --visit.' );
 	}
@@ -83,7 +86,7 @@ function check_command( array $args, array $options ): void {
 	$shown    = $is_table ? iterator_to_array( $problems, false ) : $problems;
 
 	if ( $shown ) {
-		display( $shown, $options, array( 'post', 'path', 'problem', 'reason' ) );
+		display( $shown, $options, $fields );
 	}
 
 	if ( ! Paths\has_pretty_permalinks() ) {

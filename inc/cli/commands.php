@@ -38,13 +38,24 @@ function require_capability( string $capability ): void {
 }
 
 /**
- * @param string[] $asked_for
- * @param string[] $known
+ * Ends the command if `--field` or `--fields` names an unknown one.
+ *
+ * @param array<string, string> $options
+ * @param string[]              $known
+ * @return string[] Those that are named.
  */
-function require_fields( array $asked_for, array $known ): void {
+function require_fields( array $options, array $known ): array {
+	$asked_for = wp_parse_list( $options['field'] ?? $options['fields'] ?? '' );
+
 	foreach ( array_diff( $asked_for, $known ) as $unknown ) {
 		fail( "Invalid field: $unknown. Choose from " . implode( ', ', $known ) . '.' );
 	}
+
+	if ( isset( $options['field'], $options['fields'] ) ) {
+		fail( 'Give --field or --fields, not both.' );
+	}
+
+	return $asked_for;
 }
 
 /** The ID of the post that an argument names, or the end of the command. */
@@ -61,14 +72,11 @@ function printable( string $text ): string {
  * Prints items as `--format`, `--fields` and `--field` ask. CSV streams.
  *
  * @param iterable<array<string, int|string>> $items
- * @param array<string, string>               $options  The command's options.
- * @param string[]                            $fields   The default fields.
- * @param string[]                            $optional The other fields.
+ * @param array<string, string>               $options The command's options.
+ * @param string[]                            $fields  The default fields.
  */
-function display( iterable $items, array $options, array $fields, array $optional = array() ): void {
+function display( iterable $items, array $options, array $fields ): void {
 	$format = $options['format'] ?? 'table';
-
-	require_fields( wp_parse_list( $options['field'] ?? $options['fields'] ?? '' ), array_merge( $fields, $optional ) );
 
 	$as_text = function () use ( $items, $format ): Generator {
 		$clean = fn( string $text ): string => 'csv' === $format ? Cells\guard( printable( $text ) ) : printable( $text );

@@ -81,7 +81,7 @@ function import_command( array $args, array $options ): void {
 	$outcomes     = $import->run( $is_dry_run, $progress );
 	$fields       = array( 'line', 'result', 'path', 'post', 'redirect', 'reason' );
 
-	require_fields( wp_parse_list( $options['fields'] ?? '' ), array_merge( $fields, array( 'children' ) ) );
+	require_fields( $options, array_merge( $fields, array( 'children' ) ) );
 
 	try {
 		// Runs up to the first row, so that a refusal or the layout comes before it.
@@ -95,7 +95,7 @@ function import_command( array $args, array $options ): void {
 		WP_CLI::log( Notices\layout( $reader->format ) );
 		log_outcomes( $has_rows ? $outcomes : array(), $is_dry_run );
 	} else {
-		display( describe_outcomes( $has_rows ? $outcomes : array() ), $options, $fields, array( 'children' ) );
+		display( describe_outcomes( $has_rows ? $outcomes : array() ), $options, $fields );
 	}
 
 	log_warnings( $reader );

@@ -70,7 +70,11 @@ use Symlinks\Paths;
 function list_command( array $args, array $options ): void {
 	require_capability( Access\CAPABILITY );
 
-	$listing = filtered_listing( $options );
+	$listing  = filtered_listing( $options );
+	$fields   = array( 'post', 'title', 'type', 'path', 'redirect', 'state' );
+	$optional = array( 'post_type', 'parent', 'children', 'url', 'reason', 'key' );
+
+	require_fields( $options, array_merge( $fields, $optional ) );
 
 	if ( 'count' === $options['format'] && Access\is_shell() ) {
 		echo (int) $listing->count();
@@ -86,9 +90,7 @@ function list_command( array $args, array $options ): void {
 		return;
 	}
 
-	$fields = array( 'post', 'title', 'type', 'path', 'redirect', 'state' );
-
-	display( describe_all( $listing ), $options, $fields, array( 'post_type', 'parent', 'children', 'url', 'reason', 'key' ) );
+	display( describe_all( $listing ), $options, $fields );
 }
 
 /**

@@ -20,10 +20,12 @@ require_once __DIR__ . '/import.php';
 require_once __DIR__ . '/list.php';
 require_once __DIR__ . '/rebuild.php';
 require_once __DIR__ . '/resolve.php';
+require_once __DIR__ . '/values.php';
 
 /** Adds the commands. WP-CLI makes their help, and checks their arguments, from their docblocks. */
 function bootstrap(): void {
 	WP_CLI::add_command( 'symlinks', Symlinks_Namespace::class );
+	WP_CLI::add_hook( 'before_run_command', __NAMESPACE__ . '\check_values' );
 
 	$hooks = array( 'before_invoke' => __NAMESPACE__ . '\catch_failures' );
 

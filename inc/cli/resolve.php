@@ -63,10 +63,8 @@ function resolve_command( array $args, array $options ): void {
 		'redirect' => $route->redirect_status(),
 	);
 
-	$fields = array_keys( $answer );
-	$asked  = wp_parse_list( $options['field'] ?? $options['fields'] ?? '' );
-
-	require_fields( $asked, array_merge( $fields, array( 'children' ) ) );
+	$fields  = array_keys( $answer );
+	$asked   = require_fields( $options, array_merge( $fields, array( 'children' ) ) );
 	$answer += in_array( 'children', $asked, true ) ? array( 'children' => $route->row->children ) : array();
 
 	( new Formatter( $options, $fields ) )->display_item( $answer );

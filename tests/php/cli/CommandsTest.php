@@ -59,6 +59,30 @@ class CommandsTest extends BulkTestCase {
 		$this->assertSame( array(), $this->entries( $mba ) );
 	}
 
+	public function test_an_option_that_would_be_misread_is_refused() {
+		$post = $this->post( 'post', 'one', array( slug( 'a' ) ) );
+
+		$this->assertFails( '--all takes no value', 'remove', $post, '--all=false' );
+		$this->assertFails( '--parent needs a value', 'add', $post, '--parent', '5' );
+		$this->assertFails( 'Invalid field: colour', 'check', '--fields=colour' );
+		$this->assertFails( 'not both', 'list', '--field=path', '--fields=post' );
+		$this->assertFails( 'unknown --dryrun', 'rebuild', '--dryrun' );
+		$this->assertSame( array( slug( 'a' ) ), $this->entries( $post ) );
+	}
+
+	public function test_the_meta_check_governs_each_command_that_writes() {
+		$post = $this->post( 'post', 'one', array( slug( 'a' ) ) );
+		$user = '--user=' . $this->user( 'editor' );
+		$this->mu_plugin( "add_filter( 'auth_post_meta_symlinks', '__return_false' );" );
+
+		$this->assertFails( 'may not change', 'add', $post, 'b', $user );
+		$this->assertFails( 'may not change', 'remove', $post, 'a', $user );
+		$this->assertStringContainsString( 'may not change', $this->wp( array( 'symlinks', 'import', '-', $user ), "path,target\nb,$post" )->out );
+		$this->assertSame( array( slug( 'a' ) ), $this->entries( $post ) );
+
+		$this->assertPrints( "Success: Added b to post $post.", 'add', $post, 'b' );
+	}
+
 	public function test_list_filters_and_formats() {
 		$one = $this->post( 'post', 'one', array( slug( 'a' ), slug( 'feed' ) ) );
 		$two = $this->post( 'course', 'two', array( slug( '=b' ) ), array( 'post_title' => "Two\nlines" ) );
