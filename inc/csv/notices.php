@@ -18,7 +18,8 @@ const MANY_ROWS = 2;
 function layout( Format $format ): string {
 	$name = Layouts\all()[ $format->layout ]['name'];
 
-	if ( $format->header_line > 1 ) {
+	// Where the user names the columns, a first row of bare slugs looks like a header.
+	if ( $format->header_line > ( 'sheet' === $format->layout ? 0 : 1 ) ) {
 		/* translators: 1: The kind of file, such as "Rank Math", 2: A line number. */
 		return sprintf( __( 'Layout: %1$s, with the header on line %2$d.', 'symlinks' ), $name, $format->header_line );
 	}

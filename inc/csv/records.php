@@ -35,9 +35,12 @@ function to_row( Format $format, array $values, int $line, array $facts ): ?arra
 		return $format->to_row( $values ) + array( 'fault' => fault( $format, $values, $facts ) );
 	}
 
-	$is_title = ! $format->is_rule( $values ) && ! preg_grep( '#^(?:\^?/|https?://)#i', $values );
+	// A path and a target can both be bare slugs.
+	$row      = $format->to_row( $values );
+	$is_slugs = Layouts\fits( '\S+', $row['path'] ?? '' ) && Layouts\fits( '\S+', $row['target'] ?? '' );
+	$is_title = ! $is_slugs && ! $format->is_rule( $values ) && ! preg_grep( '#^(?:\^?/|https?://)#i', $values );
 
-	return $is_title ? null : $format->to_row( $values ) + array( 'fault' => __( 'The row stands above the header', 'symlinks' ) );
+	return $is_title ? null : $row + array( 'fault' => __( 'The row stands above the header', 'symlinks' ) );
 }
 
 /**

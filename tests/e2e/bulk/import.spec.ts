@@ -165,7 +165,7 @@ test( 'asks for the columns of an unknown sheet, and offers its old domain', asy
 	await dialog.getByRole( 'button', { name: 'Check the file' } ).click();
 
 	await expect( dialog ).toContainText(
-		'Layout: Old and new URLs. 0 to add, 3 to skip.'
+		'Layout: Old and new URLs, with the header on line 1. 0 to add, 3 to skip.'
 	);
 	await expectAccessible();
 	await dialog.getByRole( 'button', { name: /old domain/ } ).click();

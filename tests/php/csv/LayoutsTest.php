@@ -125,6 +125,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 				array(
 					'Our links, 2025' => null,
 					'/early,/one/'    => 'The row stands above the header',
+					'bare,one'        => 'The row stands above the header',
 					'path,target'     => null,
 					'/late,/one/'     => 'late /one/',
 				),
