@@ -86,6 +86,25 @@ class OverviewTest extends BulkTestCase {
 		$this->assertSame( array( 'Art Post', 'Under a parent', 'MBA Page', 'Live' ), $this->find( $cells, '&s=mba/art' ) );
 	}
 
+	public function test_a_row_says_that_it_includes_child_pages() {
+		$this->post( 'page', 'book', array( slug( 'guide' ) + array( 'children' => true ), slug( 'cover' ) ) );
+		$this->log_in( 'editor' );
+
+		$this->assertSame( array( 'Custom path Includes child pages' ), $this->find( '//tbody/tr/*[contains(@class, "column-type")]', '&s=guide' ) );
+		$this->assertSame( array( 'Custom path' ), $this->find( '//tbody/tr/*[contains(@class, "column-type")]', '&s=cover' ) );
+	}
+
+	public function test_a_user_who_fails_the_meta_check_can_remove_nothing() {
+		$post = $this->post( 'post', 'one', array( slug( 'a' ) ) );
+		$this->log_in( 'editor' );
+		$tokens = $this->tokens();
+		$this->mu_plugin( "add_filter( 'auth_post_meta_symlinks', '__return_false' );" );
+
+		$this->assertSame( array(), $this->tokens() );
+		$this->assertStringEndsWith( 'kept=1', $this->remove( $tokens )->location );
+		$this->assertCount( 1, $this->entries( $post ) );
+	}
+
 	public function test_views_count_by_state_and_leave_former_paths_out() {
 		$this->small_site();
 		$this->update( get_page_by_path( 'art', OBJECT, 'post' )->ID, array( 'post_name' => 'arts' ) );
