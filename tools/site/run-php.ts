@@ -12,6 +12,31 @@ export function iniFlags( ini: Ini ): string[] {
 	);
 }
 
+/** Lets a site's command-line processes share what they compile, which is most of the time that WordPress takes to load. */
+function opcacheOnDisk( root: string ): Ini {
+	const folder = path.join( root, '../opcache' );
+	fs.mkdirSync( folder, { recursive: true } );
+	return {
+		'opcache.enable_cli': 1,
+		'opcache.file_cache': folder,
+		'opcache.file_cache_only': 1,
+	};
+}
+
+/** The environment that does the same for a PHP process and for all that it starts. */
+export function opcacheEnvironment( root: string ): Record< string, string > {
+	const folder = path.dirname( root );
+	const lines = Object.entries( opcacheOnDisk( root ) ).map(
+		( [ name, value ] ) => `${ name }="${ value }"\n`
+	);
+	fs.writeFileSync( path.join( folder, 'opcache.ini' ), lines.join( '' ) );
+
+	// An empty entry stands for PHP's own folder.
+	return {
+		PHP_INI_SCAN_DIR: `${ process.env.PHP_INI_SCAN_DIR ?? '' }:${ folder }`,
+	};
+}
+
 export interface PhpOptions {
 	/** Any JSON value. The code reads it as `$args`. */
 	args?: unknown;
@@ -51,22 +76,14 @@ export async function runPhp< Result = unknown >(
 	code: string,
 	options: PhpOptions = {}
 ): Promise< Result > {
-	const folder = path.dirname( root );
-	const script = path.join( folder, `${ randomUUID() }.php` );
+	const script = path.join( path.dirname( root ), `${ randomUUID() }.php` );
 	const resultFile = `${ script }.json`;
-	const opcache = path.join( folder, 'opcache' );
-	fs.mkdirSync( opcache, { recursive: true } );
 	fs.writeFileSync(
 		script,
 		wordpressScript( root, code, resultFile, options )
 	);
 	try {
-		const ini = {
-			'opcache.enable_cli': 1,
-			'opcache.file_cache': opcache,
-			'opcache.file_cache_only': 1,
-			...options.ini,
-		};
+		const ini = { ...opcacheOnDisk( root ), ...options.ini };
 		const output = await capture( 'php', [ ...iniFlags( ini ), script ] );
 		if ( ! fs.existsSync( resultFile ) ) {
 			throw new Error(

@@ -6,6 +6,7 @@ import { setting } from '../settings';
 import { ensureComposerPackages } from '../setup/composer';
 import { startSite } from '../site';
 import { debugLog, takeComplaints } from '../site/files';
+import { opcacheEnvironment } from '../site/run-php';
 
 /** The PHPUnit groups that do not apply to the chosen site. */
 function excludedGroups(): string[] {
@@ -45,6 +46,7 @@ main( async ( args ) => {
 			{
 				env: {
 					...process.env,
+					...opcacheEnvironment( site.root ),
 					SYMLINKS_TEST_ROOT: `${ site.root }/`,
 					SYMLINKS_TEST_URL: site.url,
 					SYMLINKS_TEST_LOG: debugLog( site.root ),
