@@ -4,8 +4,11 @@ import { inProject } from '../project';
 
 export default defineConfig( browserTests, {
 	testDir: inProject( 'tests/hosting' ),
-	projects: [ 'apache', 'nginx' ].map( ( name ) => ( {
-		name,
-		testMatch: [ 'every-server.spec.ts', `${ name }.spec.ts` ],
-	} ) ),
+	projects: [
+		{ name: 'apache', testMatch: /(every-server|apache)\.spec/ },
+		{
+			name: 'nginx',
+			testMatch: /(every-server|nginx|database-user)\.spec/,
+		},
+	],
 } );
