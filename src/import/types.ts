@@ -6,7 +6,7 @@ export interface Row {
 	/** The post as the file names it. */
 	target: string;
 	post: number;
-	entry: Entry & { children?: boolean };
+	entry: Entry;
 	former_paths: string[];
 	path: string;
 	title: string;
