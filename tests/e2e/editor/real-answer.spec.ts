@@ -5,6 +5,9 @@ test.use( { role: 'editor' } );
 // What a redirect plugin, a hidden login, a web server and a cache do to a request.
 const OTHERS = `
 	$path = trim( $_SERVER['REQUEST_URI'], '/' );
+	if ( in_array( $path, array( 'ruled', 'never-followed' ) ) ) {
+		update_option( "requested_$path", 1 );
+	}
 	if ( str_starts_with( $path, 'ruled' ) ) {
 		header( 'Location: /never-followed/', true, 301 );
 		exit;
@@ -21,16 +24,15 @@ const OTHERS = `
 	}`;
 
 test( 'after a save, each row says what really answers', async ( {
-	page,
 	panel,
 	createPost,
 	muPlugin,
+	php,
 } ) => {
 	const removeOthers = muPlugin( OTHERS );
-	const requested: string[] = [];
-	page.on( 'request', ( request ) =>
-		requested.push( new URL( request.url() ).pathname )
-	);
+	// The server is asked, since the browser also lists a redirect that it did not follow.
+	const wasRequested = ( path: string ) =>
+		php( 'return (bool) get_option( "requested_$args" );', path );
 	await panel.visit(
 		await createPost( 'Truthful', [
 			slug( 'reachable' ),
@@ -42,7 +44,7 @@ test( 'after a save, each row says what really answers', async ( {
 	);
 	await panel.addPath( 'ruled' );
 	await expect( panel.row( 'ruled' ) ).toContainText( 'when you save' );
-	expect( requested ).not.toContain( '/ruled/' );
+	expect( await wasRequested( 'ruled' ) ).toBe( false );
 
 	await panel.save();
 	await expect( panel.rows ).toHaveText( [
@@ -53,7 +55,8 @@ test( 'after a save, each row says what really answers', async ( {
 		/Could not check.*a cache may have removed/,
 		/Something else redirects this URL.*redirect plugin/,
 	] );
-	expect( requested ).not.toContain( '/never-followed/' );
+	expect( await wasRequested( 'ruled' ) ).toBe( true );
+	expect( await wasRequested( 'never-followed' ) ).toBe( false );
 	await expect( panel.list ).toContainText(
 		'3 symlinks do not lead to this post'
 	);
