@@ -78,12 +78,6 @@ function ObstructedNotice( { rows, retry }: Check ): ReactElement | null {
 				count
 			) }
 		>
-			<p>
-				{ __(
-					'See “Troubleshooting” in the plugin’s manual.',
-					'symlinks'
-				) }
-			</p>
 			<Button variant="link" onClick={ retry }>
 				{ __( 'Check again', 'symlinks' ) }
 			</Button>
