@@ -56,9 +56,10 @@ function work( bool $with_rebuild = true ): void {
 	Table\attempt(
 		function () use ( $with_rebuild ): void {
 			// What a partial request syncs stays marked, and would come up again and again.
-			$done = 0;
+			$done  = 0;
+			$batch = array();
 			do {
-				$count = step( $with_rebuild );
+				$count = step( $with_rebuild, $batch );
 				$done += $count;
 			} while ( $count > 0 && $done < ROWS_PER_REQUEST && ! Loading\is_partial() );
 
@@ -86,15 +87,17 @@ function work_while( callable $go_on ): void {
 /**
  * Syncs one batch.
  *
+ * @param int[] $last_batch The posts of the step before, which are not done twice: a replica still shows their marks.
  * @return int About how many rows that was; 0 when there was nothing to do.
  */
-function step( bool $with_rebuild ): int {
+function step( bool $with_rebuild, array &$last_batch = array() ): int {
 	Table\prefer_primary();
 
 	$is_rebuilding = $with_rebuild && Rebuild\is_running();
 	$post_ids      = $is_rebuilding && Loading\is_partial() ? array() : Stale\next_batch();
 
-	if ( $post_ids ) {
+	if ( $post_ids && $post_ids !== $last_batch ) {
+		$last_batch = $post_ids;
 		return max( count( $post_ids ), Sync\posts( $post_ids ) );
 	}
 

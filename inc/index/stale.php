@@ -11,6 +11,7 @@ use Symlinks\Index\Batches;
 use Symlinks\Index\Patterns;
 use Symlinks\Index\Row;
 use Symlinks\Index\Table;
+use Symlinks\Spelling;
 
 /** The value of a new mark. The newest are synced first, so a small change never waits behind a large one. */
 function now(): int {
@@ -64,6 +65,10 @@ function mark_under( ?string ...$paths ): int {
 /** @param string[] $patterns For LIKE. */
 function mark_like( array $patterns ): int {
 	return $patterns ? mark( Patterns\condition( $patterns ), ...array_values( $patterns ) ) : 0;
+}
+
+function mark_live_at( string $path ): int {
+	return mark( 'path_hash = %s AND state = %s', Spelling\hash_path( $path ), Row::LIVE );
 }
 
 /** Marks the rows that were built on another path of their parent than it has now. */

@@ -15,6 +15,7 @@ use Symlinks\Index\Rebuild;
 use Symlinks\Index\Sources;
 use Symlinks\Index\Stale;
 use Symlinks\Index\Table;
+use Symlinks\Watch\Addresses;
 use Symlinks\Watch\Moves;
 
 /** How many requests' changes one run takes. */
@@ -23,14 +24,14 @@ const MAX_REQUESTS = 200;
 function bootstrap(): void {
 	add_action( 'symlinks/rows_changed', __NAMESPACE__ . '\add_rows' );
 	add_action( CRON_HOOK, fn() => Changes\apply( __NAMESPACE__ . '\run' ) );
+
+	// An event is lost when two requests write cron's list at once. Core's daily one makes up for that.
+	add_action( 'wp_scheduled_delete', __NAMESPACE__ . '\schedule' );
 }
 
 /** Compares the index with every post that was noted. A note stays until that has been done after it fell due. */
 function run(): void {
 	global $wpdb;
-
-	// The flush flag and the stored rules can be stale in a persistent cache too.
-	Options\forget( Options\FLUSH_FLAG );
 
 	$like   = $wpdb->esc_like( Options\CHANGES_PREFIX ) . '%';
 	$sql    = "SELECT option_name, option_value FROM $wpdb->options WHERE option_name LIKE %s ORDER BY option_name LIMIT %d";
@@ -38,9 +39,13 @@ function run(): void {
 	$is_due = fn( string $name ): bool => (int) substr( $name, strlen( Options\CHANGES_PREFIX ) ) <= time();
 	$done   = array_filter( array_column( $notes, 'option_name' ), $is_due );
 
-	if ( count( $done ) < count( $notes ) || MAX_REQUESTS === count( $notes ) ) {
+	// This run may not see its own writes either, so the last one is that which finds nothing to do.
+	if ( Rebuild\mark_stranded() || $notes || Stale\next_batch() ) {
 		schedule();
 	}
+
+	// The flush flag and the stored rules can be stale in a persistent cache too.
+	Options\forget( Options\FLUSH_FLAG );
 
 	look_again( wp_parse_id_list( implode( ',', array_column( $notes, 'option_value' ) ) ) );
 
@@ -68,6 +73,7 @@ function look_again( array $post_ids ): void {
 			Moves\last_relations( null );
 			Stale\mark_left_behind( $post_id, Moves\parent_hash( $post_id ) );
 			Stale\mark_taken_by( 'post', array( $post_id ) );
+			Stale\mark_live_at( (string) Addresses\path( get_post( $post_id ) ) );
 			Moves\follow_descendants( $post_id );
 		}
 		Batches\forget_cached_objects();

@@ -26,10 +26,6 @@ function add( int $post_id ): void {
 	$changed = changed();
 	$site_id = get_current_blog_id();
 
-	if ( doing_action( CRON_HOOK ) ) {
-		return;
-	}
-
 	$changed[ $site_id ] ??= new ArrayObject();
 	if ( count( $changed[ $site_id ] ) <= MAX_POSTS ) {
 		$changed[ $site_id ][ $post_id ] = true;

@@ -8,6 +8,7 @@
 namespace Symlinks\Watch\Post_Writes;
 
 use Symlinks\Posts;
+use Symlinks\Watch\Follow_Up;
 use Symlinks\Watch\Moves;
 use WP_Post;
 
@@ -76,7 +77,14 @@ function status_set( $new_status, $old_status, $post ): void {
  * @param WP_Post $before
  */
 function updated( $post_id, $after, $before ): void {
-	Moves\follow( (int) $post_id, get_post( $post_id ), $before );
+	$post = get_post( $post_id );
+
+	// An update stamps the post. One that still has an old stamp was read from a replica, and may have moved anywhere.
+	if ( $post && ! shows_a_change( $before, $post ) && strtotime( "$post->post_modified_gmt UTC" ) < (int) $GLOBALS['timestart'] ) {
+		Follow_Up\add( $post->ID );
+	}
+
+	Moves\follow( (int) $post_id, $post, $before );
 }
 
 /**

@@ -119,6 +119,82 @@ final class HostingTest extends TestCase {
 		$this->assertRedirects( '/people/ann/', '/team/ann/' );
 	}
 
+	/** Runs requests whose SELECTs see the database as it was before them, and so none of their own writes. */
+	private function behind_a_splitter( callable $requests ) {
+		global $wpdb;
+
+		$tables = array( 'posts', 'postmeta', 'options', 'symlinks_index' );
+		$names  = implode( '|', $tables );
+		$file   = $this->file( WPMU_PLUGIN_DIR . '/splitter.php', "<?php add_filter( 'query', fn( \$sql ) => preg_match( '/^\s*SELECT/', \$sql ) ? preg_replace( '/\bwp_($names)\b/', 'lagging_\$1', \$sql ) : \$sql );" );
+		array_map( fn( $table ) => $wpdb->query( "CREATE TABLE lagging_$table AS SELECT * FROM wp_$table" ), $tables );
+
+		try {
+			$requests();
+		} finally {
+			unlink( $file );
+			array_map( fn( $table ) => $wpdb->query( "DROP TABLE lagging_$table" ), $tables );
+		}
+	}
+
+	/** @group mariadb */
+	public function test_follow_ups_that_cannot_read_their_own_writes_still_come_to_the_right_end() {
+		global $wpdb;
+
+		$team   = $this->post( 'page', 'team' );
+		$ann    = $this->post( 'course', 'ann', array( under( $team ) ) );
+		$holder = $this->post( 'course', 'holder', array( slug( 'wanted' ) ) );
+		$next   = $this->post( 'course', 'next', array( slug( 'wanted' ), slug( 'news' ) ) );
+		$blog   = $this->post( 'page', 'blog', null, array( 'post_date' => '2020-03-04 12:00:00' ) );
+		$this->visit( '/' );
+
+		$this->behind_a_splitter(
+			fn() => $this->in_admin(
+				"add_filter( 'wp_revisions_to_keep', '__return_zero' );
+				update_post_meta( $holder, 'symlinks', array() );" . $this->rename( $team, 'people' ) . $this->rename( $blog, 'news' )
+			)
+		);
+		$runs = 0;
+		while ( wp_next_scheduled( 'symlinks_follow_up' ) ) {
+			$this->assertLessThan( 8, ++$runs );
+
+			// A minute passes, and the notes fall due.
+			$wpdb->query( "UPDATE $wpdb->options SET option_name = REPLACE(option_name, 'symlinks_changed_', 'symlinks_changed_0_') WHERE option_name LIKE 'symlinks_changed_%'" );
+			$this->behind_a_splitter( fn() => $this->run_cron() );
+		}
+
+		$this->assertEquals(
+			array(
+				'team/ann'   => 'former',
+				'people/ann' => 'live',
+				'wanted'     => 'live',
+				'news'       => 'taken',
+			),
+			array_column( $this->index(), 'state', 'path' )
+		);
+		$this->assertServes( $ann, '/people/ann/' );
+		$this->assertServes( $next, '/wanted/' );
+	}
+
+	/** @group mariadb */
+	public function test_a_request_does_not_repeat_a_batch_whose_marks_a_replica_still_shows() {
+		$this->post( 'post', 'sale', array( slug( 'offer' ) ) );
+		Table\query( 'UPDATE {table} SET stale = 1' );
+		update_option( 'symlinks_backlog', '1' );
+
+		$this->behind_a_splitter( fn() => $this->assertCount( 1, $this->visit( '/sample-page/' )->queries_matching( '/SET stale = 0/' ) ) );
+	}
+
+	public function test_a_follow_up_whose_event_was_lost_is_scheduled_again_by_cores_daily_one() {
+		$this->in_admin( "update_post_meta( 2, 'symlinks', array( array( 'type' => 'slug', 'slug' => 'offer' ) ) );" );
+		Table\query( 'DELETE FROM {table}' );
+		wp_clear_scheduled_hook( 'symlinks_follow_up' );
+
+		$this->in_admin( "do_action( 'wp_scheduled_delete' );" );
+		$this->run_cron();
+
+		$this->assertServes( 2, '/offer/' );
+	}
+
 	public function test_saving_a_post_repairs_what_a_crash_kept_out_of_the_index() {
 		$sale = $this->post( 'post', 'sale', array( slug( 'offer' ) ) );
 		Table\query( 'DELETE FROM {table}' );
