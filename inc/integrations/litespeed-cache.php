@@ -7,8 +7,8 @@
 
 namespace Symlinks\Integrations\LiteSpeed_Cache;
 
-/** Past this many URLs in one request, all pages are purged. They all go into one response header. */
-const MAX_URLS = 100;
+/** Past this many URLs in one request, all pages are purged. Each adds 43 bytes to a response header, and nginx allows 4 kB for all headers. */
+const MAX_URLS = 50;
 
 function bootstrap(): void {
 	add_action( 'symlinks/purge_urls', __NAMESPACE__ . '\purge' );

@@ -72,10 +72,10 @@ final class PageCachesTest extends TestCase {
 		$this->assertSame( '', $this->calls( '', 'unset( $GLOBALS["nginx_purger"] );' . $purge ) );
 	}
 
-	public function test_nginx_helper_and_litespeed_purge_everything_past_a_hundred_urls() {
-		$purge   = 'foreach ( array_chunk( range( 1, 150 ), 50 ) as $paths ) { do_action( "symlinks/purge_urls", array_map( fn( $path ) => "/$path", $paths ), 1 ); }';
-		$hundred = '/' . implode( ' /', range( 1, 100 ) ) . ' ';
+	public function test_nginx_helper_and_litespeed_purge_everything_past_their_limits() {
+		$purge = 'foreach ( array_chunk( range( 1, 150 ), 50 ) as $paths ) { do_action( "symlinks/purge_urls", array_map( fn( $path ) => "/$path", $paths ), 1 ); }';
+		$first = fn( $count ) => '/' . implode( ' /', range( 1, $count ) ) . ' ';
 
-		$this->assertSame( "$hundred*{$hundred}all", $this->calls( self::LITESPEED . self::NGINX_HELPER, $purge ) );
+		$this->assertSame( "{$first( 50 )}**{$first( 100 )}all", $this->calls( self::LITESPEED . self::NGINX_HELPER, $purge ) );
 	}
 }
