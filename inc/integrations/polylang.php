@@ -64,7 +64,10 @@ function use_language_of_post( $vars ) {
 	// In this order: core would see no change of locale once Polylang reports the new one.
 	switch_to_locale( $language->locale );
 	PLL()->curlang = $language;
-	PLL()->load_strings_translations( $language->locale );
+
+	if ( is_callable( array( PLL(), 'load_strings_translations' ) ) ) {
+		PLL()->load_strings_translations( $language->locale );
+	}
 
 	// Core knows the direction only of languages whose translations are installed.
 	$GLOBALS['wp_locale']->text_direction = $language->is_rtl ? 'rtl' : 'ltr';

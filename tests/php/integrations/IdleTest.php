@@ -17,6 +17,18 @@ final class IdleTest extends TestCase {
 		}
 	}
 
+	public function test_neighbours_that_have_none_of_their_hooks_or_classes_do_no_harm() {
+		foreach ( array_keys( \Symlinks\Integrations\PLUGINS ) as $sign ) {
+			$this->mu_plugin( strtoupper( $sign ) === $sign ? "define( '$sign', '1' );" : "function $sign() {}" );
+		}
+		$mba = $this->post( 'page', 'mba' );
+		$fin = $this->post( 'course', 'fin', array( under( $mba ) ) );
+
+		$this->assertSame( '', ( new Process( "wp_update_post( array( 'ID' => $mba, 'post_name' => 'emba' ) );" ) )->finish() );
+		$this->assertServes( $fin, '/emba/fin/' );
+		$this->assertSame( array(), array_diff( array_map( fn( $plugin ) => "$plugin[0].php", \Symlinks\Integrations\PLUGINS ), $this->loaded( '/emba/fin/' ) ) );
+	}
+
 	public function test_a_neighbour_brings_its_own_file_and_no_other() {
 		$this->mu_plugin( 'define( "CACHE_ENABLER_VERSION", "1" );' );
 

@@ -10,7 +10,7 @@ final class PolylangTest extends TestCase {
 		define( "POLYLANG_VERSION", "1" );
 		function PLL() {
 			static $polylang;
-			return $polylang ??= new class() {
+			return $GLOBALS["polylang"] ?? $polylang ??= new class() {
 				public $curlang, $strings, $filters_links;
 				public function load_strings_translations( $locale ) { $this->strings = $locale; }
 			};
@@ -45,6 +45,14 @@ final class PolylangTest extends TestCase {
 		foreach ( array( '/hidden/', '/no-language/', '/courses/fin/' ) as $path ) {
 			$this->assertSame( array( 'en', null, false ), $this->visit( $path )->seen, $path );
 		}
+	}
+
+	public function test_a_version_that_cannot_reload_its_strings_still_switches_language() {
+		$this->mu_plugin( '$GLOBALS["polylang"] = (object) array( "curlang" => (object) array( "slug" => "en" ) );' );
+		$this->post( 'course', 'fin', array( slug( 'bare' ) ), array( 'meta_input' => array( 'language' => 'fr' ) ) );
+		$this->observe( 'return PLL()->curlang->slug;' );
+
+		$this->assertSame( 'fr', $this->visit( '/bare/' )->seen );
 	}
 
 	public function test_a_translation_gets_none_of_our_meta() {
