@@ -55,6 +55,19 @@ final class Route {
 		return null === $rest ? null : Paths\to_url( $this->row->path, $rest );
 	}
 
+	/** The same, for a link to another post. A plugin can move a descendant's permalink away, and the tree then does not reach it. */
+	public function link_to( int $post_id ): ?string {
+		$rest = $this->rest_for( $post_id );
+		if ( null === $rest ) {
+			return null;
+		}
+
+		$way       = clone $this;
+		$way->rest = $rest;
+
+		return '' === $rest || '' === Paths\rest_after( $way->permalink(), Paths\permalink( $post_id ) ) ? $way->url() : null;
+	}
+
 	/** The permalink with the rest after it. */
 	public function permalink(): string {
 		global $wp_rewrite;

@@ -47,7 +47,7 @@ final class Section {
 		}
 
 		return self::url_among( $this->own, $post_id )
-			?? ( $this->route ? $this->route->url_of( $post_id ) : null )
+			?? ( $this->route ? $this->route->link_to( $post_id ) : null )
 			?? self::url_among( $this->siblings, $post_id );
 	}
 

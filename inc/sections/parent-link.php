@@ -41,7 +41,7 @@ function render( $attributes, $content, $block ): string {
 
 	$title = get_the_title( $parent_id );
 	$route = Routing\current_route();
-	$url   = $route && $route->row->children ? $route->url_of( $parent_id ) : null;
+	$url   = $route && $route->row->children ? $route->link_to( $parent_id ) : null;
 
 	return sprintf(
 		'<div %s><a href="%s">%s</a></div>',

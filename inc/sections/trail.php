@@ -115,7 +115,7 @@ function urls_above( Route $route ): array {
 
 	return array_merge(
 		array_map( fn( int $id ): array => array( $id, Paths\permalink( $id ) ), array_reverse( $above ) ),
-		array_map( fn( int $id ): array => array( $id, (string) $route->url_of( $id ) ), array_reverse( $in_tree ) )
+		array_map( fn( int $id ): array => array( $id, $route->link_to( $id ) ?? Paths\permalink( $id ) ), array_reverse( $in_tree ) )
 	);
 }
 

@@ -45,6 +45,22 @@ final class ContextPermalinksTest extends TestCase {
 		$this->assertSame( array( '/handbook/', '/handbook/rules/', '/handbook/rules/exams/', '/courses/fin/' ), $this->visit( '/cover/' )->seen );
 	}
 
+	public function test_a_page_whose_permalink_a_plugin_has_moved_out_of_the_tree_is_linked_at_its_permalink() {
+		$top   = $this->post( 'page', 'handbook', array( slug( 'book' ) + array( 'children' => true ) ) );
+		$rules = $this->post( 'page', 'rules', null, array( 'post_parent' => $top ) );
+		$exams = $this->post( 'page', 'exams', null, array( 'post_parent' => $rules ) );
+		$this->mu_plugin( "add_filter( 'page_link', fn( \$link, \$id ) => $rules === \$id ? home_url( '/law/' ) : \$link, 10, 2 );" );
+
+		$this->observe_links( $rules, $exams );
+		$this->assertSame( array( '/law/', '/book/rules/exams/' ), $this->visit( '/book/' )->seen );
+
+		$this->observe( 'return array( array_column( Symlinks\get_trail(), "url" ), do_blocks( "<!-- wp:symlinks/parent-link /-->" ) );' );
+		list( $trail, $parent_link ) = $this->visit( '/book/rules/exams/' )->seen;
+
+		$this->assertSame( array( home_url( '/book/' ), home_url( '/law/' ) ), $trail );
+		$this->assertStringContainsString( home_url( '/law/' ), $parent_link );
+	}
+
 	public function test_an_integration_can_name_the_page_that_an_archive_stands_for() {
 		$shop = $this->post( 'page', 'shop' );
 		$this->observe_links( $this->post( 'course', 'fin', array( under( $shop ) ) ) );
