@@ -63,7 +63,9 @@ final class FlushTest extends TestCase {
 		$this->visit( '/' );
 
 		$this->assertCount( $queries ? 0 : 2, $this->stored_rules() );
-		$counts = array_fill_keys( array( '/offer/', '/OFFER/', '/mba/sale/' ), $queries ) + array_fill_keys( array( '/sale/', '/sample-page/', '/category/uncategorized/' ), 0 );
+		$counts = array_fill_keys( array( '/offer/', '/OFFER/' ), $queries ) + array_fill_keys( array( '/sale/', '/sample-page/', '/category/uncategorized/' ), 0 );
+		// In a section, the observer's link to another post loads the siblings.
+		$counts['/mba/sale/'] = $queries + 1;
 		foreach ( $counts as $url => $count ) {
 			$visit = $this->visit( $url );
 

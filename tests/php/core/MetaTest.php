@@ -198,7 +198,7 @@ final class MetaTest extends TestCase {
 	 */
 	public function test_a_site_can_refuse_with_either_of_cores_filters( $hook ) {
 		$this->mu_plugin( "add_filter( '$hook', fn( \$allowed, \$key, \$post_id ) => \$allowed && 1 !== \$post_id, 10, 3 );" );
-		$this->observe( "return array_map( fn( \$id ) => user_can( 1, 'edit_post_meta', \$id, 'symlinks' ), array( 1, {$this->post( 'post', 'other' )} ) );" );
+		$this->observe( "return array_map( fn( \$id ) => user_can( {$this->user( 'editor' )}, 'edit_post_meta', \$id, 'symlinks' ), array( 1, {$this->post( 'post', 'other' )} ) );" );
 
 		$this->assertSame( array( false, true ), $this->visit( '/' )->seen );
 	}
