@@ -30,7 +30,15 @@ function lacks_code(): bool {
 
 	$files = active_files();
 
-	return $answers[ implode( "\n", $files ) ] ??= (bool) array_diff( array_filter( array_map( 'realpath', $files ) ), get_included_files() );
+	return $answers[ implode( "\n", $files ) ] ??= ! are_included( $files );
+}
+
+/** @param string[] $files Those that do not exist are passed over. */
+function are_included( array $files ): bool {
+	// realpath() alone will not do: PHP's cache remembers a deleted file for minutes.
+	$existing = array_map( 'realpath', array_filter( $files, 'file_exists' ) );
+
+	return ! array_diff( $existing, get_included_files() );
 }
 
 /** @return string[] The files that load the site's plugins and theme. Some may not exist. */

@@ -31,6 +31,16 @@ final class HostingTest extends TestCase {
 		$this->assertSame( '0', get_option( 'symlinks_flush_rewrite_rules' ) );
 	}
 
+	public function test_a_plugin_whose_file_was_deleted_does_not_hold_the_flush_back() {
+		$plugin = $this->file( WP_PLUGIN_DIR . '/gone.php', '<?php' );
+		update_option( 'active_plugins', array_merge( get_option( 'active_plugins' ), array( 'gone.php' ) ) );
+		$this->visit( '/' );
+		unlink( $plugin );
+
+		$this->assertServes( $this->post( 'post', 'sale', array( slug( 'offer' ) ) ), '/offer/' );
+		$this->assertSame( '0', get_option( 'symlinks_flush_rewrite_rules' ) );
+	}
+
 	public function test_our_flush_keeps_a_rule_that_was_added_in_one_request_alone() {
 		$this->in_admin( "add_rewrite_rule( '^pay/?$', 'index.php?page_id=2', 'top' ); flush_rewrite_rules( false );" );
 
