@@ -75,7 +75,9 @@ abstract class BulkTestCase extends TestCase {
 		$quiet   = '--exec=set_error_handler( fn( $level, $text, $file ) => str_contains( $file, "/vendor/" ), E_DEPRECATED );';
 		$errors  = tmpfile();
 		$program = array( dirname( __DIR__, 3 ) . '/vendor/bin/wp', '--allow-root', $quiet, '--path=' . ABSPATH );
-		$process = proc_open( array_merge( $program, array_map( 'strval', $args ) ), array( array( 'pipe', 'r' ), array( 'pipe', 'w' ), $errors ), $pipes );
+		// Without a php.ini, those from before `--exec` would be printed among the command's output.
+		$env     = array( 'WP_CLI_PHP_ARGS' => '-ddisplay_errors=stderr' ) + getenv();
+		$process = proc_open( array_merge( $program, array_map( 'strval', $args ) ), array( array( 'pipe', 'r' ), array( 'pipe', 'w' ), $errors ), $pipes, null, $env );
 
 		fwrite( $pipes[0], $input );
 		fclose( $pipes[0] );
