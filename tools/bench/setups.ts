@@ -29,6 +29,11 @@ export async function installSetups( site: Site ): Promise< void > {
 		path.join( theme, 'index.php' ),
 		'<?php wp_head(); while ( have_posts() ) { the_post(); the_content(); } wp_footer();'
 	);
+	// A request that skips the stored theme's functions.php is partial, and the plugin puts work off. This one has none.
+	await site.php(
+		`update_option( 'template', $args ); update_option( 'stylesheet', $args );`,
+		{ args: BARE_THEME }
+	);
 	fs.copyFileSync(
 		path.join( __dirname, 'php/choose-options.php' ),
 		path.join( content, 'object-cache.php' )
