@@ -11,6 +11,7 @@ use Symlinks\Meta;
 use WP_Error;
 use WP_REST_Post_Meta_Fields;
 use WP_REST_Request;
+use WP_REST_Response;
 
 function bootstrap(): void {
 	foreach ( array_filter( get_post_types(), 'Symlinks\Meta\supports' ) as $post_type ) {
@@ -24,6 +25,23 @@ function bootstrap(): void {
 		}
 		add_permission_field( $post_type );
 	}
+
+	add_filter( 'rest_prepare_revision', __NAMESPACE__ . '\omit_from_revision' );
+	add_filter( 'rest_prepare_autosave', __NAMESPACE__ . '\omit_from_revision' );
+}
+
+/**
+ * Symlinks are not part of a revision. Core would report an empty list, and the editor's Restore button would save that to the post.
+ *
+ * @param mixed $response A revision or an autosave.
+ * @return mixed
+ */
+function omit_from_revision( $response ) {
+	if ( $response instanceof WP_REST_Response && isset( $response->data['meta'][ Meta\KEY ] ) ) {
+		unset( $response->data['meta'][ Meta\KEY ] );
+	}
+
+	return $response;
 }
 
 /** Whether core gives a type's route a `meta` field. */
