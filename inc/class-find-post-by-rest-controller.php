@@ -15,6 +15,8 @@ use WP_REST_Request;
 use WP_REST_Response;
 use WP_REST_Server;
 
+defined( 'ABSPATH' ) || exit;
+
 /** Passes the request on to the route of the post's type, so that body, parameters and permissions are that route's. */
 final class Find_Post_By_REST_Controller extends WP_REST_Controller {
 	/** Registers the route. */

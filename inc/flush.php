@@ -5,17 +5,12 @@
  * @internal
  */
 
-namespace Symlinks\Flush;
+namespace Symlinks;
 
-use Symlinks\Index\Options;
-use Symlinks\Index\Stored_Rules;
-use Symlinks\Index\Table;
-use Symlinks\Loading;
-use Symlinks\Paths;
-use Symlinks\Rules;
+defined( 'ABSPATH' ) || exit;
 
-function bootstrap(): void {
-	add_action( 'symlinks/rows_changed', __NAMESPACE__ . '\request' );
+function bootstrap_flush(): void {
+	add_action( 'symlinks/rows_changed', __NAMESPACE__ . '\request_flush' );
 
 	// The second call stores what the backlog has changed since the first.
 	add_action( 'init', __NAMESPACE__ . '\maybe_flush', 99 );
@@ -26,36 +21,36 @@ function bootstrap(): void {
 }
 
 /** Raises the flag for the next `init`. Until then, requests ask the index. */
-function request(): void {
+function request_flush(): void {
 	/**
 	 * Filters whether a change raises the flush flag. An import that spans requests raises it once, at its end.
 	 *
 	 * @param bool $raise Default true.
 	 */
 	if ( (bool) apply_filters( 'symlinks/raise_flush_flag', true ) ) {
-		Options\write( Options\FLUSH_FLAG, '1' );
+		Index\write_option( Index\FLUSH_FLAG, '1' );
 	}
 }
 
 /** Lowers the flag, then flushes. In that order, a change made meanwhile raises it again. */
 function maybe_flush(): void {
-	if ( ! get_option( Options\FLUSH_FLAG ) || ! Table\is_ready() || Loading\lacks_code() ) {
+	if ( ! get_option( Index\FLUSH_FLAG ) || ! Index\is_ready() || Site\is_missing_code() ) {
 		return;
 	}
 
-	Options\write( Options\FLUSH_FLAG, '0' );
+	Index\write_option( Index\FLUSH_FLAG, '0' );
 
 	// Asked for a soft flush any earlier, core makes every later flush of the request soft too.
 	if ( did_action( 'wp_loaded' ) ) {
-		flush();
+		soft_flush();
 	} else {
-		add_action( 'wp_loaded', __NAMESPACE__ . '\flush' );
+		add_action( 'wp_loaded', __NAMESPACE__ . '\soft_flush' );
 	}
 }
 
 /** Stores the rules, and leaves `.htaccess` alone. */
-function flush(): void {
-	Table\prefer_primary();
+function soft_flush(): void {
+	Site\read_from_primary();
 
 	add_filter( 'pre_update_option_rewrite_rules', __NAMESPACE__ . '\keep_other_rules', 0 );
 	flush_rewrite_rules( false );
@@ -74,14 +69,14 @@ function is_flushing(): bool {
  * @return mixed
  */
 function keep_other_rules( $rules ) {
-	$others = Rules\others( Loading\stored_option( 'rewrite_rules' ) );
+	$others = Site\other_rules( Site\unfiltered_option( 'rewrite_rules' ) );
 
-	return is_array( $rules ) && array_diff_key( $others, $rules ) ? Rules\ours( $rules ) + $others : $rules;
+	return is_array( $rules ) && array_diff_key( $others, $rules ) ? Site\symlink_rules( $rules ) + $others : $rules;
 }
 
 /** Whoever flushed may have read the index just before another request changed it. */
 function check_stored_rules(): void {
-	if ( Table\is_ready() && Paths\has_pretty_permalinks() && ! Stored_Rules\are_current() ) {
-		request();
+	if ( Index\is_ready() && Site\has_pretty_permalinks() && ! Index\are_stored_rules_current() ) {
+		request_flush();
 	}
 }

@@ -7,6 +7,8 @@ namespace Symlinks;
 
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A post's symlinks, in order.
  *
@@ -16,42 +18,22 @@ use WP_Post;
  */
 function get_symlinks( $post = null ): array {
 	$post    = get_post( $post );
-	$entries = $post instanceof WP_Post ? Meta\get_entries( $post->ID ) : array();
+	$entries = $post instanceof WP_Post ? Entries\get_entries( $post->ID ) : array();
 
 	if ( ! $post instanceof WP_Post || ! $entries ) {
 		return array();
 	}
 
 	$symlinks = array();
-	foreach ( Index\Plan\current( $post, $entries ) as $position => $row ) {
+	foreach ( Index\current_rows( $post, $entries ) as $position => $row ) {
 		$symlinks[] = $entries[ $position ] + array(
 			'path'  => $row->path,
-			'url'   => Paths\to_url( $row->path ),
+			'url'   => Site\path_to_url( $row->path ),
 			'state' => $row->state,
 		);
 	}
 
 	return $symlinks;
-}
-
-/** The ID of the parent that the visitor came through; 0 when there is none. */
-function get_parent_context(): int {
-	global $wp_the_query;
-
-	// The main query, so that the answer holds inside query_posts() too.
-	return isset( $wp_the_query ) ? (int) $wp_the_query->get( 'symlink_parent_context' ) : 0;
-}
-
-/**
- * The breadcrumbs between Home and the viewed post, along the path that the visitor took.
- *
- * @return list<array{id: int, type: string, title: string, url: string}>|null
- *         Null where the post's own trail applies. Titles are not escaped. An archive's ID is 0.
- */
-function get_trail(): ?array {
-	$route = Sections\Trail\route();
-
-	return $route ? Sections\Trail\crumbs( $route ) : null;
 }
 
 /**

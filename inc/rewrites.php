@@ -5,8 +5,9 @@
 
 namespace Symlinks;
 
-use Symlinks\Index\Stored_Rules;
 use WP_Post;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Hooks the rules and their query vars.
@@ -28,7 +29,7 @@ function bootstrap_rewrites(): void {
  */
 function generate_path( array $entry, $post ): string {
 	$post = get_post( $post );
-	$rows = $post instanceof WP_Post ? Index\Plan\rows( $post, Meta\tidy( array( $entry ) ) ) : array();
+	$rows = $post instanceof WP_Post ? Index\plan_rows( $post, Entries\parse_entries( array( $entry ) ) ) : array();
 
 	return $rows ? $rows[0]->path : '';
 }
@@ -40,7 +41,7 @@ function generate_path( array $entry, $post ): string {
  * @return array<string, string>
  */
 function register_rewrites( $rules ): array {
-	return Stored_Rules\wanted() + (array) $rules;
+	return Index\build_rules() + (array) $rules;
 }
 
 /**

@@ -5,19 +5,19 @@
  * @internal
  */
 
-namespace Symlinks\Sidebar;
+namespace Symlinks;
 
-use Symlinks\Admin\Editor_Assets;
+defined( 'ABSPATH' ) || exit;
 
-function bootstrap(): void {
-	add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue' );
+function bootstrap_sidebar(): void {
+	add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_sidebar' );
 }
 
 /**
  * Enqueues the panel. It decides for itself which posts it shows on, because
  * both editors can switch to another post without loading a page.
  */
-function enqueue(): void {
+function enqueue_sidebar(): void {
 	$screen = get_current_screen();
 
 	// The widget editors fire the same hook, and break if `wp-editor` is loaded.
@@ -25,5 +25,5 @@ function enqueue(): void {
 		return;
 	}
 
-	Editor_Assets\enqueue( 'symlinks-sidebar', 'index' );
+	Editor\enqueue_editor_bundle( 'symlinks-sidebar', 'index' );
 }

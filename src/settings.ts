@@ -6,7 +6,7 @@ export interface PostType {
 	isHierarchical: boolean;
 }
 
-/** Printed by inc/admin/editor-assets.php. */
+/** Printed by inc/editor/assets.php. */
 export interface Settings {
 	/** Every viewable post type. */
 	postTypes: PostType[];

@@ -5,35 +5,37 @@
  * @internal
  */
 
-namespace Symlinks\Admin\Linked_Here;
+namespace Symlinks\Admin;
 
-use Symlinks\Admin\Assets;
-use Symlinks\Index\Parents;
-use Symlinks\Meta;
+use Symlinks\Entries;
+use Symlinks\Index;
+use Symlinks\Output;
 use WP_Post;
 
-const BOX = 'symlinks-linked-here';
+defined( 'ABSPATH' ) || exit;
 
-function bootstrap(): void {
-	add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\enqueue', 11 );
-	add_action( 'add_meta_boxes', __NAMESPACE__ . '\register_box', 11, 2 );
+const LINKED_HERE_BOX = 'symlinks-linked-here';
+
+function bootstrap_linked_here(): void {
+	add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\enqueue_linked_here', 11 );
+	add_action( 'add_meta_boxes', __NAMESPACE__ . '\register_linked_here_box', 11, 2 );
 	add_action( 'post_submitbox_misc_actions', __NAMESPACE__ . '\render_warning_slot' );
 }
 
 /** Enqueues the bundle for this editor. It uses the settings and styles of the Symlinks panel or box. */
-function enqueue(): void {
+function enqueue_linked_here(): void {
 	$screen = get_current_screen();
 
 	if ( ! $screen ) {
 		return;
 	}
 
-	$post = 'post' === $screen->base && Meta\supports( $screen->post_type ) ? get_post() : null;
+	$post = 'post' === $screen->base && Entries\supports( $screen->post_type ) ? get_post() : null;
 
 	if ( 'site-editor' === $screen->base || ( $post && $screen->is_block_editor() ) ) {
-		Assets\enqueue( 'symlinks-linked-here', 'linked-here', 'symlinksLinkedHere', settings( $post ) );
-	} elseif ( has_box( $post ) ) {
-		Assets\enqueue( 'symlinks-linked-here', 'linked-here-box', 'symlinksLinkedHere', settings( $post ) );
+		Output\enqueue_bundle( 'symlinks-linked-here', 'linked-here', 'symlinksLinkedHere', linked_here_settings( $post ) );
+	} elseif ( has_linked_here_box( $post ) ) {
+		Output\enqueue_bundle( 'symlinks-linked-here', 'linked-here-box', 'symlinksLinkedHere', linked_here_settings( $post ) );
 	}
 }
 
@@ -42,9 +44,9 @@ function enqueue(): void {
  *
  * @return array<string, mixed>
  */
-function settings( ?WP_Post $post ): array {
+function linked_here_settings( ?WP_Post $post ): array {
 	return array(
-		'emptyParent'    => $post && ! Parents\has_links( $post->ID ) ? $post->ID : null,
+		'emptyParent'    => $post && ! Index\is_named_as_parent( $post->ID ) ? $post->ID : null,
 		'publicStatuses' => public_statuses(),
 	);
 }
@@ -59,29 +61,29 @@ function public_statuses(): array {
  *
  * @param mixed $post Other screens fire `add_meta_boxes` with a comment or a link.
  */
-function has_box( $post ): bool {
-	return $post instanceof WP_Post && 'auto-draft' !== $post->post_status && Meta\supports( $post->post_type );
+function has_linked_here_box( $post ): bool {
+	return $post instanceof WP_Post && 'auto-draft' !== $post->post_status && Entries\supports( $post->post_type );
 }
 
 /**
  * @param mixed $post_type
  * @param mixed $post
  */
-function register_box( $post_type, $post ): void {
-	if ( ! has_box( $post ) ) {
+function register_linked_here_box( $post_type, $post ): void {
+	if ( ! has_linked_here_box( $post ) ) {
 		return;
 	}
 
 	$args = array( '__back_compat_meta_box' => true );
-	add_meta_box( BOX, __( 'Linked here', 'symlinks' ), __NAMESPACE__ . '\render_box', $post->post_type, 'side', 'default', $args );
+	add_meta_box( LINKED_HERE_BOX, __( 'Linked here', 'symlinks' ), __NAMESPACE__ . '\render_linked_here_box', $post->post_type, 'side', 'default', $args );
 
 	add_filter(
-		"postbox_classes_{$post->post_type}_" . BOX,
-		fn( $classes ) => Parents\has_links( $post->ID ) ? $classes : array_merge( (array) $classes, array( 'closed' ) )
+		"postbox_classes_{$post->post_type}_" . LINKED_HERE_BOX,
+		fn( $classes ) => Index\is_named_as_parent( $post->ID ) ? $classes : array_merge( (array) $classes, array( 'closed' ) )
 	);
 }
 
-function render_box( WP_Post $post ): void {
+function render_linked_here_box( WP_Post $post ): void {
 	printf(
 		'<div id="symlinks-linked-here-box" data-post="%d"><p class="hide-if-js">%s</p></div>',
 		(int) $post->ID,
@@ -95,7 +97,7 @@ function render_box( WP_Post $post ): void {
  * @param mixed $post
  */
 function render_warning_slot( $post ): void {
-	if ( has_box( $post ) ) {
+	if ( has_linked_here_box( $post ) ) {
 		echo '<div id="symlinks-stop-warning"></div>';
 	}
 }

@@ -5,20 +5,19 @@
  * @internal
  */
 
-namespace Symlinks\Admin\Site_Health;
+namespace Symlinks\Admin;
 
-use Symlinks\Admin\Table_Notice;
-use Symlinks\Index\Audit;
-use Symlinks\Index\Batches;
+use Symlinks\Index;
 use Symlinks\Index\Listing;
 use Symlinks\Index\Row;
-use Symlinks\Index\Table;
-use Symlinks\Paths;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /** For how long the index is compared with the meta. The screen waits for it. */
 const AUDIT_SECONDS = 1;
 
-function bootstrap(): void {
+function bootstrap_site_health(): void {
 	add_filter( 'site_status_tests', __NAMESPACE__ . '\add_tests' );
 }
 
@@ -51,12 +50,12 @@ function add_tests( $tests ): array {
  * @return array<string, mixed>
  */
 function test_permalinks(): array {
-	if ( Paths\has_pretty_permalinks() ) {
-		return result( 'good', __( 'Your permalink structure supports symlinks', 'symlinks' ), __( 'Symlinks need a permalink structure other than Plain, and your site has one.', 'symlinks' ) );
+	if ( Site\has_pretty_permalinks() ) {
+		return test_result( 'good', __( 'Your permalink structure supports symlinks', 'symlinks' ), __( 'Symlinks need a permalink structure other than Plain, and your site has one.', 'symlinks' ) );
 	}
 
-	return result(
-		Table\attempt( fn() => ( new Listing() )->count() ) ? 'critical' : 'recommended',
+	return test_result(
+		Index\try_query( fn() => ( new Listing() )->count() ) ? 'critical' : 'recommended',
 		__( 'Symlinks do not work with plain permalinks', 'symlinks' ),
 		__( 'Your symlinks are kept, but none is served. Choose any permalink structure other than Plain.', 'symlinks' ),
 		array( 'options-permalink.php' => __( 'Choose a permalink structure', 'symlinks' ) )
@@ -69,23 +68,23 @@ function test_permalinks(): array {
  * @return array<string, mixed>
  */
 function test_index(): array {
-	if ( '' !== Table_Notice\explanation() ) {
+	if ( '' !== table_error_explanation() ) {
 		$links = array( 'options-permalink.php' => __( 'Open the permalink settings', 'symlinks' ) );
 
-		return result( 'critical', __( 'The index of symlinks cannot be written', 'symlinks' ), Table_Notice\explanation(), $links );
+		return test_result( 'critical', __( 'The index of symlinks cannot be written', 'symlinks' ), table_error_explanation(), $links );
 	}
 
-	$found = Table\is_behind() ? 'backlog' : Table\attempt( __NAMESPACE__ . '\audit' ) ?? 'faults';
+	$found = Index\is_behind() ? 'backlog' : Index\try_query( __NAMESPACE__ . '\audit_index' ) ?? 'faults';
 
 	if ( 'all' === $found ) {
-		return result( 'good', __( 'The index of symlinks is up to date', 'symlinks' ), __( 'Symlinks are served from an index, which matches what your posts have stored.', 'symlinks' ) );
+		return test_result( 'good', __( 'The index of symlinks is up to date', 'symlinks' ), __( 'Symlinks are served from an index, which matches what your posts have stored.', 'symlinks' ) );
 	}
 
 	if ( 'some' === $found ) {
-		return result( 'good', __( 'The index of symlinks has no work waiting', 'symlinks' ), __( 'It matches what your oldest posts have stored. There are too many to compare here; “wp symlinks check” compares them all.', 'symlinks' ) );
+		return test_result( 'good', __( 'The index of symlinks has no work waiting', 'symlinks' ), __( 'It matches what your oldest posts have stored. There are too many to compare here; “wp symlinks check” compares them all.', 'symlinks' ) );
 	}
 
-	return result(
+	return test_result(
 		'recommended',
 		__( 'The index of symlinks is behind', 'symlinks' ),
 		'backlog' === $found
@@ -100,15 +99,15 @@ function test_index(): array {
  *
  * @return 'faults'|'some'|'all' The last two say how much was found in step.
  */
-function audit(): string {
+function audit_index(): string {
 	$until = microtime( true ) + AUDIT_SECONDS;
 
-	foreach ( Batches\all() as $post_ids ) {
+	foreach ( Index\all_batches() as $post_ids ) {
 		if ( microtime( true ) > $until ) {
 			return 'some';
 		}
 
-		if ( Audit\faults( $post_ids ) ) {
+		if ( Index\audit_posts( $post_ids ) ) {
 			return 'faults';
 		}
 	}
@@ -122,15 +121,15 @@ function audit(): string {
  * @return array<string, mixed>
  */
 function test_blocked(): array {
-	$count     = fn( string $state ): int => (int) Table\attempt( fn() => ( new Listing() )->in_states( array( $state ) )->count() );
+	$count     = fn( string $state ): int => (int) Index\try_query( fn() => ( new Listing() )->in_states( array( $state ) )->count() );
 	$taken     = $count( Row::TAKEN );
 	$duplicate = $count( Row::DUPLICATE );
 
 	if ( ! $taken && ! $duplicate ) {
-		return result( 'good', __( 'No symlink is blocked', 'symlinks' ), __( 'No symlink wants a URL that real content or another symlink has.', 'symlinks' ) );
+		return test_result( 'good', __( 'No symlink is blocked', 'symlinks' ), __( 'No symlink wants a URL that real content or another symlink has.', 'symlinks' ) );
 	}
 
-	return result(
+	return test_result(
 		'recommended',
 		/* translators: %s: A number of symlinks. */
 		sprintf( _n( '%s symlink is blocked', '%s symlinks are blocked', $taken + $duplicate, 'symlinks' ), number_format_i18n( $taken + $duplicate ) ),
@@ -150,7 +149,7 @@ function test_blocked(): array {
  * @param array<string, string> $links Labels by admin page.
  * @return array<string, mixed>
  */
-function result( string $status, string $label, string $description, array $links = array() ): array {
+function test_result( string $status, string $label, string $description, array $links = array() ): array {
 	$link = fn( string $page, string $text ): string => sprintf( '<p><a href="%s">%s</a></p>', esc_url( admin_url( $page ) ), esc_html( $text ) );
 
 	return array(

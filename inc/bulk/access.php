@@ -5,12 +5,14 @@
  * @internal
  */
 
-namespace Symlinks\Bulk\Access;
+namespace Symlinks\Bulk;
 
+use Symlinks\Entries;
 use Symlinks\Index\Listing;
 use Symlinks\Index\Row;
-use Symlinks\Meta;
-use Symlinks\Posts;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /** What the overview, the export and the import on that screen need. */
 const CAPABILITY = 'edit_others_posts';
@@ -30,8 +32,8 @@ function can_edit( int $post_id ): bool {
 		return true;
 	}
 
-	if ( Meta\supports( (string) get_post_type( $post_id ) ) ) {
-		return current_user_can( 'edit_post_meta', $post_id, Meta\KEY );
+	if ( Entries\supports( (string) get_post_type( $post_id ) ) ) {
+		return current_user_can( 'edit_post_meta', $post_id, Entries\KEY );
 	}
 
 	return has_known_type( $post_id ) ? current_user_can( 'edit_post', $post_id ) : current_user_can( CAPABILITY );
@@ -46,7 +48,7 @@ function edit_refusal( int $post_id ): string {
 
 /** Whether the caller may be shown a post. */
 function can_read( int $post_id ): bool {
-	return is_shell() || ( has_known_type( $post_id ) ? Posts\can_view( $post_id ) : current_user_can( CAPABILITY ) );
+	return is_shell() || ( has_known_type( $post_id ) ? Site\can_view_post( $post_id ) : current_user_can( CAPABILITY ) );
 }
 
 /** Whether a post's type is registered. For any other, core falls back on CAPABILITY too, but with a notice. */
@@ -65,7 +67,7 @@ function readable_listing( array $post_types ): Listing {
 	foreach ( array_filter( array_map( 'get_post_type_object', $post_types ) ) as $type ) {
 		$public  = is_post_type_viewable( $type ) || can( $type->cap->read ) ? get_post_stati( array( 'public' => true ) ) : array();
 		$private = can( $type->cap->read_private_posts ) ? get_post_stati( array( 'private' => true ) ) : array();
-		$others  = can( $type->cap->edit_others_posts ) ? array_diff( get_post_stati(), Posts\published_statuses() ) : array();
+		$others  = can( $type->cap->edit_others_posts ) ? array_diff( get_post_stati(), Site\published_statuses() ) : array();
 
 		if ( ! $public || ! $private || ! $others ) {
 			$statuses = array_merge( array( '' ), array_values( $public + $private + $others ) );

@@ -5,16 +5,13 @@
  * @internal
  */
 
-namespace Symlinks\Bulk\Add;
+namespace Symlinks\Bulk;
 
-use Symlinks\Bulk\Addition;
-use Symlinks\Bulk\Reservations;
-use Symlinks\Bulk\Stored;
-use Symlinks\Bulk\Validation;
-use Symlinks\Index\Changes;
-use Symlinks\Index\Former_Paths;
-use Symlinks\Index\Plan;
-use Symlinks\Meta;
+use Symlinks\Entries;
+use Symlinks\Index;
+use Symlinks\Queue;
+
+defined( 'ABSPATH' ) || exit;
 
 /** The most additions in one batch. */
 const BATCH = 500;
@@ -23,12 +20,12 @@ const BATCH = 500;
  * Validates additions again, since time has passed, and makes those that stand.
  *
  * Each batch rewrites and syncs all the entries of its posts, so callers sort by post to stay linear.
- * The flush flag stays down, and URLs serve without it: call Flush\request() after the last batch.
+ * The flush flag stays down, and URLs serve without it: call request_flush() after the last batch.
  *
  * @param Addition[] $additions One batch, with its posts found.
  */
-function add( array $additions ): void {
-	Validation\validate( $additions, false );
+function save_additions( array $additions ): void {
+	validate_additions( $additions, false );
 	( new Reservations() )->reserve( $additions );
 
 	$by_post = array();
@@ -41,7 +38,7 @@ function add( array $additions ): void {
 	add_filter( 'symlinks/raise_flush_flag', $keep_down );
 
 	try {
-		Changes\together( fn() => array_map( __NAMESPACE__ . '\append', $by_post ) );
+		Queue\defer_sync( fn() => array_map( __NAMESPACE__ . '\append_additions', $by_post ) );
 	} finally {
 		remove_filter( 'symlinks/raise_flush_flag', $keep_down );
 	}
@@ -52,15 +49,15 @@ function add( array $additions ): void {
  *
  * @param non-empty-list<Addition> $additions All for one post.
  */
-function append( array $additions ): void {
+function append_additions( array $additions ): void {
 	$post_id = $additions[0]->post;
-	$entries = Meta\get_entries( $post_id );
-	$keys    = Stored\entry_keys( $entries );
+	$entries = Entries\get_entries( $post_id );
+	$keys    = entry_keys( $entries );
 
 	// An import that was cut off can have left entries in the meta that the index lacks.
-	$new   = array_filter( $additions, fn( Addition $addition ): bool => ! isset( $keys[ Plan\entry_key( $addition->entry ) ] ) );
-	$saved = Meta\save_entries( $post_id, array_merge( $entries, array_column( $new, 'entry' ) ) );
-	Changes\sync( $post_id );
+	$new   = array_filter( $additions, fn( Addition $addition ): bool => ! isset( $keys[ Entries\entry_key( $addition->entry ) ] ) );
+	$saved = Entries\save_entries( $post_id, array_merge( $entries, array_column( $new, 'entry' ) ) );
+	Queue\sync_posts( $post_id );
 
 	if ( is_wp_error( $saved ) ) {
 		foreach ( $additions as $addition ) {
@@ -68,8 +65,8 @@ function append( array $additions ): void {
 		}
 	}
 
-	$formers = Stored\missing_former_paths( Addition::open( $additions ) );
+	$formers = missing_former_paths( Addition::open( $additions ) );
 	if ( $formers ) {
-		Former_Paths\save( $post_id, $formers + Stored\former_paths( $post_id ) );
+		Index\save_former_paths( $post_id, $formers + former_paths( $post_id ) );
 	}
 }

@@ -7,6 +7,8 @@
 
 namespace Symlinks\Bulk;
 
+defined( 'ABSPATH' ) || exit;
+
 /** What is wanted, and what becomes of it. The import screen gets it as JSON: see src/import/types.ts. */
 final class Addition {
 	public const ADD     = 'add';

@@ -7,7 +7,9 @@
 
 namespace Symlinks\Bulk;
 
-use Symlinks\Meta;
+use Symlinks\Entries;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Remembers what earlier additions will use up: their paths, and room on their posts.
@@ -34,7 +36,7 @@ final class Reservations {
 				$addition->skip( sprintf( __( 'Line %d has the same path', 'symlinks' ), $this->lines[ $addition->claim ] ) );
 			} elseif ( $count >= $addition->room ) {
 				/* translators: %d: The most symlinks that a post can have. */
-				$addition->skip( sprintf( __( 'A post can have at most %d symlinks', 'symlinks' ), Meta\MAX_SYMLINKS ) );
+				$addition->skip( sprintf( __( 'A post can have at most %d symlinks', 'symlinks' ), Entries\MAX_SYMLINKS ) );
 			} else {
 				$this->lines[ $addition->claim ] = $addition->line;
 				$this->counts[ $addition->post ] = $count + 1;

@@ -7,9 +7,13 @@
 
 namespace Symlinks\Bulk;
 
-require_once __DIR__ . '/../index/audit.php';
-require_once __DIR__ . '/../index/class-listing.php';
-require_once __DIR__ . '/../messages.php';
+use Symlinks\Queue;
+
+defined( 'ABSPATH' ) || exit;
+
+Queue\load_all();
+
+require_once __DIR__ . '/../messages/load.php';
 require_once __DIR__ . '/access.php';
 require_once __DIR__ . '/add.php';
 require_once __DIR__ . '/class-addition.php';

@@ -5,23 +5,23 @@
  * @internal
  */
 
-namespace Symlinks\Bulk\References;
+namespace Symlinks\Bulk;
 
 use Symlinks\Ownership;
-use Symlinks\Paths;
-use Symlinks\Posts;
-use Symlinks\Spelling;
+use Symlinks\Site;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /** The path of a post's permalink from the home URL, or its ID where there is none. The slash tells `/2024/` from ID 2024. */
-function to_post( int $post_id ): string {
+function post_reference( int $post_id ): string {
 	$path = permalink_path( $post_id );
 
 	if ( null === $path ) {
 		return (string) $post_id;
 	}
 
-	return "/$path" . ( str_ends_with( Paths\to_url( $path ), '/' ) ? '/' : '' );
+	return "/$path" . ( str_ends_with( Site\path_to_url( $path ), '/' ) ? '/' : '' );
 }
 
 /**
@@ -30,13 +30,13 @@ function to_post( int $post_id ): string {
  * @return string|null Null for a post that is gone or unpublished, and under plain permalinks.
  */
 function permalink_path( int $post_id ): ?string {
-	$post = $post_id > 0 && Paths\has_pretty_permalinks() ? get_post( $post_id ) : null;
+	$post = $post_id > 0 && Site\has_pretty_permalinks() ? get_post( $post_id ) : null;
 
 	if ( ! $post || ! is_post_type_viewable( $post->post_type ) ) {
 		return null;
 	}
 
-	return in_array( get_post_status( $post ), Posts\published_statuses(), true ) ? Paths\of_post( $post ) : null;
+	return in_array( get_post_status( $post ), Site\published_statuses(), true ) ? Site\post_path( $post ) : null;
 }
 
 /**
@@ -46,16 +46,16 @@ function permalink_path( int $post_id ): ?string {
  * @param string[] $references As they were typed.
  * @return array<string, int> IDs of posts that exist, by reference.
  */
-function find( array $references ): array {
+function find_references( array $references ): array {
 	$found = array();
 	$paths = array();
 
 	foreach ( array_unique( $references ) as $reference ) {
-		$found[ $reference ] = id_in( $reference );
-		$paths[ $reference ] = $found[ $reference ] ? array() : paths_in( $reference );
+		$found[ $reference ] = id_in_reference( $reference );
+		$paths[ $reference ] = $found[ $reference ] ? array() : paths_in_link( $reference );
 	}
 
-	$at_paths = at_paths( array_merge( ...array_values( $paths ) ) );
+	$at_paths = posts_at_paths( array_merge( ...array_values( $paths ) ) );
 	foreach ( array_filter( $paths ) as $reference => $readings ) {
 		$found[ $reference ] = $at_paths[ $readings[0] ] ?? $at_paths[ end( $readings ) ] ?? 0;
 	}
@@ -66,7 +66,7 @@ function find( array $references ): array {
 }
 
 /** The ID in a number or in a plain link of this site; 0 when there is none. */
-function id_in( string $reference ): int {
+function id_in_reference( string $reference ): int {
 	// A spreadsheet can save 12 as 12.0 or 1.2E+01.
 	if ( is_numeric( $reference ) ) {
 		$number = (float) $reference;
@@ -74,16 +74,16 @@ function id_in( string $reference ): int {
 		return $number >= 1 && $number < 1e15 && floor( $number ) === $number ? (int) $number : 0;
 	}
 
-	if ( ! preg_match( '/[?&](?:p|page_id)=(\d{1,15})(?:[&#]|$)/', $reference, $found ) || is_foreign( $reference ) ) {
+	if ( ! preg_match( '/[?&](?:p|page_id)=(\d{1,15})(?:[&#]|$)/', $reference, $found ) || is_foreign_url( $reference ) ) {
 		return 0;
 	}
 
-	return '' === trim( Paths\from_address( $reference ), '/' ) ? (int) $found[1] : 0;
+	return '' === trim( Site\link_to_path( $reference ), '/' ) ? (int) $found[1] : 0;
 }
 
 /** Whether a link is another site's URL. */
-function is_foreign( string $link ): bool {
-	return Spelling\is_url( $link ) && null === Paths\relative_to_home( Spelling\without_query( $link ) );
+function is_foreign_url( string $link ): bool {
+	return Site\is_url( $link ) && null === Site\relative_to_home( Site\without_query( $link ) );
 }
 
 /**
@@ -91,19 +91,19 @@ function is_foreign( string $link ): bool {
  *
  * @return list<string>
  */
-function paths_in( string $link ): array {
-	if ( '' === $link || is_numeric( $link ) || is_foreign( $link ) ) {
+function paths_in_link( string $link ): array {
+	if ( '' === $link || is_numeric( $link ) || is_foreign_url( $link ) ) {
 		return array();
 	}
 
-	$readings = array( Paths\from_address( $link ) );
-	if ( ! Spelling\is_url( $link ) ) {
-		array_unshift( $readings, Spelling\without_query( $link ) );
+	$readings = array( Site\link_to_path( $link ) );
+	if ( ! Site\is_url( $link ) ) {
+		array_unshift( $readings, Site\without_query( $link ) );
 	}
 
 	// With a query, the home URL is a search or an archive.
 	$is_usable = fn( ?string $path ): bool => null !== $path && ( '' !== $path || ! str_contains( $link, '?' ) );
-	$paths     = array_filter( array_map( 'Symlinks\Spelling\normalize_encoded', $readings ), $is_usable );
+	$paths     = array_filter( array_map( 'Symlinks\Site\normalize_encoded', $readings ), $is_usable );
 
 	return array_map( 'strval', array_values( $paths ) );
 }
@@ -114,8 +114,8 @@ function paths_in( string $link ): array {
  * @param string[] $paths Normalised paths.
  * @return array<string, int> IDs by path.
  */
-function at_paths( array $paths ): array {
-	$found = array_filter( array( '' => Paths\front_page_id() ) );
+function posts_at_paths( array $paths ): array {
+	$found = array_filter( array( '' => Site\front_page_id() ) );
 	$paths = array_diff( $paths, array( '' ) );
 
 	foreach ( Ownership\find_owners( array_combine( $paths, $paths ) ) as $path => $owner ) {

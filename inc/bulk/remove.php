@@ -5,29 +5,29 @@
  * @internal
  */
 
-namespace Symlinks\Bulk\Remove;
+namespace Symlinks\Bulk;
 
-use Symlinks\Bulk\Access;
-use Symlinks\Index\Changes;
-use Symlinks\Index\Plan;
+use Symlinks\Entries;
 use Symlinks\Index\Row;
-use Symlinks\Meta;
+use Symlinks\Queue;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Names a row's entry as `<post>-<position>-<fingerprint>`. The name lapses when the post's
  * list changes, so an old screen or a repeated request cannot remove another entry.
  */
-function token( Row $row ): string {
-	return make_token( $row->post_id, $row->position, $row->entry_key, fingerprint( Meta\get_entries( $row->post_id ) ) );
+function removal_token( Row $row ): string {
+	return make_token( $row->post_id, $row->position, $row->entry_key, fingerprint( Entries\get_entries( $row->post_id ) ) );
 }
 
 /**
  * The positions that tokens name, by post ID. Those that have lapsed, or that the caller may not edit, are left out.
  *
- * @param string[] $tokens What token() gave, or anything else.
+ * @param string[] $tokens What removal_token() gave, or anything else.
  * @return array<int, non-empty-list<int>>
  */
-function positions( array $tokens ): array {
+function token_positions( array $tokens ): array {
 	$named = array();
 	foreach ( array_unique( $tokens ) as $token ) {
 		if ( preg_match( '/^([1-9]\d{0,17})-(\d{1,9})-/', $token, $parts ) ) {
@@ -38,14 +38,14 @@ function positions( array $tokens ): array {
 
 	$positions = array();
 	foreach ( $named as $post_id => $candidates ) {
-		$is_editable = get_post( $post_id ) && ! wp_is_post_revision( $post_id ) && Access\can_edit( $post_id );
-		$entries     = $is_editable ? Meta\get_entries( $post_id ) : array();
+		$is_editable = get_post( $post_id ) && ! wp_is_post_revision( $post_id ) && can_edit( $post_id );
+		$entries     = $is_editable ? Entries\get_entries( $post_id ) : array();
 		$list        = fingerprint( $entries );
 
 		foreach ( $candidates as $token => $position ) {
 			$entry = $entries[ $position ] ?? null;
 
-			if ( $entry && make_token( $post_id, $position, Plan\entry_key( $entry ), $list ) === $token ) {
+			if ( $entry && make_token( $post_id, $position, Entries\entry_key( $entry ), $list ) === $token ) {
 				$positions[ $post_id ][] = $position;
 			}
 		}
@@ -57,19 +57,19 @@ function positions( array $tokens ): array {
 /**
  * Removes the entries that tokens name.
  *
- * @param string[] $tokens What token() gave.
+ * @param string[] $tokens What removal_token() gave.
  * @return int How many were removed.
  */
-function remove( array $tokens ): int {
-	return Changes\together(
+function remove_by_tokens( array $tokens ): int {
+	return Queue\defer_sync(
 		function () use ( $tokens ): int {
 			$removed = 0;
 
-			foreach ( positions( $tokens ) as $post_id => $positions ) {
-				$kept = array_values( array_diff_key( Meta\get_entries( $post_id ), array_flip( $positions ) ) );
+			foreach ( token_positions( $tokens ) as $post_id => $positions ) {
+				$kept = array_values( array_diff_key( Entries\get_entries( $post_id ), array_flip( $positions ) ) );
 
-				// Not through Meta\save_entries(): an old list that is past the limits must be able to shrink.
-				$removed += update_post_meta( $post_id, Meta\KEY, wp_slash( $kept ) ) ? count( $positions ) : 0;
+				// Not through Entries\save_entries(): an old list that is past the limits must be able to shrink.
+				$removed += update_post_meta( $post_id, Entries\KEY, wp_slash( $kept ) ) ? count( $positions ) : 0;
 			}
 
 			return $removed;

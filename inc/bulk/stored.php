@@ -5,18 +5,19 @@
  * @internal
  */
 
-namespace Symlinks\Bulk\Stored;
+namespace Symlinks\Bulk;
 
-use Symlinks\Bulk\Addition;
-use Symlinks\Index\Former_Paths;
-use Symlinks\Index\Plan;
+use Symlinks\Entries;
+use Symlinks\Index;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Settles an addition whose path its post has already. Only former paths can still be added to that entry.
  *
  * @param Entry $stored
  */
-function compare( Addition $addition, array $stored ): void {
+function compare_with_stored( Addition $addition, array $stored ): void {
 	$redirect = $stored['redirect'] ?? 0;
 
 	if ( ( $addition->entry['redirect'] ?? 0 ) !== $redirect ) {
@@ -47,16 +48,16 @@ function missing_former_paths( array $additions ): array {
 
 	foreach ( $additions as $addition ) {
 		foreach ( $addition->former_paths as $path ) {
-			$records[] = compact( 'path' ) + array( 'entry' => Plan\entry_key( $addition->entry ) );
+			$records[] = compact( 'path' ) + array( 'entry' => Entries\entry_key( $addition->entry ) );
 		}
 	}
 
-	return $records && isset( $addition ) ? array_diff_key( Former_Paths\tidy( $records ), former_paths( $addition->post ) ) : array();
+	return $records && isset( $addition ) ? array_diff_key( Index\parse_former_paths( $records ), former_paths( $addition->post ) ) : array();
 }
 
 /** @return array<string, FormerPath> By the hash of the path. */
 function former_paths( int $post_id ): array {
-	return Former_Paths\read( $post_id, get_post_meta( $post_id, Former_Paths\KEY, true ) );
+	return Index\read_former_paths( $post_id, get_post_meta( $post_id, Index\FORMER_PATHS_KEY, true ) );
 }
 
 /**
@@ -64,5 +65,5 @@ function former_paths( int $post_id ): array {
  * @return array<string, int> The position of the first entry with each key.
  */
 function entry_keys( array $entries ): array {
-	return array_flip( array_unique( array_map( 'Symlinks\Index\Plan\entry_key', $entries ) ) );
+	return array_flip( array_unique( array_map( 'Symlinks\Entries\entry_key', $entries ) ) );
 }

@@ -5,21 +5,16 @@
  * @internal
  */
 
-namespace Symlinks\Bulk\Validation;
+namespace Symlinks\Bulk;
 
-use Symlinks\Bulk\Access;
-use Symlinks\Bulk\Addition;
-use Symlinks\Bulk\References;
-use Symlinks\Bulk\Stored;
-use Symlinks\Index\Claims;
-use Symlinks\Index\Plan;
+use Symlinks\Entries;
+use Symlinks\Index;
 use Symlinks\Index\Row;
-use Symlinks\Index\Rows;
-use Symlinks\Index\Sources;
 use Symlinks\Messages;
-use Symlinks\Meta;
-use Symlinks\Paths;
+use Symlinks\Site;
 use WP_Post;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Finds the posts and parents that additions name.
@@ -28,14 +23,14 @@ use WP_Post;
  */
 function find_posts( array $additions ): void {
 	$open  = Addition::open( $additions );
-	$found = References\find( array_merge( array_column( $open, 'target' ), array_column( $open, 'under' ) ) );
+	$found = find_references( array_merge( array_column( $open, 'target' ), array_column( $open, 'under' ) ) );
 
 	foreach ( $open as $addition ) {
 		$addition->post = $found[ $addition->target ] ?? 0;
 
-		if ( References\is_foreign( $addition->target ) ) {
+		if ( is_foreign_url( $addition->target ) ) {
 			$addition->skip( __( 'The target is another site’s URL', 'symlinks' ) );
-		} elseif ( ! $addition->post && ! is_numeric( $addition->target ) && ! Paths\has_pretty_permalinks() ) {
+		} elseif ( ! $addition->post && ! is_numeric( $addition->target ) && ! Site\has_pretty_permalinks() ) {
 			$addition->skip( __( 'Under plain permalinks a post has no path. Name it by its ID', 'symlinks' ) );
 		} elseif ( '' !== $addition->under && ! isset( $found[ $addition->under ] ) ) {
 			$addition->skip( __( 'No such parent', 'symlinks' ) );
@@ -51,31 +46,31 @@ function find_posts( array $additions ): void {
  * @param Addition[] $additions  One batch, with its posts found.
  * @param bool       $look_ahead Whether a draft's path has to be free as well. It holds none yet.
  */
-function validate( array $additions, bool $look_ahead = true ): void {
-	$rows    = plan( Addition::open( $additions ) );
+function validate_additions( array $additions, bool $look_ahead = true ): void {
+	$rows    = plan_additions( Addition::open( $additions ) );
 	$states  = array_merge( Row::CONTENDING, array( Row::UNPUBLISHED ) );
-	$stored  = Sources\entries( array_unique( array_column( $rows, 'post_id' ) ) );
+	$stored  = Index\read_entries( array_unique( array_column( $rows, 'post_id' ) ) );
 	$indexed = array();
 	$keys    = array();
 	$wanting = array();
 
-	foreach ( Rows\at_paths( array_filter( array_column( $rows, 'path_hash' ) ), $states ) as $row ) {
+	foreach ( Index\rows_at_paths( array_filter( array_column( $rows, 'path_hash' ) ), $states ) as $row ) {
 		$indexed[ "$row->post_id:$row->path_hash" ] ??= $row->entry_key;
 	}
 
 	foreach ( $rows as $index => $row ) {
 		$addition  = $additions[ $index ];
 		$entries   = $stored[ $row->post_id ] ?? array();
-		$positions = $keys[ $row->post_id ] ??= Stored\entry_keys( $entries );
+		$positions = $keys[ $row->post_id ] ??= entry_keys( $entries );
 		$own_claim = "$row->post_id:" . ( '' === $row->path ? $row->entry_key : $row->path_hash );
 		$position  = $positions[ $indexed[ $own_claim ] ?? $row->entry_key ] ?? null;
 
 		$addition->claim = $own_claim;
-		$addition->room  = Meta\MAX_SYMLINKS - ( null === $position ? count( $entries ) : 0 );
+		$addition->room  = Entries\MAX_SYMLINKS - ( null === $position ? count( $entries ) : 0 );
 
 		// The index knows only entries with a path. One that an interrupted import left out of it is added again.
 		if ( null !== $position && ( isset( $indexed[ $own_claim ] ) || '' === $row->path ) ) {
-			Stored\compare( $addition, $entries[ $position ] );
+			compare_with_stored( $addition, $entries[ $position ] );
 			continue;
 		}
 
@@ -97,16 +92,16 @@ function validate( array $additions, bool $look_ahead = true ): void {
  * @param Addition[] $additions Open additions.
  * @return Row[] Under the same keys.
  */
-function plan( array $additions ): array {
+function plan_additions( array $additions ): array {
 	_prime_post_caches( array_filter( array_column( $additions, 'post' ) ), false, false );
 
-	$parent_paths = Plan\parent_paths( array_column( $additions, 'entry' ) );
+	$parent_paths = Index\parent_paths( array_column( $additions, 'entry' ) );
 	$refusals     = array();
 	$rows         = array();
 
 	foreach ( $additions as $index => $addition ) {
 		$post      = $addition->post > 0 ? get_post( $addition->post ) : null;
-		$refusal   = $refusals[ $addition->post ] ??= refusal( $post );
+		$refusal   = $refusals[ $addition->post ] ??= post_refusal( $post );
 		$parent_id = $addition->entry['parent'] ?? 0;
 
 		if ( ! $post || '' !== $refusal ) {
@@ -114,13 +109,13 @@ function plan( array $additions ): array {
 			continue;
 		}
 
-		$row             = Plan\rows( $post, array( $addition->entry ), $parent_paths )[0];
+		$row             = Index\plan_rows( $post, array( $addition->entry ), $parent_paths )[0];
 		$addition->title = Messages\title( $post );
 		$addition->path  = '' === $row->path ? $addition->path : $row->path;
 
 		if ( Row::INCOMPLETE === $row->state ) {
 			$addition->skip( Messages\explain( $row )['message'] );
-		} elseif ( Row::ORPHANED === $row->state && ! ( get_post( $parent_id ) && Access\can_read( $parent_id ) ) ) {
+		} elseif ( Row::ORPHANED === $row->state && ! ( get_post( $parent_id ) && can_read( $parent_id ) ) ) {
 			$addition->skip( __( 'No such parent', 'symlinks' ) );
 		} elseif ( isset( $addition->entry['children'] ) && ! $row->children ) {
 			$addition->skip( __( 'Posts of this type have no child pages', 'symlinks' ) );
@@ -133,16 +128,16 @@ function plan( array $additions ): array {
 }
 
 /** Why the caller cannot add to a post; empty when they can. */
-function refusal( ?WP_Post $post ): string {
+function post_refusal( ?WP_Post $post ): string {
 	if ( ! $post ) {
 		return __( 'No such post', 'symlinks' );
 	}
 
-	if ( ! Access\can_edit( $post->ID ) ) {
-		return Access\edit_refusal( $post->ID );
+	if ( ! can_edit( $post->ID ) ) {
+		return edit_refusal( $post->ID );
 	}
 
-	return Meta\supports( $post->post_type ) ? '' : __( 'Posts of this type cannot have symlinks', 'symlinks' );
+	return Entries\supports( $post->post_type ) ? '' : __( 'Posts of this type cannot have symlinks', 'symlinks' );
 }
 
 /**
@@ -154,7 +149,7 @@ function refusal( ?WP_Post $post ): string {
 function skip_clashes( array $additions, array $rows ): void {
 	// Which of two additions gets a path is up to Reservations, so one row asks for all.
 	$askers = array_column( $rows, null, 'path_hash' );
-	Claims\foresee( $askers );
+	Index\preview_states( $askers );
 
 	foreach ( $rows as $index => $row ) {
 		$answer          = clone $askers[ $row->path_hash ];

@@ -8,15 +8,15 @@
 namespace Symlinks\Cli;
 
 use Generator;
-use Symlinks\Bulk\Access;
-use Symlinks\Index\Audit;
-use Symlinks\Index\Batches;
+use Symlinks\Bulk;
+use Symlinks\Index;
 use Symlinks\Index\Listing;
 use Symlinks\Index\Row;
-use Symlinks\Index\Table;
 use Symlinks\Messages;
-use Symlinks\Paths;
+use Symlinks\Site;
 use WP_CLI;
+
+defined( 'ABSPATH' ) || exit;
 
 /** What each of the audit's faults means. */
 const FAULTS = array(
@@ -70,7 +70,7 @@ const FAULTS = array(
  * @param array<string, string> $options As above.
  */
 function check_command( array $args, array $options ): void {
-	require_capability( Access\CAPABILITY );
+	require_capability( Bulk\CAPABILITY );
 
 	$fields = array( 'post', 'path', 'problem', 'reason' );
 	require_fields( $options, $fields );
@@ -81,7 +81,7 @@ function check_command( array $args, array $options ): void {
 	}
 
 	$is_table = 'table' === $options['format'];
-	$limit    = empty( $options['visit'] ) || ! Paths\has_pretty_permalinks() ? 0 : (int) ( $options['limit'] ?? Http_Check\LIMIT );
+	$limit    = empty( $options['visit'] ) || ! Site\has_pretty_permalinks() ? 0 : (int) ( $options['limit'] ?? VISIT_LIMIT );
 	$problems = problems( $is_table, $limit );
 	$shown    = $is_table ? iterator_to_array( $problems, false ) : $problems;
 
@@ -89,13 +89,13 @@ function check_command( array $args, array $options ): void {
 		display( $shown, $options, $fields );
 	}
 
-	if ( ! Paths\has_pretty_permalinks() ) {
+	if ( ! Site\has_pretty_permalinks() ) {
 		WP_CLI::warning( 'The site has plain permalinks, so no symlink is served.' );
 	}
 
 	list( $faults, $blocked, $answers ) = $problems->getReturn();
 
-	foreach ( array_intersect_key( Http_Check\WARNINGS, array_filter( $answers ) ) as $result => $warning ) {
+	foreach ( array_intersect_key( VISIT_WARNINGS, array_filter( $answers ) ) as $result => $warning ) {
 		WP_CLI::warning( sprintf( $warning, counted( $answers[ $result ], 'symlink' ) ) );
 	}
 
@@ -103,7 +103,7 @@ function check_command( array $args, array $options ): void {
 		array(
 			$blocked ? 'Blocked: ' . counted( $blocked, 'symlink' ) . '.' : '',
 			$answers['intercepted'] ? 'Something else answers at ' . counted( $answers['intercepted'], 'symlink' ) . '.' : '',
-			$faults || Table\is_behind() ? 'The index is out of step. Run: wp symlinks rebuild' : '',
+			$faults || Index\is_behind() ? 'The index is out of step. Run: wp symlinks rebuild' : '',
 		)
 	);
 
@@ -120,21 +120,21 @@ function check_command( array $args, array $options ): void {
 
 /**
  * The problems of posts that the caller may read.
- * It returns how many faults and blocked symlinks the whole site has, and what Http_Check\problems() returns.
+ * It returns how many faults and blocked symlinks the whole site has, and what visit_problems() returns.
  *
  * @param int $limit How many symlinks to request.
  * @return Generator<int, array<string, int|string>, mixed, array{int, int, array<string, int>}>
  */
 function problems( bool $with_progress, int $limit ): Generator {
-	$progress = progress( 'Checking', $with_progress ? Batches\last_post_id() : 0 );
-	$blocked  = ( new Listing() )->in_states( Audit\BLOCKED );
+	$progress = progress( 'Checking', $with_progress ? Index\last_post_id() : 0 );
+	$blocked  = ( new Listing() )->in_states( Index\BLOCKED_STATES );
 	$faults   = 0;
 
-	foreach ( Batches\all() as $post_ids ) {
-		foreach ( Audit\faults( $post_ids ) as list( 'row' => $row, 'fault' => $fault ) ) {
+	foreach ( Index\all_batches() as $post_ids ) {
+		foreach ( Index\audit_posts( $post_ids ) as list( 'row' => $row, 'fault' => $fault ) ) {
 			++$faults;
 
-			if ( Access\can_read( $row->post_id ) ) {
+			if ( Bulk\can_read( $row->post_id ) ) {
 				yield problem( $row, $fault, FAULTS[ $fault ] );
 			}
 		}
@@ -143,12 +143,12 @@ function problems( bool $with_progress, int $limit ): Generator {
 	$progress( PHP_INT_MAX );
 
 	foreach ( $blocked->batches() as $rows ) {
-		foreach ( Access\readable_rows( $rows ) as $row ) {
+		foreach ( Bulk\readable_rows( $rows ) as $row ) {
 			yield problem( $row, $row->state, Messages\explain( $row )['message'] );
 		}
 	}
 
-	$requests = Http_Check\problems( $limit );
+	$requests = visit_problems( $limit );
 	foreach ( $requests as list( $row, $result, $reason ) ) {
 		yield problem( $row, $result, $reason );
 	}

@@ -9,6 +9,8 @@ namespace Symlinks\Cli;
 
 use WP_CLI\Dispatcher\CommandNamespace;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Manages symlinks: the extra URLs of posts.
  *

@@ -8,12 +8,13 @@
 namespace Symlinks\Cli;
 
 use Generator;
-use Symlinks\Bulk\Access;
-use Symlinks\Bulk\References;
-use Symlinks\Csv\Cells;
+use Symlinks\Bulk;
+use Symlinks\Csv;
 use Throwable;
 use WP_CLI;
 use WP_CLI\Formatter;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Makes an unreadable file or a database error end the command with its message, instead of a stack trace. */
 function catch_failures(): void {
@@ -32,7 +33,7 @@ function fail( string $message ): void {
 
 /** Ends the command if `--user` lacks a capability. */
 function require_capability( string $capability ): void {
-	if ( ! Access\can( $capability ) ) {
+	if ( ! Bulk\can( $capability ) ) {
 		fail( "This user lacks the capability $capability." );
 	}
 }
@@ -60,7 +61,7 @@ function require_fields( array $options, array $known ): array {
 
 /** The ID of the post that an argument names, or the end of the command. */
 function require_post( string $reference ): int {
-	return References\find( array( $reference ) )[ $reference ] ?? fail( "No such post: $reference" );
+	return Bulk\find_references( array( $reference ) )[ $reference ] ?? fail( "No such post: $reference" );
 }
 
 /** Text without the control characters that would drive a terminal or break a line. */
@@ -79,7 +80,7 @@ function display( iterable $items, array $options, array $fields ): void {
 	$format = $options['format'] ?? 'table';
 
 	$as_text = function () use ( $items, $format ): Generator {
-		$clean = fn( string $text ): string => 'csv' === $format ? Cells\guard( printable( $text ) ) : printable( $text );
+		$clean = fn( string $text ): string => 'csv' === $format ? Csv\guard_cell( printable( $text ) ) : printable( $text );
 
 		foreach ( $items as $item ) {
 			yield 'json' === $format ? $item : array_map( fn( $value ) => is_string( $value ) ? $clean( $value ) : $value, $item );

@@ -7,18 +7,17 @@
 
 namespace Symlinks\Cli;
 
-use Symlinks\Bulk\Access;
-use Symlinks\Bulk\Add;
+use Symlinks\Bulk;
 use Symlinks\Bulk\Addition;
-use Symlinks\Bulk\Remove;
-use Symlinks\Bulk\Validation;
-use Symlinks\Flush;
-use Symlinks\Index\Plan;
+use Symlinks\Entries;
+use Symlinks\Index;
 use Symlinks\Index\Row;
-use Symlinks\Meta;
-use Symlinks\Paths;
-use Symlinks\Spelling;
+use Symlinks\Site;
 use WP_CLI;
+
+use function Symlinks\request_flush;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Adds a symlink to a post.
@@ -75,24 +74,24 @@ function add_command( array $args, array $options ): void {
 		'children' => $options['children'] ?? null,
 	);
 
-	$addition = Addition::of( 1, require_post( $args[0] ), Meta\tidy( array( $entry ) )[0] );
-	Validation\validate( array( $addition ) );
-	Add\add( array( $addition ) );
+	$addition = Addition::of( 1, require_post( $args[0] ), Entries\parse_entries( array( $entry ) )[0] );
+	Bulk\validate_additions( array( $addition ) );
+	Bulk\save_additions( array( $addition ) );
 
 	if ( ! in_array( $addition->result, array( Addition::ADD, Addition::PRESENT ), true ) ) {
 		fail( "Not added: $addition->reason" );
 	}
 
 	if ( Addition::ADD === $addition->result ) {
-		Flush\request();
+		request_flush();
 	}
 
 	$post = get_post( $addition->post );
-	$url  = $post ? Paths\to_url( Plan\rows( $post, array( $addition->entry ) )[0]->path ) : '';
+	$url  = $post ? Site\path_to_url( Index\plan_rows( $post, array( $addition->entry ) )[0]->path ) : '';
 	$name = '' === $addition->path ? 'a symlink' : $addition->path;
 
 	if ( ! empty( $options['porcelain'] ) ) {
-		WP_CLI::line( '' === $url ? Plan\entry_key( $addition->entry ) : $url );
+		WP_CLI::line( '' === $url ? Entries\entry_key( $addition->entry ) : $url );
 	} elseif ( Addition::PRESENT === $addition->result ) {
 		WP_CLI::success( printable( "Post $addition->post already has $name." ) );
 	} else {
@@ -135,21 +134,21 @@ function remove_command( array $args, array $options ): void {
 		fail( 'Name the symlinks to remove, or pass --all.' );
 	}
 
-	if ( ! $post || ! Access\can_edit( $post->ID ) ) {
+	if ( ! $post || ! Bulk\can_edit( $post->ID ) ) {
 		fail( 'This user may not change this post’s symlinks.' );
 	}
 
-	$rows   = Plan\rows( $post, Meta\get_entries( $post->ID ) );
+	$rows   = Index\plan_rows( $post, Entries\get_entries( $post->ID ) );
 	$chosen = $names ? array() : $rows;
 
 	foreach ( $names as $name ) {
-		$hash  = Spelling\hash_path( Spelling\normalize( $name ) ?? '/' );
+		$hash  = Site\hash_path( Site\normalize_typed( $name ) ?? '/' );
 		$named = array_filter( $rows, fn( Row $row ): bool => $hash === $row->path_hash || $name === $row->entry_key );
 
 		$chosen += $named ? $named : fail( "Post $post->ID has no symlink $name" );
 	}
 
-	if ( Remove\remove( array_map( 'Symlinks\Bulk\Remove\token', $chosen ) ) < count( $chosen ) ) {
+	if ( Bulk\remove_by_tokens( array_map( 'Symlinks\Bulk\removal_token', $chosen ) ) < count( $chosen ) ) {
 		fail( 'The symlinks could not be removed.' );
 	}
 

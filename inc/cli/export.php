@@ -7,8 +7,10 @@
 
 namespace Symlinks\Cli;
 
-use Symlinks\Bulk\Access;
-use Symlinks\Csv\Export;
+use Symlinks\Bulk;
+use Symlinks\Csv;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Writes symlinks to standard output as CSV.
@@ -40,9 +42,9 @@ use Symlinks\Csv\Export;
  * @param array<string, string> $options As above.
  */
 function export_command( array $args, array $options ): void {
-	require_capability( Access\CAPABILITY );
+	require_capability( Bulk\CAPABILITY );
 
-	foreach ( Export\pieces( filtered_listing( $options ) ) as $piece ) {
+	foreach ( Csv\export_pieces( filtered_listing( $options ) ) as $piece ) {
 		echo $piece; // phpcs:ignore WordPress.Security.EscapeOutput -- CSV.
 	}
 }

@@ -5,21 +5,23 @@
  * @internal
  */
 
-namespace Symlinks\Cli\Http_Check;
+namespace Symlinks\Cli;
 
 use Generator;
-use Symlinks\Bulk\Access;
+use Symlinks\Bulk;
 use Symlinks\Index\Listing;
 use Symlinks\Index\Row;
-use Symlinks\Paths;
+use Symlinks\Site;
 
-const LIMIT = 200;
+defined( 'ABSPATH' ) || exit;
+
+const VISIT_LIMIT = 200;
 
 /** After so many requests in a row without an answer, the site is taken to be out of reach. */
 const MAX_FAILURES = 3;
 
 /** What to say of the symlinks that are neither right nor wrong. */
-const WARNINGS = array(
+const VISIT_WARNINGS = array(
 	'unchecked' => 'Could not check %s.',
 	'private'   => 'Did not request %s of posts that visitors may not read.',
 	'left'      => 'Did not request the last %s, past --limit or after the site stopped answering.',
@@ -30,7 +32,7 @@ const WARNINGS = array(
  *
  * @return Generator<int, array{Row, string, string}, mixed, array<string, int>>
  */
-function problems( int $limit ): Generator {
+function visit_problems( int $limit ): Generator {
 	$counts   = array_fill_keys( array( 'ok', 'intercepted', 'unchecked', 'private', 'left' ), 0 );
 	$live     = ( new Listing() )->in_states( array( Row::LIVE ) );
 	$failures = 0;
@@ -38,11 +40,11 @@ function problems( int $limit ): Generator {
 
 	// One answer of ours proves that visitors reach WordPress. Until then, the home page has to.
 	$reaches_wordpress = function () use ( &$is_ours ): bool {
-		return $is_ours ??= is_from_wordpress( request( home_url( '/' ) ) );
+		return $is_ours ??= is_from_wordpress( visit_url( home_url( '/' ) ) );
 	};
 
 	foreach ( $limit ? $live->batches() : array() as $rows ) {
-		foreach ( Access\readable_rows( $rows ) as $row ) {
+		foreach ( Bulk\readable_rows( $rows ) as $row ) {
 			if ( array_sum( $counts ) - $counts['private'] >= $limit || MAX_FAILURES === $failures ) {
 				return array( 'left' => $live->count() - array_sum( $counts ) ) + $counts;
 			}
@@ -52,11 +54,11 @@ function problems( int $limit ): Generator {
 				continue;
 			}
 
-			$answer   = request( Paths\to_url( $row->path ) );
+			$answer   = visit_url( Site\path_to_url( $row->path ) );
 			$failures = $answer['status'] ? 0 : $failures + 1;
 			$is_ours  = '' === $answer['post'] ? $is_ours : true;
 
-			list( $result, $reason ) = explain( $row, $answer, $reaches_wordpress );
+			list( $result, $reason ) = explain_response( $row, $answer, $reaches_wordpress );
 
 			++$counts[ $result ];
 			if ( 'ok' !== $result ) {
@@ -69,7 +71,7 @@ function problems( int $limit ): Generator {
 }
 
 /** @return array{status: int, post: string, location: string, text: string} Without an answer, the status is 0 and the text says why. */
-function request( string $url ): array {
+function visit_url( string $url ): array {
 	$response = wp_remote_get(
 		$url,
 		array(
@@ -100,10 +102,10 @@ function is_from_wordpress( array $answer ): bool {
  * @param callable(): bool                                                 $reaches_wordpress
  * @return array{string, string} The result, and the reason with what to try.
  */
-function explain( Row $row, array $answer, callable $reaches_wordpress ): array {
+function explain_response( Row $row, array $answer, callable $reaches_wordpress ): array {
 	list( 'status' => $status, 'location' => $location, 'text' => $text ) = $answer;
 
-	$permalink = Paths\permalink( $row->post_id );
+	$permalink = Site\real_permalink( $row->post_id );
 	$canonical = '/rel=["\']?canonical["\']?\s+href=["\']?' . preg_quote( $permalink, '/' ) . '["\' >]/';
 	$is_alike  = $row->redirect ? $status === $row->redirect && $location === $permalink : 200 === $status && preg_match( $canonical, $text );
 

@@ -9,12 +9,13 @@ namespace Symlinks\Cli;
 
 use Generator;
 use Symlinks\Bulk\Addition;
+use Symlinks\Csv;
 use Symlinks\Csv\File_Import;
-use Symlinks\Csv\Naming;
-use Symlinks\Csv\Notices;
 use Symlinks\Csv\Reader;
 use UnexpectedValueException;
 use WP_CLI;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Adds the symlinks in a file.
@@ -92,7 +93,7 @@ function import_command( array $args, array $options ): void {
 	}
 
 	if ( $in_sentences ) {
-		WP_CLI::log( Notices\layout( $reader->format ) );
+		WP_CLI::log( Csv\layout_notice( $reader->format ) );
 		log_outcomes( $has_rows ? $outcomes : array(), $is_dry_run );
 	} else {
 		display( describe_outcomes( $has_rows ? $outcomes : array() ), $options, $fields );
@@ -118,7 +119,7 @@ function import_command( array $args, array $options ): void {
  */
 function named_columns( array $options ): array {
 	$names = array();
-	foreach ( Naming\COLUMNS as $column ) {
+	foreach ( Csv\NAMED_COLUMNS as $column ) {
 		$names += isset( $options[ "$column-column" ] ) ? array( $column => (string) $options[ "$column-column" ] ) : array();
 	}
 
@@ -126,11 +127,11 @@ function named_columns( array $options ): array {
 }
 
 function log_warnings( Reader $reader ): void {
-	foreach ( Notices\warnings( $reader ) as $warning ) {
+	foreach ( Csv\file_warnings( $reader ) as $warning ) {
 		WP_CLI::warning( printable( $warning ) );
 	}
 
-	$old = Notices\old_host( $reader );
+	$old = Csv\old_host( $reader );
 	if ( $old ) {
 		WP_CLI::warning( printable( "$old[message] If that was this site's address, run again with --from-host=$old[host]" ) );
 	}

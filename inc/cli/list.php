@@ -8,10 +8,12 @@
 namespace Symlinks\Cli;
 
 use Generator;
-use Symlinks\Bulk\Access;
+use Symlinks\Bulk;
 use Symlinks\Index\Listing;
 use Symlinks\Messages;
-use Symlinks\Paths;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Lists symlinks.
@@ -68,7 +70,7 @@ use Symlinks\Paths;
  * @param array<string, string> $options As above.
  */
 function list_command( array $args, array $options ): void {
-	require_capability( Access\CAPABILITY );
+	require_capability( Bulk\CAPABILITY );
 
 	$listing  = filtered_listing( $options );
 	$fields   = array( 'post', 'title', 'type', 'path', 'redirect', 'state' );
@@ -76,7 +78,7 @@ function list_command( array $args, array $options ): void {
 
 	require_fields( $options, array_merge( $fields, $optional ) );
 
-	if ( 'count' === $options['format'] && Access\is_shell() ) {
+	if ( 'count' === $options['format'] && Bulk\is_shell() ) {
 		echo (int) $listing->count();
 		return;
 	}
@@ -84,7 +86,7 @@ function list_command( array $args, array $options ): void {
 	if ( 'ids' === $options['format'] ) {
 		$post_ids = array();
 		foreach ( $listing->batches() as $rows ) {
-			$post_ids += array_column( Access\readable_rows( $rows ), 'post_id', 'post_id' );
+			$post_ids += array_column( Bulk\readable_rows( $rows ), 'post_id', 'post_id' );
 		}
 		echo esc_html( implode( ' ', $post_ids ) );
 		return;
@@ -126,7 +128,7 @@ function filtered_listing( array $options ): Listing {
  */
 function describe_all( Listing $listing ): Generator {
 	foreach ( $listing->batches() as $rows ) {
-		foreach ( Access\readable_rows( $rows ) as $row ) {
+		foreach ( Bulk\readable_rows( $rows ) as $row ) {
 			$post = get_post( $row->post_id );
 
 			yield array(
@@ -137,7 +139,7 @@ function describe_all( Listing $listing ): Generator {
 				'parent'    => $row->parent_id,
 				'children'  => $row->children,
 				'path'      => $row->path,
-				'url'       => Paths\to_url( $row->path ),
+				'url'       => Site\path_to_url( $row->path ),
 				'redirect'  => $row->redirect,
 				'state'     => $row->state,
 				'reason'    => Messages\explain( $row )['message'],

@@ -9,6 +9,8 @@ namespace Symlinks\Cli;
 
 use WP_CLI;
 
+defined( 'ABSPATH' ) || exit;
+
 require_once __DIR__ . '/../csv/load.php';
 require_once __DIR__ . '/check.php';
 require_once __DIR__ . '/class-symlinks-namespace.php';

@@ -7,11 +7,12 @@
 
 namespace Symlinks\Cli;
 
-use Symlinks\Index\Audit;
-use Symlinks\Index\Batches;
+use Symlinks\Index;
 use Symlinks\Index\Listing;
 use Symlinks\Lifecycle;
 use WP_CLI;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Rebuilds the index and the rewrite rules from the meta.
@@ -36,14 +37,14 @@ function rebuild_command( array $args, array $options ): void {
 
 	if ( ! empty( $options['dry-run'] ) ) {
 		$faults = 0;
-		foreach ( Batches\all() as $post_ids ) {
-			$faults += count( Audit\faults( $post_ids ) );
+		foreach ( Index\all_batches() as $post_ids ) {
+			$faults += count( Index\audit_posts( $post_ids ) );
 		}
 		WP_CLI::success( 'Would correct ' . counted( $faults, 'row' ) . ' of the index. Nothing was changed.' );
 		return;
 	}
 
-	$progress = progress( 'Rebuilding', Batches\last_post_id() );
+	$progress = progress( 'Rebuilding', Index\last_post_id() );
 	Lifecycle\rebuild( $progress );
 	$progress( PHP_INT_MAX );
 

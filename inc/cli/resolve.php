@@ -7,10 +7,12 @@
 
 namespace Symlinks\Cli;
 
-use Symlinks\Bulk\Access;
-use Symlinks\Paths;
+use Symlinks\Bulk;
 use Symlinks\Routing;
+use Symlinks\Site;
 use WP_CLI\Formatter;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Shows which post a symlink leads to, or which child page below it.
@@ -48,10 +50,10 @@ use WP_CLI\Formatter;
  * @param array<string, string> $options As above.
  */
 function resolve_command( array $args, array $options ): void {
-	$path  = Paths\from_address( $args[0] );
+	$path  = Site\link_to_path( $args[0] );
 	$route = Routing\resolve( $path ) ?? Routing\resolve_former( $path );
 
-	if ( ! $route || ! Access\can_read( $route->post_id ) ) {
+	if ( ! $route || ! Bulk\can_read( $route->post_id ) ) {
 		fail( "No symlink answers at $args[0]" );
 	}
 
@@ -59,7 +61,7 @@ function resolve_command( array $args, array $options ): void {
 		'id'       => $route->post_id,
 		'type'     => $route->row->post_type,
 		'parent'   => $route->row->parent_id,
-		'link'     => Paths\permalink( $route->post_id ),
+		'link'     => Site\real_permalink( $route->post_id ),
 		'redirect' => $route->redirect_status(),
 	);
 

@@ -9,6 +9,8 @@ namespace Symlinks\Cli;
 
 use WP_CLI;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * WP-CLI takes `--all=false` for `--all`, and runs `add 7 --parent 5` with the slug 5 and no parent.
  *

@@ -7,9 +7,9 @@
  * @internal
  */
 
-namespace Symlinks\Csv\Cells;
+namespace Symlinks\Csv;
 
-use Symlinks\Csv\Encoding;
+defined( 'ABSPATH' ) || exit;
 
 const SEPARATORS = array( ',', ';', "\t", '|' );
 
@@ -23,7 +23,7 @@ const FORMULA = "'*(?:\s*[=+\-@]|[\t\r])";
  * @param int    $offset Where the record starts.
  * @return array{cells: list<string>, lines: int, is_broken: bool} A record is broken when a quote is left open.
  */
-function read( string $text, int &$offset, string $separator ): array {
+function read_cells( string $text, int &$offset, string $separator ): array {
 	$between = preg_quote( $separator, '/' );
 	$pattern = "/\G(?: *+\"((?:[^\"]++|\"\")*+)\" *+|([^$between\r\n]*+))($between|\r\n?|\n|\z)/";
 	$start   = $offset;
@@ -49,7 +49,7 @@ function read( string $text, int &$offset, string $separator ): array {
 /**
  * Reads one line, and moves on past its end.
  *
- * @return array{cells: list<string>, lines: int, is_broken: bool} As read() gives it, with the line as one cell.
+ * @return array{cells: list<string>, lines: int, is_broken: bool} As read_cells() gives it, with the line as one cell.
  */
 function read_line( string $text, int &$offset ): array {
 	$line    = substr( $text, $offset, strcspn( $text, "\r\n", $offset ) );
@@ -67,8 +67,8 @@ function read_line( string $text, int &$offset ): array {
  * @param list<string> $cells As bytes.
  * @return list<string>
  */
-function values( array $cells ): array {
-	return array_map( fn( string $cell ): string => value( Encoding\repair( $cell ) ), $cells );
+function cell_values( array $cells ): array {
+	return array_map( fn( string $cell ): string => cell_value( repair_encoding( $cell ) ), $cells );
 }
 
 /**
@@ -76,7 +76,7 @@ function values( array $cells ): array {
  *
  * @param string $cell UTF-8.
  */
-function value( string $cell ): string {
+function cell_value( string $cell ): string {
 	$cell = (string) preg_replace( '/^[\s\p{Z}\x{FEFF}\0]+|(?<![\s\p{Z}])[\s\p{Z}\0]+$/u', '', $cell );
 
 	return (string) preg_replace( "/^(?:'|\[FORMULA\] )(?=" . FORMULA . ')/', '', $cell );
@@ -90,7 +90,7 @@ function plain_number( string $value ): string {
 }
 
 /** Keeps a spreadsheet from running a value as a formula. */
-function guard( string $value ): string {
+function guard_cell( string $value ): string {
 	return preg_match( '/^' . FORMULA . '/', $value ) ? "'$value" : $value;
 }
 
@@ -99,9 +99,9 @@ function guard( string $value ): string {
  *
  * @param string[] $values
  */
-function write( array $values ): string {
+function write_cells( array $values ): string {
 	// Where Excel splits at semicolons, a bare one could start a new cell with a formula.
 	$quote = fn( string $cell ): string => strpbrk( $cell, ",;\"\t\r\n" ) ? '"' . str_replace( '"', '""', $cell ) . '"' : $cell;
 
-	return implode( ',', array_map( fn( string $value ): string => $quote( guard( $value ) ), $values ) ) . "\r\n";
+	return implode( ',', array_map( fn( string $value ): string => $quote( guard_cell( $value ) ), $values ) ) . "\r\n";
 }

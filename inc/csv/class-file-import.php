@@ -10,12 +10,15 @@ namespace Symlinks\Csv;
 use Generator;
 use SplFileObject;
 use SplTempFileObject;
-use Symlinks\Bulk\Add;
+use Symlinks\Bulk;
 use Symlinks\Bulk\Addition;
 use Symlinks\Bulk\Reservations;
-use Symlinks\Flush;
-use Symlinks\Index\Batches;
+use Symlinks\Index;
 use UnexpectedValueException;
+
+use function Symlinks\request_flush;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Takes the steps that src/import/run.ts takes for the screen: previews every row, then adds post by post. */
 final class File_Import {
@@ -62,8 +65,8 @@ final class File_Import {
 			$returns    += substr_count( $bytes, "\r" );
 			$this->size += strlen( $bytes );
 
-			if ( $this->size > Import\MAX_BYTES || max( $feeds, $returns ) > Import\MAX_LINES ) {
-				throw new UnexpectedValueException( Import\too_large() );
+			if ( $this->size > MAX_BYTES || max( $feeds, $returns ) > MAX_LINES ) {
+				throw new UnexpectedValueException( too_large() );
 			}
 
 			if ( strlen( $bytes ) !== $this->file->fwrite( $bytes ) ) {
@@ -94,8 +97,8 @@ final class File_Import {
 		$done     = 0;
 
 		foreach ( $this->pending_batches() as $batch ) {
-			Add\add( $batch );
-			Batches\forget_cached_objects();
+			Bulk\save_additions( $batch );
+			Index\flush_runtime_cache();
 
 			foreach ( $batch as $row ) {
 				++$this->counts[ $row->result ];
@@ -105,7 +108,7 @@ final class File_Import {
 		}
 
 		if ( $done ) {
-			Flush\request();
+			request_flush();
 		}
 	}
 
@@ -121,7 +124,7 @@ final class File_Import {
 		do {
 			$this->file->fseek( $this->reader->offset );
 			$is_last = $this->reader->offset + Reader::SLICE >= $this->size;
-			$rows    = Import\preview( $this->reader, (string) $this->file->fread( Reader::SLICE ), $is_last );
+			$rows    = preview_import( $this->reader, (string) $this->file->fread( Reader::SLICE ), $is_last );
 			$reservations->reserve( $rows );
 
 			yield from $rows;
@@ -143,7 +146,7 @@ final class File_Import {
 
 				$batch[] = Addition::of( $line, $post_id, $entry, $former_paths );
 
-				if ( count( $batch ) === Add\BATCH ) {
+				if ( count( $batch ) === Bulk\BATCH ) {
 					yield $batch;
 					$batch = array();
 				}

@@ -7,9 +7,11 @@
 
 namespace Symlinks\Csv;
 
+defined( 'ABSPATH' ) || exit;
+
 /** What the start of a file shows. The import screen gets it as JSON: see src/import/types.ts. */
 final class Format {
-	/** A key of Layouts\all(); empty when none was recognised. */
+	/** A key of layouts(); empty when none was recognised. */
 	public string $layout = '';
 
 	public string $separator = ',';
@@ -29,24 +31,24 @@ final class Format {
 	/**
 	 * Reads one record. Where two stray quotes would make one cell of several rows, it ends with its first line.
 	 *
-	 * @return array{cells: list<string>, lines: int, is_broken: bool, is_long?: bool} As Cells\read(), and whether it has several lines.
+	 * @return array{cells: list<string>, lines: int, is_broken: bool, is_long?: bool} As read_cells(), and whether it has several lines.
 	 */
 	public function read( string $text, int &$offset ): array {
 		$start  = $offset;
-		$record = Cells\read( $text, $offset, $this->separator );
+		$record = read_cells( $text, $offset, $this->separator );
 
 		if ( ! strpbrk( implode( '', $record['cells'] ), "\r\n" ) ) {
 			return $record;
 		}
 
-		if ( ! $this->has_swallowed( Cells\values( $record['cells'] ) ) ) {
+		if ( ! $this->has_swallowed( cell_values( $record['cells'] ) ) ) {
 			return $record + array( 'is_long' => true );
 		}
 
 		$offset = $start;
 		$start  = 0;
 
-		return array( 'lines' => 1 ) + Cells\read( Cells\read_line( $text, $offset )['cells'][0], $start, $this->separator );
+		return array( 'lines' => 1 ) + read_cells( read_line( $text, $offset )['cells'][0], $start, $this->separator );
 	}
 
 	/**
@@ -57,10 +59,10 @@ final class Format {
 		$row = array();
 		foreach ( $this->columns as $place => $column ) {
 			if ( '' !== ( $values[ $place ] ?? '' ) ) {
-				$row[ $column ] = 'path' === $column ? $values[ $place ] : Cells\plain_number( $values[ $place ] );
+				$row[ $column ] = 'path' === $column ? $values[ $place ] : plain_number( $values[ $place ] );
 			}
 		}
-		unset( $row[''], $row[ Header\UNKNOWN ] );
+		unset( $row[''], $row[ UNKNOWN_LAYOUT ] );
 
 		// Redirection 5.3 names one more column than its rows have. The status is their last.
 		if ( count( $values ) < count( $this->columns ) && 'disabled' === end( $values ) ) {
@@ -75,7 +77,7 @@ final class Format {
 	 * @return array<int, string> Those that are not empty and whose meaning nobody knows, by place.
 	 */
 	public function unknown( array $values ): array {
-		$known = array_diff( $this->columns, array( Header\UNKNOWN ) );
+		$known = array_diff( $this->columns, array( UNKNOWN_LAYOUT ) );
 
 		return array_diff( array_diff_key( $values, $known ), array( '' ) );
 	}
@@ -89,14 +91,14 @@ final class Format {
 		$row  = $this->to_row( $values );
 		$path = $row['path'] ?? $row['parent'] ?? '';
 
-		return Layouts\fits( Layouts\TARGET, $row['target'] ?? '' ) && Layouts\fits( '[/^].*|\S+', $path );
+		return fits_layout( TARGET, $row['target'] ?? '' ) && fits_layout( '[/^].*|\S+', $path );
 	}
 
 	/** @return list<string> */
 	private function split( string $line ): array {
 		$start = 0;
 
-		return Cells\values( Cells\read( $line, $start, $this->separator )['cells'] );
+		return cell_values( read_cells( $line, $start, $this->separator )['cells'] );
 	}
 
 	/** @param list<string> $values */

@@ -10,6 +10,8 @@ namespace Symlinks\Csv;
 use Symlinks\Bulk\Addition;
 use UnexpectedValueException;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * All that it has learnt is in its public properties. The import screen hands them back with the
  * next slice, so a file needs no upload, and the server keeps nothing between requests.
@@ -47,13 +49,13 @@ final class Reader {
 	private string $old_hosts;
 
 	/**
-	 * @param array<string, string> $names     As for Naming\apply().
-	 * @param string                $old_hosts As for Hosts\to_pattern().
+	 * @param array<string, string> $names     As for apply_named_columns().
+	 * @param string                $old_hosts As for host_pattern().
 	 */
 	public function __construct( array $names = array(), string $old_hosts = '' ) {
 		$this->format    = new Format();
 		$this->names     = $names;
-		$this->old_hosts = Hosts\to_pattern( $old_hosts );
+		$this->old_hosts = host_pattern( $old_hosts );
 	}
 
 	/**
@@ -79,17 +81,17 @@ final class Reader {
 	 */
 	public function read( string $bytes, bool $is_last ): array {
 		$is_first       = '' === $this->format->layout;
-		$this->encoding = $is_first ? Encoding\detect( $bytes ) : $this->encoding;
+		$this->encoding = $is_first ? detect_encoding( $bytes ) : $this->encoding;
 
-		$text      = Encoding\convert( $bytes, $this->encoding, 'UTF-8' );
+		$text      = convert_encoding( $bytes, $this->encoding, 'UTF-8' );
 		$at        = $is_first ? $this->start( $text ) : 0;
 		$until     = strlen( $text ) * ( $is_last ? 1 : 0.75 );
-		$facts     = Layouts\all()[ $this->format->layout ];
+		$facts     = layouts()[ $this->format->layout ];
 		$additions = array();
 
 		for ( $count = 0; $at < $until && $count < self::MAX_ROWS; $count++ ) {
 			$end    = $at;
-			$record = isset( $facts['parse'] ) ? Cells\read_line( $text, $end ) : $this->format->read( $text, $end );
+			$record = isset( $facts['parse'] ) ? read_line( $text, $end ) : $this->format->read( $text, $end );
 
 			if ( ! $is_last && ! isset( $text[ $end ] ) ) {
 				if ( $count ) {
@@ -104,9 +106,9 @@ final class Reader {
 			$at          = $end;
 		}
 
-		$done          = isset( $text[ $at ] ) ? Encoding\convert( substr( $text, 0, $at ), 'UTF-8', $this->encoding ) : $bytes;
+		$done          = isset( $text[ $at ] ) ? convert_encoding( substr( $text, 0, $at ), 'UTF-8', $this->encoding ) : $bytes;
 		$this->offset += strlen( $done );
-		$this->hosts   = Hosts\tally( $this->hosts, array_column( $additions, 'host' ) );
+		$this->hosts   = count_hosts( $this->hosts, array_column( $additions, 'host' ) );
 
 		return $additions;
 	}
@@ -118,7 +120,7 @@ final class Reader {
 	 * @throws UnexpectedValueException When it has none that is known.
 	 */
 	private function start( string $text ): int {
-		$start = str_starts_with( $text, Encoding\MARKS['UTF-8'] ) ? strlen( Encoding\MARKS['UTF-8'] ) : 0;
+		$start = str_starts_with( $text, BYTE_ORDER_MARKS['UTF-8'] ) ? strlen( BYTE_ORDER_MARKS['UTF-8'] ) : 0;
 		$text  = (string) substr( $text, $start );
 
 		if ( '' === trim( $text ) ) {
@@ -129,14 +131,14 @@ final class Reader {
 			throw new UnexpectedValueException( __( 'This is a workbook or an archive. Save the sheet as “CSV UTF-8”.', 'symlinks' ) );
 		}
 
-		$this->format = Detection\detect( $text );
+		$this->format = detect_format( $text );
 
 		if ( $this->names ) {
-			Naming\apply( $this->format, $this->names );
+			apply_named_columns( $this->format, $this->names );
 		}
 
 		if ( '' === $this->format->layout ) {
-			throw new UnexpectedValueException( Notices\unknown_layout( $this->format ) );
+			throw new UnexpectedValueException( unknown_layout( $this->format ) );
 		}
 
 		return $start;
@@ -146,24 +148,24 @@ final class Reader {
 	 * What a record asks for. Only the header, a title, a comment and an empty line give nothing.
 	 *
 	 * @param array{cells: list<string>, is_broken: bool, is_long?: bool} $record
-	 * @param array<string, mixed>                                        $facts  An entry of Layouts\all().
+	 * @param array<string, mixed>                                        $facts  An entry of layouts().
 	 * @return list<Addition>
 	 */
 	private function to_additions( array $record, array $facts ): array {
-		$values = Cells\values( $record['cells'] );
+		$values = cell_values( $record['cells'] );
 		$row    = isset( $facts['parse'] )
 			? $facts['parse']( $values[0], $this->context )
-			: Records\to_row( $this->format, $values, $this->line, $facts );
+			: to_row( $this->format, $values, $this->line, $facts );
 
 		if ( null === $row ) {
 			return array();
 		}
 
-		$legacy = Records\legacy_cells( $this->format, $record['cells'] );
+		$legacy = legacy_cells( $this->format, $record['cells'] );
 
 		if ( $record['is_broken'] ) {
 			$row['fault'] = __( 'A quotation mark is not closed', 'symlinks' );
-		} elseif ( array_filter( $legacy, 'Symlinks\Csv\Encoding\looks_western' ) !== $legacy ) {
+		} elseif ( array_filter( $legacy, 'Symlinks\Csv\looks_western' ) !== $legacy ) {
 			$row['fault'] = __( 'The encoding is neither UTF-8 nor Windows-1252. Save the file as “CSV UTF-8”', 'symlinks' );
 		} elseif ( $legacy ) {
 			$this->is_guessing = true;
@@ -174,8 +176,8 @@ final class Reader {
 		}
 
 		$additions = array();
-		foreach ( Records\by_source( array_diff( $row, array( '' ) ) ) as $source ) {
-			$addition       = Records\to_addition( $source, $this->format->layout, $facts, $this->old_hosts );
+		foreach ( by_source( array_diff( $row, array( '' ) ) ) as $source ) {
+			$addition       = to_addition( $source, $this->format->layout, $facts, $this->old_hosts );
 			$addition->line = $this->line;
 			$additions[]    = $addition;
 		}

@@ -5,26 +5,23 @@
  * @internal
  */
 
-namespace Symlinks\Csv\Detection;
+namespace Symlinks\Csv;
 
-use Symlinks\Csv\Cells;
-use Symlinks\Csv\Format;
-use Symlinks\Csv\Header;
-use Symlinks\Csv\Layouts;
+defined( 'ABSPATH' ) || exit;
 
 /** How many records are looked at. */
 const MAX_RECORDS = 52;
 
 /** By its header, else by its rows, else by its lines. A table of no known layout still gets its separator and titles. */
-function detect( string $text ): Format {
+function detect_format( string $text ): Format {
 	$format = new Format();
 	$table  = array();
 
-	foreach ( Cells\SEPARATORS as $separator ) {
-		$records = records( $text, $separator );
+	foreach ( SEPARATORS as $separator ) {
+		$records = sample_records( $text, $separator );
 
 		foreach ( $records as $line => $cells ) {
-			$header = Header\match_layout( $cells );
+			$header = match_layout( $cells );
 
 			if ( $header ) {
 				$format->layout      = $header['layout'];
@@ -51,20 +48,20 @@ function detect( string $text ): Format {
 	if ( '' !== $by_lines || ( '' !== $by_shape && '' !== match_shape( array_slice( $table, 0, 1 ) ) ) ) {
 		$format->header_line = 0;
 	}
-	$format->columns = Layouts\all()[ $format->layout ]['order'] ?? array();
+	$format->columns = layouts()[ $format->layout ]['order'] ?? array();
 
 	return with_titles( $format, '' === $by_lines ? $table : array() );
 }
 
 /** @return array<int, list<string>> The first records that have several cells, by line. A title has one, however wide the sheet. */
-function records( string $text, string $separator ): array {
+function sample_records( string $text, string $separator ): array {
 	$records = array();
 	$offset  = 0;
 	$line    = 1;
 
 	for ( $count = 0; $count < MAX_RECORDS && isset( $text[ $offset ] ); $count++ ) {
-		$record = Cells\read( $text, $offset, $separator );
-		$values = Cells\values( $record['cells'] );
+		$record = read_cells( $text, $offset, $separator );
+		$values = cell_values( $record['cells'] );
 
 		if ( count( array_diff( $values, array( '' ) ) ) > 1 ) {
 			$records[ $line ] = $values;
@@ -81,14 +78,14 @@ function records( string $text, string $separator ): array {
  * @param list<list<string>> $records At least one.
  */
 function match_shape( array $records ): string {
-	$shapes = array_filter( array_map( fn( array $facts ): array => $facts['shape'] ?? array(), Layouts\all() ) );
+	$shapes = array_filter( array_map( fn( array $facts ): array => $facts['shape'] ?? array(), layouts() ) );
 
 	foreach ( $shapes as $layout => $shape ) {
 		$has_shape = fn( array $cells ): bool => has_shape( $shape, $cells );
 
 		// Redirection's rows may stop after the target, and so may its first.
 		$starts_short   = 'redirection' === $layout && has_shape( $shapes['pairs'], $records[0] );
-		$may_come_later = $starts_short || isset( Layouts\all()[ $layout ]['is_translated'] );
+		$may_come_later = $starts_short || isset( layouts()[ $layout ]['is_translated'] );
 
 		if ( array_filter( $may_come_later ? $records : array( $records[0] ), $has_shape ) ) {
 			return $layout;
@@ -103,7 +100,7 @@ function match_shape( array $records ): string {
  * @param string[]           $cells
  */
 function has_shape( array $shape, array $cells ): bool {
-	$fits = fn( string $pattern, int $place ): bool => Layouts\fits( $pattern, Cells\plain_number( $cells[ $place ] ?? '' ) );
+	$fits = fn( string $pattern, int $place ): bool => fits_layout( $pattern, plain_number( $cells[ $place ] ?? '' ) );
 
 	// Only the last cell of a shape may be missing.
 	return count( $cells ) >= array_key_last( $shape ) && array_filter( $shape, $fits, ARRAY_FILTER_USE_BOTH ) === $shape;
@@ -120,7 +117,7 @@ function evidence_of_lines( string $text, Format $format ): string {
 }
 
 function match_signature( string $text ): string {
-	foreach ( Layouts\all() as $layout => $facts ) {
+	foreach ( layouts() as $layout => $facts ) {
 		if ( isset( $facts['signature'] ) && preg_match( "~(*ANYCRLF)^\h*(?:$facts[signature])~im", $text ) ) {
 			return $layout;
 		}

@@ -5,12 +5,14 @@
  * @internal
  */
 
-namespace Symlinks\Csv\Encoding;
+namespace Symlinks\Csv;
 
 use UnexpectedValueException;
 
+defined( 'ABSPATH' ) || exit;
+
 /** Byte-order marks by encoding. */
-const MARKS = array(
+const BYTE_ORDER_MARKS = array(
 	'UTF-8'    => "\xEF\xBB\xBF",
 	'UTF-16LE' => "\xFF\xFE",
 	'UTF-16BE' => "\xFE\xFF",
@@ -20,10 +22,10 @@ const MARKS = array(
  * The encoding of a file. Windows-1252 passes for UTF-8 here, and is told apart cell by cell.
  *
  * @param string $start The file's first bytes.
- * @return string A key of MARKS.
+ * @return string A key of BYTE_ORDER_MARKS.
  */
-function detect( string $start ): string {
-	foreach ( MARKS as $encoding => $mark ) {
+function detect_encoding( string $start ): string {
+	foreach ( BYTE_ORDER_MARKS as $encoding => $mark ) {
 		if ( str_starts_with( $start, $mark ) ) {
 			return $encoding;
 		}
@@ -40,7 +42,7 @@ function detect( string $start ): string {
 /**
  * @throws UnexpectedValueException When PHP lacks the means.
  */
-function convert( string $text, string $from, string $to ): string {
+function convert_encoding( string $text, string $from, string $to ): string {
 	if ( $from === $to ) {
 		return $text;
 	}
@@ -57,10 +59,10 @@ function is_utf8( string $bytes ): bool {
 }
 
 /** Reads as Windows-1252 those bytes of a cell that are not UTF-8. */
-function repair( string $cell ): string {
+function repair_encoding( string $cell ): string {
 	return (string) preg_replace_callback(
 		'/[\xC2-\xF4][\x80-\xBF]{1,3}|[\x80-\xFF]/',
-		fn( array $found ): string => is_utf8( $found[0] ) ? $found[0] : convert( $found[0], 'Windows-1252', 'UTF-8' ),
+		fn( array $found ): string => is_utf8( $found[0] ) ? $found[0] : convert_encoding( $found[0], 'Windows-1252', 'UTF-8' ),
 		$cell
 	);
 }

@@ -5,32 +5,33 @@
  * @internal
  */
 
-namespace Symlinks\Csv\Export_Rows;
+namespace Symlinks\Csv;
 
+use Symlinks\Bulk;
 use Symlinks\Bulk\Addition;
-use Symlinks\Bulk\References;
-use Symlinks\Csv\Layouts;
-use Symlinks\Index\Former_Paths;
+use Symlinks\Entries;
+use Symlinks\Index;
 use Symlinks\Index\Row;
-use Symlinks\Meta;
-use Symlinks\Spelling;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * @param array<string, string> $row The values that are not empty, by column.
  */
-function fill( Addition $addition, array $row ): void {
+function fill_from_export( Addition $addition, array $row ): void {
 	$implied  = isset( $row['path'] ) ? 'parent-slug' : 'parent';
 	$type     = strtolower( $row['type'] ?? ( isset( $row['parent'] ) ? $implied : 'slug' ) );
-	$redirect = References\id_in( $row['redirect'] ?? '' );
-	$children = Layouts\fits( '1|true|yes', $row['children'] ?? '' );
+	$redirect = Bulk\id_in_reference( $row['redirect'] ?? '' );
+	$children = fits_layout( '1|true|yes', $row['children'] ?? '' );
 
-	if ( ! in_array( $type, Meta\TYPES, true ) ) {
+	if ( ! in_array( $type, Entries\TYPES, true ) ) {
 		$addition->skip( __( 'The type must be slug, parent or parent-slug', 'symlinks' ) );
-	} elseif ( isset( $row['redirect'] ) && ! in_array( $redirect, Meta\REDIRECTS, true ) ) {
+	} elseif ( isset( $row['redirect'] ) && ! in_array( $redirect, Entries\REDIRECTS, true ) ) {
 		$addition->skip( __( 'The redirect must be 301, 302 or empty', 'symlinks' ) );
-	} elseif ( ! $children && ! Layouts\fits( '0|false|no|', $row['children'] ?? '' ) ) {
+	} elseif ( ! $children && ! fits_layout( '0|false|no|', $row['children'] ?? '' ) ) {
 		$addition->skip( __( 'The children column must be 1 or empty', 'symlinks' ) );
-	} elseif ( References\is_foreign( $row['path'] ?? '' ) ) {
+	} elseif ( Bulk\is_foreign_url( $row['path'] ?? '' ) ) {
 		$addition->skip( __( 'The path is another site’s URL', 'symlinks' ) );
 	}
 
@@ -47,8 +48,8 @@ function fill( Addition $addition, array $row ): void {
  * @param string $cell Paths separated by spaces, which no normalised path has.
  */
 function read_former_paths( Addition $addition, string $cell ): void {
-	foreach ( array_slice( array_diff( explode( ' ', $cell ), array( '' ) ), -Former_Paths\LIMIT ) as $typed ) {
-		$path = Spelling\is_url( $typed ) ? '' : (string) Spelling\normalize_encoded( $typed );
+	foreach ( array_slice( array_diff( explode( ' ', $cell ), array( '' ) ), -Index\MAX_FORMER_PATHS ) as $typed ) {
+		$path = Site\is_url( $typed ) ? '' : (string) Site\normalize_encoded( $typed );
 
 		if ( '' === $path ) {
 			/* translators: %s: A path. */
@@ -65,10 +66,10 @@ function read_former_paths( Addition $addition, string $cell ): void {
  */
 function check_ids( Addition $addition, array $row ): void {
 	$was_waiting  = isset( $row['state'] ) && ! in_array( strtolower( $row['state'] ), Row::CONTENDING, true );
-	$is_from_here = isset( $row['url'] ) && ! References\is_foreign( $row['url'] );
+	$is_from_here = isset( $row['url'] ) && ! Bulk\is_foreign_url( $row['url'] );
 
 	foreach ( $was_waiting && ! $is_from_here ? array( $addition->target, $addition->under ) : array() as $reference ) {
-		if ( null !== References\permalink_path( References\id_in( $reference ) ) ) {
+		if ( null !== Bulk\permalink_path( Bulk\id_in_reference( $reference ) ) ) {
 			/* translators: %s: A post's ID. */
 			$addition->skip( sprintf( __( 'Post %s was not published when it was exported, so this may be another. Name it by its path', 'symlinks' ), $reference ) );
 		}

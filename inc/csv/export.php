@@ -5,45 +5,40 @@
  * @internal
  */
 
-namespace Symlinks\Csv\Export;
+namespace Symlinks\Csv;
 
 use Generator;
 use SplTempFileObject;
-use Symlinks\Bulk\Access;
-use Symlinks\Bulk\References;
-use Symlinks\Csv\Cells;
-use Symlinks\Csv\Encoding;
-use Symlinks\Index\Batches;
-use Symlinks\Index\Claims;
-use Symlinks\Index\Former_Paths;
+use Symlinks\Bulk;
+use Symlinks\Entries;
+use Symlinks\Index;
 use Symlinks\Index\Listing;
-use Symlinks\Index\Plan;
 use Symlinks\Index\Row;
-use Symlinks\Index\Rows;
-use Symlinks\Index\Sources;
-use Symlinks\Paths;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /** New columns go last, since scripts read the others by their place. */
-const COLUMNS = array( 'post', 'type', 'slug', 'parent', 'redirect', 'url', 'state', 'children', 'former_paths' );
+const EXPORT_COLUMNS = array( 'post', 'type', 'slug', 'parent', 'redirect', 'url', 'state', 'children', 'former_paths' );
 
 /**
  * The file, piece by piece. Excel takes it for UTF-8 only with the byte-order mark.
  *
  * @return Generator<int, string>
  */
-function pieces( ?Listing $listing = null ): Generator {
-	yield Encoding\MARKS['UTF-8'] . Cells\write( COLUMNS );
+function export_pieces( ?Listing $listing = null ): Generator {
+	yield BYTE_ORDER_MARKS['UTF-8'] . write_cells( EXPORT_COLUMNS );
 
 	// Duplicates come last, so that an import gives each path to its present holder.
 	$duplicates = new SplTempFileObject();
 
-	foreach ( batches( $listing ?? new Listing() ) as $records ) {
+	foreach ( export_batches( $listing ?? new Listing() ) as $records ) {
 		$piece = '';
 		foreach ( $records as $record ) {
 			if ( Row::DUPLICATE === $record['state'] ) {
-				$duplicates->fwrite( Cells\write( $record ) );
+				$duplicates->fwrite( write_cells( $record ) );
 			} else {
-				$piece .= Cells\write( $record );
+				$piece .= write_cells( $record );
 			}
 		}
 		yield $piece;
@@ -56,16 +51,16 @@ function pieces( ?Listing $listing = null ): Generator {
 }
 
 /** @return Generator<int, iterable<array<string, string>>> The records, a batch of posts at a time. */
-function batches( Listing $listing ): Generator {
+function export_batches( Listing $listing ): Generator {
 	if ( $listing->is_narrowed() ) {
 		foreach ( $listing->positions() as $positions ) {
-			yield records( array_keys( $positions ), $positions );
+			yield export_records( array_keys( $positions ), $positions );
 		}
 		return;
 	}
 
-	foreach ( Batches\all() as $post_ids ) {
-		yield records( $post_ids );
+	foreach ( Index\all_batches() as $post_ids ) {
+		yield export_records( $post_ids );
 	}
 }
 
@@ -76,13 +71,13 @@ function batches( Listing $listing ): Generator {
  * @param array<int, int[]>|null $positions By post, the only entries to give.
  * @return Generator<int, array<string, string>>
  */
-function records( array $post_ids, ?array $positions = null ): Generator {
-	$stored     = Sources\entries( $post_ids );
-	$formers    = former_paths( $post_ids );
+function export_records( array $post_ids, ?array $positions = null ): Generator {
+	$stored     = Index\read_entries( $post_ids );
+	$formers    = export_former_paths( $post_ids );
 	$indexed    = array();
 	$references = array( 0 => '' );
 
-	foreach ( Rows\of_posts( $post_ids ) as $row ) {
+	foreach ( Index\rows_of_posts( $post_ids ) as $row ) {
 		$indexed[ $row->post_id ][ $row->position ] = $row;
 	}
 	_prime_post_caches( array_merge( $post_ids, array_column( array_merge( ...array_values( $stored ) ), 'parent' ) ), false, false );
@@ -92,7 +87,7 @@ function records( array $post_ids, ?array $positions = null ): Generator {
 		$entries = $stored[ $post_id ] ?? array();
 		$fresh   = null;
 
-		if ( ! $post || 'revision' === $post->post_type || ! Access\can_read( $post_id ) ) {
+		if ( ! $post || 'revision' === $post->post_type || ! Bulk\can_read( $post_id ) ) {
 			continue;
 		}
 
@@ -100,17 +95,17 @@ function records( array $post_ids, ?array $positions = null ): Generator {
 
 		foreach ( $chosen as $position => $entry ) {
 			$row = $indexed[ $post_id ][ $position ] ?? null;
-			if ( ! $row || $row->stale || Plan\entry_key( $entry ) !== $row->entry_key ) {
-				$row = ( $fresh ??= Plan\preview( $post, $entries ) )[ $position ];
+			if ( ! $row || $row->stale || Entries\entry_key( $entry ) !== $row->entry_key ) {
+				$row = ( $fresh ??= Index\preview_rows( $post, $entries ) )[ $position ];
 			}
 
 			yield array(
-				'post'     => $references[ $post_id ] ??= reference( $post_id ),
+				'post'     => $references[ $post_id ] ??= export_reference( $post_id ),
 				'type'     => $entry['type'],
-				'slug'     => slug( $entry ),
-				'parent'   => $references[ $row->parent_id ] ??= reference( $row->parent_id ),
+				'slug'     => export_slug( $entry ),
+				'parent'   => $references[ $row->parent_id ] ??= export_reference( $row->parent_id ),
 				'redirect' => (string) ( $entry['redirect'] ?? '' ),
-				'url'      => Paths\to_url( $row->path ),
+				'url'      => Site\path_to_url( $row->path ),
 				'state'    => $row->state,
 				'children' => $row->children ? '1' : '',
 				'former'   => implode( ' ', array_diff( $formers[ $post_id ][ $row->entry_key ] ?? array(), array( "/$row->path" ) ) ),
@@ -125,15 +120,15 @@ function records( array $post_ids, ?array $positions = null ): Generator {
  * @param int[] $post_ids At least one.
  * @return array<int, array<string, list<string>>> By post and entry key.
  */
-function former_paths( array $post_ids ): array {
+function export_former_paths( array $post_ids ): array {
 	$paths = array();
 
-	foreach ( Sources\meta( $post_ids, array( Former_Paths\KEY ) ) as $post_id => $meta ) {
-		$records = Former_Paths\read( $post_id, $meta[ Former_Paths\KEY ] ?? null );
-		$rivals  = Claims\by_path( Rows\at_paths( array_map( 'strval', array_keys( $records ) ), array( Row::FORMER ) ) );
+	foreach ( Index\read_meta( $post_ids, array( Index\FORMER_PATHS_KEY ) ) as $post_id => $meta ) {
+		$records = Index\read_former_paths( $post_id, $meta[ Index\FORMER_PATHS_KEY ] ?? null );
+		$rivals  = Index\group_by_path( Index\rows_at_paths( array_map( 'strval', array_keys( $records ) ), array( Row::FORMER ) ) );
 
 		foreach ( $records as $hash => $record ) {
-			$winner = count( $rivals[ $hash ] ?? array() ) > 1 ? Former_Paths\destination( $rivals[ $hash ] ) : null;
+			$winner = count( $rivals[ $hash ] ?? array() ) > 1 ? Index\former_destination( $rivals[ $hash ] ) : null;
 
 			if ( ! $winner || $winner->post_id === $post_id ) {
 				$paths[ $post_id ][ $record['entry'] ][] = "/$record[path]";
@@ -145,8 +140,8 @@ function former_paths( array $post_ids ): array {
 }
 
 /** Names a post. A parent that the caller may not read stays an ID, since its path gives its slug away. */
-function reference( int $post_id ): string {
-	return Access\can_read( $post_id ) ? References\to_post( $post_id ) : (string) $post_id;
+function export_reference( int $post_id ): string {
+	return Bulk\can_read( $post_id ) ? Bulk\post_reference( $post_id ) : (string) $post_id;
 }
 
 /**
@@ -154,8 +149,8 @@ function reference( int $post_id ): string {
  *
  * @param Entry $entry
  */
-function slug( array $entry ): string {
-	$slug  = Plan\slug_of( $entry ) ?? $entry['slug'] ?? '';
+function export_slug( array $entry ): string {
+	$slug  = Entries\entry_slug( $entry ) ?? $entry['slug'] ?? '';
 	$month = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?';
 
 	return preg_match( "#^(?:true|false|(?!-)(?=.*\d)(?:[\d/.,:e$()-]|$month)++)$#", $slug ) ? "/$slug" : $slug;

@@ -5,12 +5,12 @@
  * @internal
  */
 
-namespace Symlinks\Csv\Header;
+namespace Symlinks\Csv;
 
-use Symlinks\Csv\Layouts;
+defined( 'ABSPATH' ) || exit;
 
 /** Stands for a column of which nobody has said what it holds. One that is left out on purpose has an empty name. */
-const UNKNOWN = '?';
+const UNKNOWN_LAYOUT = '?';
 
 /**
  * The layout whose columns a record names.
@@ -19,15 +19,15 @@ const UNKNOWN = '?';
  * @return array{layout: string, columns: list<string>}|null
  */
 function match_layout( array $cells ): ?array {
-	$names = array_map( __NAMESPACE__ . '\simplify', $cells );
+	$names = array_map( __NAMESPACE__ . '\simplify_header', $cells );
 
-	foreach ( count( $names ) > 1 ? Layouts\all() : array() as $layout => $facts ) {
+	foreach ( count( $names ) > 1 ? layouts() : array() as $layout => $facts ) {
 		$required = $facts['header'] ?? array();
-		$is_named = fn( string $pattern ): bool => 1 === count( array_unique( named( $pattern, $names ) ) );
+		$is_named = fn( string $pattern ): bool => 1 === count( array_unique( named_column( $pattern, $names ) ) );
 
 		// Where two columns could be the path, only the user knows which is.
 		if ( $required && array_filter( $required, $is_named ) === $required ) {
-			return compact( 'layout' ) + array( 'columns' => columns( $required + ( $facts['optional'] ?? array() ), $names ) );
+			return compact( 'layout' ) + array( 'columns' => header_columns( $required + ( $facts['optional'] ?? array() ), $names ) );
 		}
 	}
 
@@ -41,11 +41,11 @@ function match_layout( array $cells ): ?array {
  * @param list<string>          $names
  * @return list<string>
  */
-function columns( array $patterns, array $names ): array {
-	$columns = array_map( fn( string $name ): string => Layouts\fits( Layouts\REMARKS, $name ) ? '' : UNKNOWN, $names );
+function header_columns( array $patterns, array $names ): array {
+	$columns = array_map( fn( string $name ): string => fits_layout( REMARKS, $name ) ? '' : UNKNOWN_LAYOUT, $names );
 
 	foreach ( $patterns as $column => $pattern ) {
-		$columns = array_replace( $columns, array_fill_keys( array_slice( array_keys( named( $pattern, $names ) ), 0, 1 ), $column ) );
+		$columns = array_replace( $columns, array_fill_keys( array_slice( array_keys( named_column( $pattern, $names ) ), 0, 1 ), $column ) );
 	}
 
 	return array_values( $columns );
@@ -55,12 +55,12 @@ function columns( array $patterns, array $names ): array {
  * @param list<string> $names
  * @return array<int, string> Those that fit the pattern, by place.
  */
-function named( string $pattern, array $names ): array {
-	return array_filter( $names, fn( string $name ): bool => Layouts\fits( $pattern, $name ) );
+function named_column( string $pattern, array $names ): array {
+	return array_filter( $names, fn( string $name ): bool => fits_layout( $pattern, $name ) );
 }
 
 /** A header's name, without what people spell in different ways. */
-function simplify( string $cell ): string {
+function simplify_header( string $cell ): string {
 	return (string) preg_replace( '/[\s\p{Z}\x{FEFF}_":-]/u', '', strtolower( $cell ) );
 }
 
@@ -74,5 +74,5 @@ function place_of( string $name, array $cells ): ?int {
 		return (int) $name - 1;
 	}
 
-	return array_key_first( array_intersect( array_map( __NAMESPACE__ . '\simplify', $cells ), array( simplify( $name ) ) ) );
+	return array_key_first( array_intersect( array_map( __NAMESPACE__ . '\simplify_header', $cells ), array( simplify_header( $name ) ) ) );
 }

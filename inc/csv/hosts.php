@@ -5,12 +5,13 @@
  * @internal
  */
 
-namespace Symlinks\Csv\Hosts;
+namespace Symlinks\Csv;
 
-use Symlinks\Bulk\References;
-use Symlinks\Paths;
-use Symlinks\Spelling;
+use Symlinks\Bulk;
+use Symlinks\Site;
 use UnexpectedValueException;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Endings that make `index.php/about` a path, though it is spelt as `example.org/about` is. */
 const FILE_ENDINGS = 'php\d?|[sxp]?html?|as[hmp]x?|jspx?|cfml?|cgi|do|action|js|json|xml|pdf|txt';
@@ -21,7 +22,7 @@ const FILE_ENDINGS = 'php\d?|[sxp]?html?|as[hmp]x?|jspx?|cfml?|cgi|do|action|js|
  * @param string $typed Hosts or URLs, perhaps with a folder, separated by commas.
  * @throws UnexpectedValueException When one is neither.
  */
-function to_pattern( string $typed ): string {
+function host_pattern( string $typed ): string {
 	$patterns = array();
 
 	foreach ( wp_parse_list( $typed ) as $address ) {
@@ -38,16 +39,16 @@ function to_pattern( string $typed ): string {
 /**
  * A link with its scheme where it has a host, and with this site's address in place of an old one.
  *
- * @param string $old_hosts What to_pattern() gave.
+ * @param string $old_hosts What host_pattern() gave.
  */
-function localize( string $link, string $old_hosts ): string {
+function localize_url( string $link, string $old_hosts ): string {
 	if ( '' !== $old_hosts && preg_match( $old_hosts, $link, $found ) ) {
 		$rest   = '/' . ltrim( (string) substr( $link, strlen( $found[0] ) ), '/' );
-		$home   = untrailingslashit( Spelling\without_query( home_url() ) );
+		$home   = untrailingslashit( Site\without_query( home_url() ) );
 		$folder = (string) wp_parse_url( $home, PHP_URL_PATH );
 
 		// The old site may have been in a folder of the same name.
-		return $home . ( null === Paths\strip_home_path( $rest ) ? $rest : substr( $rest, strlen( $folder ) ) );
+		return $home . ( null === Site\strip_home_path( $rest ) ? $rest : substr( $rest, strlen( $folder ) ) );
 	}
 
 	$name = '[a-z\d-]+(?:\.[a-z\d-]+)*';
@@ -58,7 +59,7 @@ function localize( string $link, string $old_hosts ): string {
 
 /** The host of another site's URL; empty for any other link. */
 function foreign_host( string $link ): string {
-	$has_host = References\is_foreign( $link ) && preg_match( '~^(?:https?:)?//(?:www\.)?([^/?#\s]{1,255})~iu', $link, $found );
+	$has_host = Bulk\is_foreign_url( $link ) && preg_match( '~^(?:https?:)?//(?:www\.)?([^/?#\s]{1,255})~iu', $link, $found );
 
 	return $has_host ? strtolower( $found[1] ) : '';
 }
@@ -70,7 +71,7 @@ function foreign_host( string $link ): string {
  * @param string[]           $hosts  One for each row; empty for most.
  * @return array<string, int>
  */
-function tally( array $counts, array $hosts ): array {
+function count_hosts( array $counts, array $hosts ): array {
 	foreach ( array_filter( $hosts ) as $host ) {
 		$counts[ $host ] = 1 + ( $counts[ $host ] ?? 0 );
 	}

@@ -5,10 +5,12 @@
  * @internal
  */
 
-namespace Symlinks\Csv\Htaccess;
+namespace Symlinks\Csv;
+
+defined( 'ABSPATH' ) || exit;
 
 /** The statuses that directives imply. */
-const REDIRECTS = array(
+const HTACCESS_REDIRECTS = array(
 	'redirect'          => '302',
 	'redirectmatch'     => '302',
 	'redirectpermanent' => '301',
@@ -21,17 +23,17 @@ const REDIRECTS = array(
  * @param array<string, string> $context What earlier lines have set.
  * @return array<string, string>|null
  */
-function parse( string $line, array &$context ): ?array {
+function parse_htaccess( string $line, array &$context ): ?array {
 	preg_match_all( '/(?|"([^"]*)"|\'([^\']*)\'|((?:\\\\ |[^ \t])+))/', $line, $found );
 	$args      = $found[1];
 	$directive = strtolower( (string) array_shift( $args ) );
 	$blocks    = $context['blocks'] ?? '';
 	$row       = null;
 
-	if ( isset( REDIRECTS[ $directive ] ) ) {
-		$row = redirect( $directive, $args );
+	if ( isset( HTACCESS_REDIRECTS[ $directive ] ) ) {
+		$row = parse_htaccess_redirect( $directive, $args );
 	} elseif ( 'rewriterule' === $directive ) {
-		$row = rewrite_rule( $args, $context );
+		$row = parse_rewrite_rule( $args, $context );
 	} elseif ( 'rewritecond' === $directive ) {
 		$context['condition'] = 'RewriteCond';
 	} elseif ( 'rewritebase' === $directive ) {
@@ -54,11 +56,11 @@ function parse( string $line, array &$context ): ?array {
  * @param list<string> $args Perhaps a status, then a path and a URL.
  * @return array<string, string>
  */
-function redirect( string $directive, array $args ): array {
-	$code = preg_match( '/^\w+$/D', $args[0] ?? '' ) ? (string) array_shift( $args ) : REDIRECTS[ $directive ];
+function parse_htaccess_redirect( string $directive, array $args ): array {
+	$code = preg_match( '/^\w+$/D', $args[0] ?? '' ) ? (string) array_shift( $args ) : HTACCESS_REDIRECTS[ $directive ];
 	$path = $args[0] ?? '';
 
-	return ( 'redirectmatch' === $directive ? pattern( $path, '/' ) : compact( 'path' ) ) + array(
+	return ( 'redirectmatch' === $directive ? parse_rewrite_pattern( $path, '/' ) : compact( 'path' ) ) + array(
 		'target' => rtrim( $args[1] ?? '', '?' ),
 		'code'   => $code,
 	);
@@ -69,12 +71,12 @@ function redirect( string $directive, array $args ): array {
  * @param array<string, string> $context
  * @return array<string, string>
  */
-function rewrite_rule( array $args, array &$context ): array {
+function parse_rewrite_rule( array $args, array &$context ): array {
 	list( $pattern, $target ) = $args + array( '', '' );
 
 	$flags = ',' . strtolower( trim( implode( '', array_slice( $args, 2 ) ), '[]' ) ) . ',';
 	$base  = $context['base'] ?? '';
-	$row   = pattern( $pattern, $base ) + array( 'condition' => $context['condition'] ?? '' );
+	$row   = parse_rewrite_pattern( $pattern, $base ) + array( 'condition' => $context['condition'] ?? '' );
 
 	// A chained rule is the condition of the next.
 	$context['condition'] = preg_match( '/,(?:c|chain),/', $flags ) ? 'chain' : '';
@@ -99,7 +101,7 @@ function rewrite_rule( array $args, array &$context ): array {
  * @param string $base What stands before a path that has no first slash.
  * @return array<string, string>
  */
-function pattern( string $pattern, string $base ): array {
+function parse_rewrite_pattern( string $pattern, string $base ): array {
 	if ( ! preg_match( '#^\^(?:\\\\?/\?)?((?:[^\\\\.^$*+?()[\]{}|]|\\\\[^a-z\d])*?)(?:\\\\?/\?)?\$$#iD', $pattern, $found ) ) {
 		return array(
 			'path'  => $pattern,

@@ -5,16 +5,13 @@
  * @internal
  */
 
-namespace Symlinks\Csv\Import_Schema;
+namespace Symlinks\Csv;
 
-use Symlinks\Bulk\Add;
-use Symlinks\Csv\Cells;
-use Symlinks\Csv\Encoding;
-use Symlinks\Csv\Layouts;
-use Symlinks\Csv\Naming;
-use Symlinks\Csv\Reader;
-use Symlinks\Index\Former_Paths;
-use Symlinks\Meta;
+use Symlinks\Bulk;
+use Symlinks\Entries;
+use Symlinks\Index;
+
+defined( 'ABSPATH' ) || exit;
 
 const TEXT  = array( 'type' => 'string' );
 const FLAG  = array( 'type' => 'boolean' );
@@ -30,8 +27,8 @@ const COUNT = array(
 /** @return array<string, array<string, mixed>> */
 function preview_args(): array {
 	$format = array(
-		'layout'      => TEXT + array( 'enum' => array_keys( Layouts\all() ) ),
-		'separator'   => TEXT + array( 'enum' => Cells\SEPARATORS ),
+		'layout'      => TEXT + array( 'enum' => array_keys( layouts() ) ),
+		'separator'   => TEXT + array( 'enum' => SEPARATORS ),
 		'header_line' => COUNT,
 		'columns'     => TEXTS,
 		'titles'      => TEXTS,
@@ -40,7 +37,7 @@ function preview_args(): array {
 	$reader = array(
 		'offset'         => COUNT,
 		'line'           => COUNT,
-		'encoding'       => TEXT + array( 'enum' => array_keys( Encoding\MARKS ) ),
+		'encoding'       => TEXT + array( 'enum' => array_keys( BYTE_ORDER_MARKS ) ),
 		'format'         => object_of( $format ),
 		'context'        => map_of( TEXT ),
 		'is_guessing'    => FLAG,
@@ -54,7 +51,7 @@ function preview_args(): array {
 			'required'  => true,
 		),
 		'last'      => FLAG + array( 'default' => true ),
-		'columns'   => object_of( array(), array_fill_keys( Naming\COLUMNS, TEXT ) ),
+		'columns'   => object_of( array(), array_fill_keys( NAMED_COLUMNS, TEXT ) ),
 		'from_host' => TEXT + array( 'default' => '' ),
 		'reader'    => object_of( $reader ),
 	);
@@ -65,14 +62,14 @@ function add_args(): array {
 	$row     = array(
 		'line'  => COUNT,
 		'post'  => COUNT,
-		'entry' => Meta\schema()['items'],
+		'entry' => Entries\schema()['items'],
 	);
-	$formers = TEXTS + array( 'maxItems' => Former_Paths\LIMIT );
+	$formers = TEXTS + array( 'maxItems' => Index\MAX_FORMER_PATHS );
 
 	return array(
 		'rows' => array(
 			'type'     => 'array',
-			'maxItems' => Add\BATCH,
+			'maxItems' => Bulk\BATCH,
 			'required' => true,
 			'items'    => object_of( $row, array( 'former_paths' => $formers ) ),
 		),

@@ -6,12 +6,13 @@
  * @internal
  */
 
-namespace Symlinks\Csv\Import;
+namespace Symlinks\Csv;
 
+use Symlinks\Bulk;
 use Symlinks\Bulk\Addition;
-use Symlinks\Bulk\Validation;
-use Symlinks\Csv\Reader;
-use Symlinks\Index\Batches;
+use Symlinks\Index;
+
+defined( 'ABSPATH' ) || exit;
 
 /** The largest file that is read. */
 const MAX_BYTES = 100 * MB_IN_BYTES;
@@ -32,13 +33,13 @@ function too_large(): string {
  * @param bool   $is_last As for Reader::read().
  * @return list<Addition>
  */
-function preview( Reader $reader, string $bytes, bool $is_last ): array {
+function preview_import( Reader $reader, string $bytes, bool $is_last ): array {
 	$additions = $reader->read( $bytes, $is_last );
 
-	foreach ( array_chunk( $additions, Batches\MAX_POSTS ) as $batch ) {
-		Validation\find_posts( $batch );
-		Validation\validate( $batch );
-		Batches\forget_cached_objects();
+	foreach ( array_chunk( $additions, Index\BATCH_POSTS ) as $batch ) {
+		Bulk\find_posts( $batch );
+		Bulk\validate_additions( $batch );
+		Index\flush_runtime_cache();
 	}
 
 	return $additions;

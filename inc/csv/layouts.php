@@ -5,7 +5,9 @@
  * @internal
  */
 
-namespace Symlinks\Csv\Layouts;
+namespace Symlinks\Csv;
+
+defined( 'ABSPATH' ) || exit;
 
 /** The columns that say how a rule answers, in any layout that has a header. */
 const RULE_COLUMNS = array(
@@ -39,7 +41,7 @@ const URL_WORD = '(?:url|uri|path|link|address|page|slug|permalink)?s?';
  *     is_unquoted?: true, is_translated?: true, can_serve?: true
  * }>
  */
-function all(): array {
+function layouts(): array {
 	// phpcs:disable WordPress.Arrays.ArrayDeclarationSpacing.AssociativeArrayFound -- One line for each fact keeps this a table.
 	return array(
 		'yoast'       => array(
@@ -118,12 +120,12 @@ function all(): array {
 		'htaccess'    => array(
 			'name'      => 'Apache .htaccess',
 			'signature' => 'Redirect(?:Match|Permanent|Temp)?\h+(?:\w+\h+)?["\']?[/^(]|Rewrite(?:Engine|Cond|Rule)\h',
-			'parse'     => 'Symlinks\Csv\Htaccess\parse',
+			'parse'     => 'Symlinks\Csv\parse_htaccess',
 		),
 		'netlify'     => array(
 			'name'      => 'Netlify _redirects',
 			'signature' => '(?:/|https?://)\S*(?<![,;|])(?:\h+\S+=\S*)*\h+(?:/|https?://)',
-			'parse'     => 'Symlinks\Csv\Netlify\parse',
+			'parse'     => 'Symlinks\Csv\parse_netlify',
 			'code'      => '301',
 			'can_serve' => true,
 		),
@@ -132,6 +134,6 @@ function all(): array {
 }
 
 /** Whether a cell is what a pattern of a layout asks for. */
-function fits( string $pattern, string $cell ): bool {
+function fits_layout( string $pattern, string $cell ): bool {
 	return 1 === preg_match( "~^(?:$pattern)$~iD", $cell );
 }

@@ -7,6 +7,8 @@
 
 namespace Symlinks\Csv;
 
+defined( 'ABSPATH' ) || exit;
+
 require_once __DIR__ . '/../bulk/load.php';
 require_once __DIR__ . '/cells.php';
 require_once __DIR__ . '/class-file-import.php';
@@ -14,8 +16,8 @@ require_once __DIR__ . '/class-format.php';
 require_once __DIR__ . '/class-reader.php';
 require_once __DIR__ . '/detection.php';
 require_once __DIR__ . '/encoding.php';
-require_once __DIR__ . '/export-rows.php';
 require_once __DIR__ . '/export.php';
+require_once __DIR__ . '/export-rows.php';
 require_once __DIR__ . '/header.php';
 require_once __DIR__ . '/hosts.php';
 require_once __DIR__ . '/htaccess.php';
@@ -26,4 +28,5 @@ require_once __DIR__ . '/naming.php';
 require_once __DIR__ . '/netlify.php';
 require_once __DIR__ . '/notices.php';
 require_once __DIR__ . '/records.php';
+require_once __DIR__ . '/rest.php';
 require_once __DIR__ . '/rules.php';

@@ -5,15 +5,13 @@
  * @internal
  */
 
-namespace Symlinks\Csv\Naming;
+namespace Symlinks\Csv;
 
-use Symlinks\Csv\Format;
-use Symlinks\Csv\Header;
-use Symlinks\Csv\Layouts;
-use Symlinks\Csv\Rules;
 use UnexpectedValueException;
 
-const COLUMNS = array( 'path', 'target', 'status' );
+defined( 'ABSPATH' ) || exit;
+
+const NAMED_COLUMNS = array( 'path', 'target', 'status' );
 
 /**
  * Reads those columns, and of the others only the ones that were recognised.
@@ -21,27 +19,27 @@ const COLUMNS = array( 'path', 'target', 'status' );
  * @param array<string, string> $names By column, its header or its number. The status can be `none`.
  * @throws UnexpectedValueException When they do not fit the file.
  */
-function apply( Format $format, array $names ): void {
+function apply_named_columns( Format $format, array $names ): void {
 	$is_rules = ! in_array( $format->layout, array( '', 'export' ), true ) && $format->titles;
-	$kept     = $is_rules ? array_diff( $format->columns, array( '', Header\UNKNOWN ) ) : array();
+	$kept     = $is_rules ? array_diff( $format->columns, array( '', UNKNOWN_LAYOUT ) ) : array();
 	$places   = array();
 
 	foreach ( array_diff_assoc( $names, array( 'status' => 'none' ) ) as $column => $name ) {
-		$place = Header\place_of( $name, $format->titles );
+		$place = place_of( $name, $format->titles );
 
 		if ( null === $place || $place >= max( count( $format->titles ), count( $format->examples ) ) ) {
 			/* translators: 1: A column's name or number, 2: A list of columns. */
 			$message = __( 'The file has no column “%1$s”. Its columns are: %2$s.', 'symlinks' );
-			throw new UnexpectedValueException( sprintf( $message, $name, describe( $format->titles ) ) );
+			throw new UnexpectedValueException( sprintf( $message, $name, describe_columns( $format->titles ) ) );
 		}
 		$places[ $column ] = $place;
 	}
 
 	// A tool can have the status in one column and whether the rule is active in another. Naming either keeps both.
-	if ( in_array( $kept[ $places['status'] ?? -1 ] ?? '', Rules\CODE_COLUMNS, true ) ) {
+	if ( in_array( $kept[ $places['status'] ?? -1 ] ?? '', CODE_COLUMNS, true ) ) {
 		unset( $places['status'] );
 	} elseif ( isset( $names['status'] ) ) {
-		$kept = array_diff( $kept, Rules\CODE_COLUMNS );
+		$kept = array_diff( $kept, CODE_COLUMNS );
 	}
 
 	$places += array_flip( array_diff_key( $kept, array_flip( $places ) ) );
@@ -55,7 +53,7 @@ function apply( Format $format, array $names ): void {
 	$format->layout  = $is_rules ? $format->layout : 'sheet';
 
 	// No header has a link or a number for a name.
-	if ( array_filter( $format->to_row( $format->titles ), fn( string $cell ): bool => Layouts\fits( Layouts\TARGET, $cell ) ) ) {
+	if ( array_filter( $format->to_row( $format->titles ), fn( string $cell ): bool => fits_layout( TARGET, $cell ) ) ) {
 		$format->header_line = 0;
 	}
 }
@@ -63,7 +61,7 @@ function apply( Format $format, array $names ): void {
 /**
  * @param array<int, string> $titles By place.
  */
-function describe( array $titles ): string {
+function describe_columns( array $titles ): string {
 	/* translators: 1: A column's number, 2: Its header. */
 	$describe = fn( int $place, string $title ): string => sprintf( __( '%1$d “%2$s”', 'symlinks' ), $place + 1, $title );
 

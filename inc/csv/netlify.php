@@ -5,14 +5,16 @@
  * @internal
  */
 
-namespace Symlinks\Csv\Netlify;
+namespace Symlinks\Csv;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * A line, `from [key=value…] to [status[!]] [condition=value…]`, as a row; null when it is a comment.
  *
  * @return array<string, string>|null
  */
-function parse( string $line ): ?array {
+function parse_netlify( string $line ): ?array {
 	$words = (array) preg_split( '/[\s\p{Z}]+/u', (string) preg_replace( '/(?:^|\s)#.*/', '', $line ), -1, PREG_SPLIT_NO_EMPTY );
 	$path  = array_shift( $words );
 

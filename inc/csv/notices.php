@@ -5,18 +5,15 @@
  * @internal
  */
 
-namespace Symlinks\Csv\Notices;
+namespace Symlinks\Csv;
 
-use Symlinks\Csv\Format;
-use Symlinks\Csv\Layouts;
-use Symlinks\Csv\Naming;
-use Symlinks\Csv\Reader;
+defined( 'ABSPATH' ) || exit;
 
 /** From how many rows on another host may be the site's old one. */
 const MANY_ROWS = 2;
 
-function layout( Format $format ): string {
-	$name = Layouts\all()[ $format->layout ]['name'];
+function layout_notice( Format $format ): string {
+	$name = layouts()[ $format->layout ]['name'];
 
 	// Where the user names the columns, a first row of bare slugs looks like a header.
 	if ( $format->header_line > ( 'sheet' === $format->layout ? 0 : 1 ) ) {
@@ -34,11 +31,11 @@ function unknown_layout( Format $format ): string {
 	}
 
 	/* translators: %s: A list of columns. */
-	return sprintf( __( 'No header was found. The file has these columns: %s.', 'symlinks' ), Naming\describe( $format->titles ) );
+	return sprintf( __( 'No header was found. The file has these columns: %s.', 'symlinks' ), describe_columns( $format->titles ) );
 }
 
 /** @return list<string> What the reader had to guess or leave out so far. */
-function warnings( Reader $reader ): array {
+function file_warnings( Reader $reader ): array {
 	$format   = $reader->format;
 	$unread   = $format->header_line ? $format->unknown( $format->titles ) : array();
 	$warnings = array();
@@ -49,7 +46,7 @@ function warnings( Reader $reader ): array {
 
 	if ( $unread ) {
 		/* translators: %s: A list of columns. */
-		$warnings[] = sprintf( _n( 'This column is not read: %s.', 'These columns are not read: %s.', count( $unread ), 'symlinks' ), Naming\describe( $unread ) );
+		$warnings[] = sprintf( _n( 'This column is not read: %s.', 'These columns are not read: %s.', count( $unread ), 'symlinks' ), describe_columns( $unread ) );
 	}
 
 	if ( $reader->first_long_row ) {

@@ -5,25 +5,19 @@
  * @internal
  */
 
-namespace Symlinks\Csv\Records;
+namespace Symlinks\Csv;
 
 use Symlinks\Bulk\Addition;
-use Symlinks\Csv\Cells;
-use Symlinks\Csv\Encoding;
-use Symlinks\Csv\Export_Rows;
-use Symlinks\Csv\Format;
-use Symlinks\Csv\Header;
-use Symlinks\Csv\Hosts;
-use Symlinks\Csv\Layouts;
-use Symlinks\Csv\Rules;
-use Symlinks\Meta;
-use Symlinks\Spelling;
+use Symlinks\Entries;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * A table's record by column; null for the header, a title and an empty record.
  *
  * @param list<string>         $values
- * @param array<string, mixed> $facts  An entry of Layouts\all().
+ * @param array<string, mixed> $facts  An entry of layouts().
  * @return array<string, string>|null
  */
 function to_row( Format $format, array $values, int $line, array $facts ): ?array {
@@ -32,12 +26,12 @@ function to_row( Format $format, array $values, int $line, array $facts ): ?arra
 	}
 
 	if ( $line > $format->header_line ) {
-		return $format->to_row( $values ) + array( 'fault' => fault( $format, $values, $facts ) );
+		return $format->to_row( $values ) + array( 'fault' => record_fault( $format, $values, $facts ) );
 	}
 
 	// A path and a target can both be bare slugs.
 	$row      = $format->to_row( $values );
-	$is_slugs = Layouts\fits( '\S+', $row['path'] ?? '' ) && Layouts\fits( '\S+', $row['target'] ?? '' );
+	$is_slugs = fits_layout( '\S+', $row['path'] ?? '' ) && fits_layout( '\S+', $row['target'] ?? '' );
 	$is_title = ! $is_slugs && ! $format->is_rule( $values ) && ! preg_grep( '#^(?:\^?/|https?://)#i', $values );
 
 	return $is_title ? null : $row + array( 'fault' => __( 'The row stands above the header', 'symlinks' ) );
@@ -47,17 +41,17 @@ function to_row( Format $format, array $values, int $line, array $facts ): ?arra
  * Why a table's record cannot be taken as its columns say; empty when it can.
  *
  * @param list<string>         $values
- * @param array<string, mixed> $facts  An entry of Layouts\all().
+ * @param array<string, mixed> $facts  An entry of layouts().
  */
-function fault( Format $format, array $values, array $facts ): string {
+function record_fault( Format $format, array $values, array $facts ): string {
 	$unknown = $format->unknown( $values );
 
 	if ( $unknown && isset( $facts['is_unquoted'] ) ) {
 		return __( 'The row has too many cells, perhaps from a comma in a URL', 'symlinks' );
 	}
 
-	foreach ( $unknown && null === Rules\code( $format->to_row( $values ) ) ? $unknown : array() as $place => $value ) {
-		if ( Layouts\fits( Rules\STRAY_STATUS, Cells\plain_number( $value ) ) ) {
+	foreach ( $unknown && null === status_code( $format->to_row( $values ) ) ? $unknown : array() as $place => $value ) {
+		if ( fits_layout( STRAY_STATUS, plain_number( $value ) ) ) {
 			/* translators: 1: A column's number, 2: The value of a cell. */
 			return sprintf( __( 'Column %1$d has “%2$s”, which may be a status. Name the columns to read', 'symlinks' ), $place + 1, $value );
 		}
@@ -71,9 +65,9 @@ function fault( Format $format, array $values, array $facts ): string {
  * @return array<int, string> Those that are read and are not UTF-8.
  */
 function legacy_cells( Format $format, array $cells ): array {
-	$used = $format->columns ? array_intersect_key( $cells, array_diff( $format->columns, array( '', Header\UNKNOWN ) ) ) : $cells;
+	$used = $format->columns ? array_intersect_key( $cells, array_diff( $format->columns, array( '', UNKNOWN_LAYOUT ) ) ) : $cells;
 
-	return array_filter( $used, fn( string $cell ): bool => ! Encoding\is_utf8( $cell ) );
+	return array_filter( $used, fn( string $cell ): bool => ! is_utf8( $cell ) );
 }
 
 /**
@@ -98,8 +92,8 @@ function by_source( array $row ): array {
 
 /**
  * @param array<string, string> $row       The values that are not empty, by column.
- * @param array<string, mixed>  $facts     An entry of Layouts\all().
- * @param string                $old_hosts What Hosts\to_pattern() gave.
+ * @param array<string, mixed>  $facts     An entry of layouts().
+ * @param string                $old_hosts What host_pattern() gave.
  */
 function to_addition( array $row, string $layout, array $facts, string $old_hosts ): Addition {
 	$addition       = new Addition();
@@ -107,7 +101,7 @@ function to_addition( array $row, string $layout, array $facts, string $old_host
 
 	// A slug of our own is text, whatever it looks like.
 	foreach ( array_intersect_key( $row, array_flip( array( 'export' === $layout ? 'parent' : 'path', 'target' ) ) ) as $column => $link ) {
-		$row[ $column ] = Hosts\localize( isset( $facts['is_html'] ) ? str_replace( '&amp;', '&', $link ) : $link, $old_hosts );
+		$row[ $column ] = localize_url( isset( $facts['is_html'] ) ? str_replace( '&amp;', '&', $link ) : $link, $old_hosts );
 	}
 	$addition->target = $row['target'] ?? '';
 
@@ -117,9 +111,9 @@ function to_addition( array $row, string $layout, array $facts, string $old_host
 	}
 
 	if ( 'export' === $layout ) {
-		Export_Rows\fill( $addition, $row );
+		fill_from_export( $addition, $row );
 	} else {
-		Rules\fill( $addition, $row, $facts );
+		fill_from_rule( $addition, $row, $facts );
 	}
 
 	if ( '' === $addition->target ) {
@@ -127,13 +121,13 @@ function to_addition( array $row, string $layout, array $facts, string $old_host
 	}
 
 	if ( isset( $addition->entry['slug'] ) ) {
-		$addition->entry['slug'] = Spelling\normalize( $addition->entry['slug'] ) ?? $addition->entry['slug'];
+		$addition->entry['slug'] = Site\normalize_typed( $addition->entry['slug'] ) ?? $addition->entry['slug'];
 
 		check_slug( $addition, $addition->entry['slug'] );
 	}
 
-	$source_host    = Hosts\foreign_host( $row['path'] ?? '' );
-	$addition->host = '' === $source_host ? Hosts\foreign_host( $addition->target ) : $source_host;
+	$source_host    = foreign_host( $row['path'] ?? '' );
+	$addition->host = '' === $source_host ? foreign_host( $addition->target ) : $source_host;
 
 	return $addition;
 }
@@ -142,8 +136,8 @@ function to_addition( array $row, string $layout, array $facts, string $old_host
 function check_slug( Addition $addition, string $slug ): void {
 	if ( preg_match( '/\p{Cc}/u', $slug ) ) {
 		$addition->skip( __( 'The path has a line break or another control character', 'symlinks' ) );
-	} elseif ( mb_strlen( $slug ) > Meta\MAX_SLUG_LENGTH ) {
+	} elseif ( mb_strlen( $slug ) > Entries\MAX_SLUG_LENGTH ) {
 		/* translators: %s: A number of characters. */
-		$addition->skip( sprintf( __( 'The path is longer than %s characters', 'symlinks' ), number_format_i18n( Meta\MAX_SLUG_LENGTH ) ) );
+		$addition->skip( sprintf( __( 'The path is longer than %s characters', 'symlinks' ), number_format_i18n( Entries\MAX_SLUG_LENGTH ) ) );
 	}
 }

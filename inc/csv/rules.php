@@ -5,15 +5,16 @@
  * @internal
  */
 
-namespace Symlinks\Csv\Rules;
+namespace Symlinks\Csv;
 
+use Symlinks\Bulk;
 use Symlinks\Bulk\Addition;
-use Symlinks\Bulk\References;
-use Symlinks\Csv\Layouts;
-use Symlinks\Paths;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /** The statuses for which each redirect stands in. */
-const REDIRECTS = array(
+const REDIRECT_STATUSES = array(
 	301 => '30[18](?:\W.*)?|(?:moved )?permanent.*',
 	302 => '30[237](?:\W.*)?|(?:moved )?temp.*|seeother',
 );
@@ -37,12 +38,12 @@ const PATTERN_MARKS = '~\$$|\\\\[.dws/-]|\.\+|\(\?|\([^)]*\||\[(?:\^|[^]]*(?:a-z
 
 /**
  * @param array<string, string> $row   The values that are not empty, by column.
- * @param array<string, mixed>  $facts An entry of Layouts\all().
+ * @param array<string, mixed>  $facts An entry of layouts().
  */
-function fill( Addition $addition, array $row, array $facts ): void {
-	$code     = code( $row ) ?? $facts['code'] ?? null;
-	$redirect = array_key_first( array_filter( REDIRECTS, fn( string $codes ): bool => Layouts\fits( $codes, (string) $code ) ) );
-	$serves   = null === $code || ( isset( $facts['can_serve'] ) && Layouts\fits( '200(?: OK)?', $code ) );
+function fill_from_rule( Addition $addition, array $row, array $facts ): void {
+	$code     = status_code( $row ) ?? $facts['code'] ?? null;
+	$redirect = array_key_first( array_filter( REDIRECT_STATUSES, fn( string $codes ): bool => fits_layout( $codes, (string) $code ) ) );
+	$serves   = null === $code || ( isset( $facts['can_serve'] ) && fits_layout( '200(?: OK)?', $code ) );
 	$is_typed = isset( $facts['is_typed'] );
 	$fault    = rule_fault( $row );
 
@@ -58,7 +59,7 @@ function fill( Addition $addition, array $row, array $facts ): void {
 	}
 
 	// A source is a URL that was really asked for: it starts at the host's root, and a space in it is a space.
-	$addition->entry['slug'] = $is_typed ? $row['path'] ?? '' : str_replace( ' ', '%20', Paths\from_address( $row['path'] ?? '' ) );
+	$addition->entry['slug'] = $is_typed ? $row['path'] ?? '' : str_replace( ' ', '%20', Site\link_to_path( $row['path'] ?? '' ) );
 	$addition->entry        += $redirect ? compact( 'redirect' ) : array();
 }
 
@@ -67,9 +68,9 @@ function fill( Addition $addition, array $row, array $facts ): void {
  *
  * @param array<string, string> $row
  */
-function code( array $row ): ?string {
+function status_code( array $row ): ?string {
 	$cells = wp_array_slice_assoc( $row, CODE_COLUMNS );
-	$codes = array_filter( $cells, fn( string $value ): bool => Layouts\fits( CODE, $value ) );
+	$codes = array_filter( $cells, fn( string $value ): bool => fits_layout( CODE, $value ) );
 
 	// Of two, the one that ends the URL counts.
 	return array_values( (array) preg_grep( '/^(?:[45]|gone)/i', $codes ) )[0] ?? array_values( $codes )[0] ?? $row['code'] ?? null;
@@ -82,19 +83,19 @@ function code( array $row ): ?string {
  */
 function rule_fault( array $row ): string {
 	$path      = $row['path'] ?? '';
-	$has_marks = preg_match( PATTERN_MARKS, $path ) || Layouts\fits( 'regexp?|wildcard', $row['type'] ?? '' );
+	$has_marks = preg_match( PATTERN_MARKS, $path ) || fits_layout( 'regexp?|wildcard', $row['type'] ?? '' );
 	$regex     = $row['regex'] ?? ( $has_marks ? '1' : '0' );
 
-	if ( isset( $row['status'] ) && ! Layouts\fits( ACTIVE . '|' . CODE, $row['status'] ) ) {
+	if ( isset( $row['status'] ) && ! fits_layout( ACTIVE . '|' . CODE, $row['status'] ) ) {
 		/* translators: %s: The status of a redirect, such as "disabled". */
 		return sprintf( __( 'The rule is not active: its status is “%s”', 'symlinks' ), strtolower( $row['status'] ) );
 	}
 
-	if ( preg_match( '#\*|^/?\^#', $path ) || Layouts\fits( IS_PATTERN, $regex ) ) {
+	if ( preg_match( '#\*|^/?\^#', $path ) || fits_layout( IS_PATTERN, $regex ) ) {
 		return __( 'A pattern or a wildcard cannot be a symlink', 'symlinks' );
 	}
 
-	if ( ! Layouts\fits( IS_LITERAL, $regex ) ) {
+	if ( ! fits_layout( IS_LITERAL, $regex ) ) {
 		/* translators: %s: The value of a cell. */
 		return sprintf( __( 'The regex column must be 0 or 1, not “%s”', 'symlinks' ), $regex );
 	}
@@ -104,7 +105,7 @@ function rule_fault( array $row ): string {
 
 /** What a symlink would lose of a path or of a target; empty when nothing. */
 function link_fault( string $path, string $target ): string {
-	if ( References\is_foreign( $path ) ) {
+	if ( Bulk\is_foreign_url( $path ) ) {
 		return __( 'The path is another site’s URL', 'symlinks' );
 	}
 
@@ -120,7 +121,7 @@ function link_fault( string $path, string $target ): string {
 		return __( 'The path has a stray quotation mark', 'symlinks' );
 	}
 
-	$is_cut = strpbrk( $target, '?#' ) && ! References\id_in( $target ) && ! References\is_foreign( $target );
+	$is_cut = strpbrk( $target, '?#' ) && ! Bulk\id_in_reference( $target ) && ! Bulk\is_foreign_url( $target );
 
 	return $is_cut ? __( 'The target’s query string or fragment would be lost', 'symlinks' ) : '';
 }

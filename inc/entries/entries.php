@@ -5,14 +5,16 @@
  * @internal
  */
 
-namespace Symlinks\Meta;
+namespace Symlinks\Entries;
 
-use Symlinks\Spelling;
+use Symlinks\Site;
 use WP_Error;
+
+defined( 'ABSPATH' ) || exit;
 
 /** @return list<Entry> */
 function get_entries( int $post_id ): array {
-	return tidy( get_post_meta( $post_id, KEY, true ) );
+	return parse_entries( get_post_meta( $post_id, KEY, true ) );
 }
 
 /**
@@ -21,7 +23,7 @@ function get_entries( int $post_id ): array {
  * @param mixed $stored The meta's value.
  * @return list<Entry>
  */
-function tidy( $stored ): array {
+function parse_entries( $stored ): array {
 	$items   = is_array( $stored ) || is_object( $stored ) ? (array) $stored : array();
 	$entries = array();
 
@@ -55,7 +57,7 @@ function tidy( $stored ): array {
  * @param mixed $submitted The list, unslashed.
  * @return list<Entry>|WP_Error
  */
-function prepare( $submitted ) {
+function prepare_entries( $submitted ) {
 	// Older code sends `parent` as false where there is none.
 	$is_set        = fn( $value ): bool => false !== $value && null !== $value;
 	$without_unset = fn( $entry ) => is_array( $entry ) ? array_filter( $entry, $is_set ) : $entry;
@@ -67,9 +69,9 @@ function prepare( $submitted ) {
 		return $validity;
 	}
 
-	$entries = tidy( $submitted );
+	$entries = parse_entries( $submitted );
 	foreach ( $entries as $position => $entry ) {
-		$slug = fit( Spelling\normalize( $entry['slug'] ?? '' ) );
+		$slug = encode_for_meta( Site\normalize_typed( $entry['slug'] ?? '' ) );
 
 		// Encoding can lengthen a slug past what the schema accepts.
 		if ( null !== $slug && mb_strlen( $slug ) <= MAX_SLUG_LENGTH ) {
@@ -103,7 +105,7 @@ function save_entries( int $post_id, array $submitted ) {
 		return true;
 	}
 
-	$entries = prepare( $submitted );
+	$entries = prepare_entries( $submitted );
 	if ( is_wp_error( $entries ) ) {
 		return $entries;
 	}
@@ -113,4 +115,33 @@ function save_entries( int $post_id, array $submitted ) {
 	}
 
 	return true;
+}
+
+/**
+ * An entry's normalised slug: empty when it uses the post's own, null when it is unusable.
+ *
+ * @param Entry $entry
+ */
+function entry_slug( array $entry ): ?string {
+	$typed = $entry['slug'] ?? '';
+
+	if ( 'parent' === $entry['type'] || ( 'parent-slug' === $entry['type'] && '' === trim( $typed, "/ \t\n\r" ) ) ) {
+		return '';
+	}
+
+	$slug = Site\normalize_typed( $typed );
+
+	// That is the home page.
+	return 'slug' === $entry['type'] && '' === Site\without_index( (string) $slug ) ? null : $slug;
+}
+
+/**
+ * Identifies an entry by what its path is built from.
+ *
+ * @param Entry $entry
+ */
+function entry_key( array $entry ): string {
+	$parent_id = 'slug' === $entry['type'] ? '' : $entry['parent'] ?? 0;
+
+	return substr( md5( $parent_id . ':' . ( entry_slug( $entry ) ?? '?' ) ), 0, 16 );
 }

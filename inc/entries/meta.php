@@ -5,15 +5,16 @@
  * @internal
  */
 
-namespace Symlinks\Meta;
+namespace Symlinks\Entries;
 
-use Symlinks\Charset;
-use Symlinks\Spelling;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /** The meta key and its limits. */
 const KEY             = 'symlinks';
 const MAX_SYMLINKS    = 500;
-const MAX_SLUG_LENGTH = Spelling\MAX_LENGTH;
+const MAX_SLUG_LENGTH = Site\MAX_PATH_LENGTH;
 const TYPES           = array( 'slug', 'parent', 'parent-slug' );
 const REDIRECTS       = array( 301, 302 );
 
@@ -21,22 +22,22 @@ const REDIRECTS       = array( 301, 302 );
  * Post meta on each post that a symlink has named as its parent. The main query loads it
  * anyway, so viewing any other post costs no query for context permalinks.
  */
-const PARENT_MARK = '_symlinks_is_parent';
+const IS_PARENT_KEY = '_symlinks_is_parent';
 
 function bootstrap(): void {
 	// The Custom Fields box would save its outdated copy over the editor's.
-	add_filter( 'is_protected_meta', __NAMESPACE__ . '\protect', 10, 3 );
+	add_filter( 'is_protected_meta', __NAMESPACE__ . '\protect_meta_key', 10, 3 );
 
 	// The request that activates the plugin has its post types already.
-	add_action( 'registered_post_type', __NAMESPACE__ . '\register' );
-	array_map( __NAMESPACE__ . '\register', did_action( 'init' ) ? get_post_types() : array() );
+	add_action( 'registered_post_type', __NAMESPACE__ . '\register_meta_key' );
+	array_map( __NAMESPACE__ . '\register_meta_key', did_action( 'init' ) ? get_post_types() : array() );
 }
 
 function supports( string $post_type ): bool {
 	return 'attachment' !== $post_type && is_post_type_viewable( $post_type );
 }
 
-function register( string $post_type ): void {
+function register_meta_key( string $post_type ): void {
 	if ( ! supports( $post_type ) ) {
 		return;
 	}
@@ -47,10 +48,10 @@ function register( string $post_type ): void {
 		array(
 			'type'              => 'array',
 			'single'            => true,
-			'sanitize_callback' => __NAMESPACE__ . '\fit',
+			'sanitize_callback' => __NAMESPACE__ . '\encode_for_meta',
 			'show_in_rest'      => array(
 				'schema'           => schema(),
-				'prepare_callback' => __NAMESPACE__ . '\tidy',
+				'prepare_callback' => __NAMESPACE__ . '\parse_entries',
 			),
 		)
 	);
@@ -58,7 +59,7 @@ function register( string $post_type ): void {
 	// Core has just put its default for a protected key at priority 10, where it would overrule a site's filter.
 	$hook = 'auth_post_meta_' . KEY . "_for_$post_type";
 	remove_filter( $hook, '__return_false' );
-	add_filter( $hook, __NAMESPACE__ . '\can_edit', PHP_INT_MIN, 6 );
+	add_filter( $hook, __NAMESPACE__ . '\authorize_meta', PHP_INT_MIN, 6 );
 }
 
 /**
@@ -68,8 +69,8 @@ function register( string $post_type ): void {
  * @param T $value
  * @return T
  */
-function fit( $value ) {
-	return Charset\fit( $value, $GLOBALS['wpdb']->postmeta, 'meta_value' );
+function encode_for_meta( $value ) {
+	return Site\encode_for_column( $value, $GLOBALS['wpdb']->postmeta, 'meta_value' );
 }
 
 /**
@@ -79,7 +80,7 @@ function fit( $value ) {
  * @param mixed $allowed
  * @param mixed ...$about The key, the post, the user and the capabilities.
  */
-function can_edit( $allowed, ...$about ): bool {
+function authorize_meta( $allowed, ...$about ): bool {
 	// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's own filter.
 	return (bool) apply_filters( 'auth_post_meta_' . KEY, true, ...$about );
 }
@@ -90,7 +91,7 @@ function can_edit( $allowed, ...$about ): bool {
  * @param mixed $object_type  The kind of object that has it.
  * @return mixed
  */
-function protect( $is_protected, $key, $object_type ) {
+function protect_meta_key( $is_protected, $key, $object_type ) {
 	return KEY === $key && 'post' === $object_type ? true : $is_protected;
 }
 

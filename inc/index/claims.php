@@ -8,19 +8,17 @@
  * @internal
  */
 
-namespace Symlinks\Index\Claims;
+namespace Symlinks\Index;
 
-use Symlinks\Index\Row;
-use Symlinks\Index\Rows;
-use Symlinks\Index\Sources;
-use Symlinks\Index\Table;
 use Symlinks\Ownership;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Post meta: since when the post has been first for each path that others want too.
  * With it, the holder is known even after the table is lost.
  */
-const KEY = '_symlinks_claims';
+const CLAIMS_KEY = '_symlinks_claims';
 
 /**
  * Gives the stored rows at some paths their states.
@@ -28,7 +26,7 @@ const KEY = '_symlinks_claims';
  * @param array<string, string> $paths Paths by hash.
  * @return list<Row> The rows whose state changed.
  */
-function settle( array $paths ): array {
+function save_path_states( array $paths ): array {
 	$owners  = Ownership\find_owners( $paths );
 	$changed = array();
 
@@ -36,12 +34,12 @@ function settle( array $paths ): array {
 	for ( $round = 0; $paths && $round < 5; $round++ ) {
 		$rows = array();
 
-		foreach ( queues( Rows\at_paths( array_keys( $paths ), Row::CONTENDING ) ) as $queue ) {
-			array_push( $rows, ...award( $queue, $owners[ $queue[0]->path_hash ] ?? null ) );
-			record_first( $queue );
+		foreach ( rank_by_path( rows_at_paths( array_keys( $paths ), Row::CONTENDING ) ) as $queue ) {
+			array_push( $rows, ...set_states( $queue, $owners[ $queue[0]->path_hash ] ?? null ) );
+			save_claim( $queue );
 		}
 
-		Rows\save_states( $rows );
+		save_states( $rows );
 
 		$changed = array_merge( $changed, $rows );
 		$paths   = array_column( $rows, 'path', 'path_hash' );
@@ -55,17 +53,17 @@ function settle( array $paths ): array {
  *
  * @param Row[] $rows
  */
-function foresee( array $rows ): void {
+function preview_states( array $rows ): void {
 	$planned = array_filter( $rows, fn( Row $row ): bool => $row->contends() );
 	$paths   = array_column( $planned, 'path', 'path_hash' );
-	$live    = Table\attempt( fn() => Rows\at_paths( array_keys( $paths ), array( Row::LIVE ) ) );
+	$live    = try_query( fn() => rows_at_paths( array_keys( $paths ), array( Row::LIVE ) ) );
 	$firsts  = array_column( $live ?? array(), null, 'path_hash' );
 	$owners  = Ownership\find_owners( $paths );
 
-	foreach ( by_path( $planned ) as $hash => $queue ) {
+	foreach ( group_by_path( $planned ) as $hash => $queue ) {
 		$is_held = isset( $firsts[ $hash ] ) && $firsts[ $hash ]->post_id !== $queue[0]->post_id;
 
-		award( $is_held ? array_merge( array( $firsts[ $hash ] ), $queue ) : $queue, $owners[ $hash ] ?? null );
+		set_states( $is_held ? array_merge( array( $firsts[ $hash ] ), $queue ) : $queue, $owners[ $hash ] ?? null );
 	}
 }
 
@@ -76,7 +74,7 @@ function foresee( array $rows ): void {
  * @param Owner|null          $owner What is really at the path.
  * @return list<Row> Those that changed.
  */
-function award( array $queue, ?array $owner ): array {
+function set_states( array $queue, ?array $owner ): array {
 	$changed = array();
 
 	foreach ( $queue as $place => $row ) {
@@ -102,11 +100,11 @@ function award( array $queue, ?array $owner ): array {
  * @param Row[] $rows Contending rows.
  * @return list<non-empty-list<Row>>
  */
-function queues( array $rows ): array {
-	$queues    = by_path( $rows );
+function rank_by_path( array $rows ): array {
+	$queues    = group_by_path( $rows );
 	$contested = array_filter( $queues, fn( array $queue ): bool => count( $queue ) > 1 );
-	$meta      = Sources\meta( array_unique( array_column( array_merge( ...array_values( $contested ) ), 'post_id' ) ), array( KEY ) );
-	$since     = fn( Row $row ): float => tidy( $meta[ $row->post_id ][ KEY ] ?? null )[ claim_key( $row ) ] ?? INF;
+	$meta      = read_meta( array_unique( array_column( array_merge( ...array_values( $contested ) ), 'post_id' ) ), array( CLAIMS_KEY ) );
+	$since     = fn( Row $row ): float => parse_claims( $meta[ $row->post_id ][ CLAIMS_KEY ] ?? null )[ claim_key( $row ) ] ?? INF;
 	$rank      = fn( Row $row ): array => array( $since( $row ), Row::LIVE !== $row->state, $row->id );
 
 	foreach ( $contested as $hash => $queue ) {
@@ -121,7 +119,7 @@ function queues( array $rows ): array {
  * @param Row[] $rows Rows with a path.
  * @return array<string, non-empty-list<Row>>
  */
-function by_path( array $rows ): array {
+function group_by_path( array $rows ): array {
 	$groups = array();
 	foreach ( $rows as $row ) {
 		$groups[ $row->path_hash ][] = $row;
@@ -135,37 +133,37 @@ function by_path( array $rows ): array {
  *
  * @param non-empty-list<Row> $queue The rows, the first in line first.
  */
-function record_first( array $queue ): void {
+function save_claim( array $queue ): void {
 	if ( count( $queue ) < 2 || count( array_unique( array_column( $queue, 'post_id' ) ) ) < 2 ) {
 		return;
 	}
 
 	$first  = $queue[0];
-	$claims = tidy( Sources\meta( array( $first->post_id ), array( KEY ) )[ $first->post_id ][ KEY ] ?? null );
+	$claims = parse_claims( read_meta( array( $first->post_id ), array( CLAIMS_KEY ) )[ $first->post_id ][ CLAIMS_KEY ] ?? null );
 
 	if ( ! isset( $claims[ claim_key( $first ) ] ) ) {
-		update_post_meta( $first->post_id, KEY, $claims + array( claim_key( $first ) => microtime( true ) ) );
+		update_post_meta( $first->post_id, CLAIMS_KEY, $claims + array( claim_key( $first ) => microtime( true ) ) );
 	}
 }
 
 /**
  * Drops a post's claims to paths that it no longer wants.
  *
- * @param mixed $stored Its meta of KEY.
+ * @param mixed $stored Its meta of CLAIMS_KEY.
  * @param Row[] $rows
  */
-function release( int $post_id, $stored, array $rows ): void {
+function release_claims( int $post_id, $stored, array $rows ): void {
 	if ( null === $stored ) {
 		return;
 	}
 
 	$wanted = array_map( __NAMESPACE__ . '\claim_key', array_filter( $rows, fn( Row $row ): bool => $row->contends() ) );
-	$kept   = array_intersect_key( tidy( $stored ), array_flip( $wanted ) );
+	$kept   = array_intersect_key( parse_claims( $stored ), array_flip( $wanted ) );
 
 	if ( ! $kept ) {
-		delete_post_meta( $post_id, KEY );
+		delete_post_meta( $post_id, CLAIMS_KEY );
 	} elseif ( $kept !== $stored ) {
-		update_post_meta( $post_id, KEY, $kept );
+		update_post_meta( $post_id, CLAIMS_KEY, $kept );
 	}
 }
 
@@ -175,9 +173,9 @@ function claim_key( Row $row ): string {
 }
 
 /**
- * @param mixed $stored A value of KEY.
+ * @param mixed $stored A value of CLAIMS_KEY.
  * @return array<string, float>
  */
-function tidy( $stored ): array {
+function parse_claims( $stored ): array {
 	return is_array( $stored ) ? array_filter( $stored, 'is_float' ) : array();
 }

@@ -8,7 +8,9 @@
 namespace Symlinks\Index;
 
 use Generator;
-use Symlinks\Spelling;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /** A selection of rows. Each method that narrows it returns a new one. Former paths are never part of it. */
 final class Listing {
@@ -52,7 +54,7 @@ final class Listing {
 		// Titles are stored with or without entities, depending on who saved them.
 		$titles = array_map( $like, array_unique( array( $text, htmlspecialchars( $text, ENT_NOQUOTES ) ) ) );
 		$titled = implode( ' OR ', array_fill( 0, count( $titles ), 'post_title LIKE %s' ) );
-		$path   = $like( Spelling\normalize( $text ) ?? $text );
+		$path   = $like( Site\normalize_typed( $text ) ?? $text );
 
 		return $this->where( "(i.path LIKE %s OR i.post_id IN (SELECT ID FROM $wpdb->posts WHERE $titled))", $path, ...$titles );
 	}
@@ -76,7 +78,7 @@ final class Listing {
 	}
 
 	public function count(): int {
-		return Table\select_ids( 'SELECT COUNT(*) FROM {table} i WHERE i.state <> %s' . $this->and, Row::FORMER, ...$this->values )[0];
+		return select_ids( 'SELECT COUNT(*) FROM {table} i WHERE i.state <> %s' . $this->and, Row::FORMER, ...$this->values )[0];
 	}
 
 	/**
@@ -88,7 +90,7 @@ final class Listing {
 		$sql   = "SELECT i.state, i.post_type, COUNT(*) AS total FROM {table} i WHERE i.state <> %s$this->and GROUP BY i.state, i.post_type";
 		$tally = array();
 
-		foreach ( Table\select( $sql, Row::FORMER, ...$this->values ) as $record ) {
+		foreach ( select( $sql, Row::FORMER, ...$this->values ) as $record ) {
 			$tally[ $record['post_type'] ][ $record['state'] ] = (int) $record['total'];
 		}
 
@@ -104,7 +106,7 @@ final class Listing {
 	public function page( string $order_by, bool $is_descending, int $offset, int $limit ): array {
 		$clauses = $this->page_clauses( $order_by, $is_descending, $offset, $limit );
 
-		return self::rows( Table\select_ids( "SELECT i.id $clauses", ...$this->values ) );
+		return self::rows( select_ids( "SELECT i.id $clauses", ...$this->values ) );
 	}
 
 	/**
@@ -114,8 +116,8 @@ final class Listing {
 	 */
 	public function counted_page( string $order_by, bool $is_descending, int $offset, int $limit ): array {
 		$clauses = $this->page_clauses( $order_by, $is_descending, $offset, $limit );
-		$ids     = Table\select_ids( "SELECT SQL_CALC_FOUND_ROWS i.id $clauses", ...$this->values );
-		$total   = Table\select_ids( 'SELECT FOUND_ROWS()' )[0];
+		$ids     = select_ids( "SELECT SQL_CALC_FOUND_ROWS i.id $clauses", ...$this->values );
+		$total   = select_ids( 'SELECT FOUND_ROWS()' )[0];
 
 		return array( self::rows( $ids ), $total );
 	}
@@ -126,13 +128,13 @@ final class Listing {
 	 * @return Generator<int, list<Row>>
 	 */
 	public function batches(): Generator {
-		$rows = $this->page( '', false, 0, Batches\MAX_POSTS );
+		$rows = $this->page( '', false, 0, BATCH_POSTS );
 
 		while ( $rows ) {
 			yield $rows;
 
-			Batches\forget_cached_objects();
-			$rows = $this->where( 'i.id > %d', end( $rows )->id )->page( '', false, 0, Batches\MAX_POSTS );
+			flush_runtime_cache();
+			$rows = $this->where( 'i.id > %d', end( $rows )->id )->page( '', false, 0, BATCH_POSTS );
 		}
 	}
 
@@ -143,14 +145,14 @@ final class Listing {
 	 */
 	public function positions(): Generator {
 		$from = 'FROM {table} i WHERE ' . self::IS_ENTRY . $this->and;
-		$next = "SELECT DISTINCT i.post_id $from AND i.post_id > %d ORDER BY i.post_id LIMIT " . Batches\MAX_POSTS;
+		$next = "SELECT DISTINCT i.post_id $from AND i.post_id > %d ORDER BY i.post_id LIMIT " . BATCH_POSTS;
 
-		for ( $post_ids = array( 0 ); $post_ids; Batches\forget_cached_objects() ) {
-			$post_ids = Batches\first_of( Table\select_ids( $next, ...array_merge( $this->values, array( max( $post_ids ) ) ) ) );
+		for ( $post_ids = array( 0 ); $post_ids; flush_runtime_cache() ) {
+			$post_ids = first_batch( select_ids( $next, ...array_merge( $this->values, array( max( $post_ids ) ) ) ) );
 			$values   = array_merge( $this->values, array( array_merge( array( 0 ), $post_ids ) ) );
 			$found    = array();
 
-			foreach ( Table\select( "SELECT i.post_id, i.position $from AND i.post_id IN (%d) ORDER BY i.post_id", ...$values ) as $record ) {
+			foreach ( select( "SELECT i.post_id, i.position $from AND i.post_id IN (%d) ORDER BY i.post_id", ...$values ) as $record ) {
 				$found[ (int) $record['post_id'] ][] = (int) $record['position'];
 			}
 
@@ -184,7 +186,7 @@ final class Listing {
 	 * @return list<Row>
 	 */
 	private static function rows( array $ids ): array {
-		$rows = array_column( $ids ? Rows\where( 'id IN (%d)', $ids ) : array(), null, 'id' );
+		$rows = array_column( $ids ? rows_where( 'id IN (%d)', $ids ) : array(), null, 'id' );
 
 		return array_values( array_filter( array_map( fn( int $id ): ?Row => $rows[ $id ] ?? null, $ids ) ) );
 	}
@@ -193,7 +195,7 @@ final class Listing {
 	 * Adds a condition.
 	 *
 	 * @param string               $condition SQL, in which the table is `i`.
-	 * @param int|string|SqlValues ...$values As for Table\query().
+	 * @param int|string|SqlValues ...$values As for query().
 	 */
 	private function where( string $condition, ...$values ): self {
 		$narrowed       = clone $this;

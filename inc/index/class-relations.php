@@ -7,8 +7,10 @@
 
 namespace Symlinks\Index;
 
-use Symlinks\Meta;
-use Symlinks\Spelling;
+use Symlinks\Entries;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Found out in one query, since most posts are nothing to it. */
 final class Relations {
@@ -44,8 +46,8 @@ final class Relations {
 	public function __construct( int $post_id, string $path, array $patterns ) {
 		global $wpdb;
 
-		$nearby = $patterns ? Patterns\condition( $patterns ) : '1 = 0';
-		$found  = Table\select(
+		$nearby = $patterns ? path_like_condition( $patterns ) : '1 = 0';
+		$found  = select(
 			"SELECT
 				(SELECT 1 FROM {table} WHERE post_id = $post_id LIMIT 1) AS has_rows,
 				(SELECT 1 FROM $wpdb->postmeta WHERE post_id = $post_id AND meta_key = %s AND LENGTH(meta_value) > 6 LIMIT 1) AS has_meta,
@@ -55,9 +57,9 @@ final class Relations {
 				(SELECT 1 FROM {table} WHERE path_hash = %s AND state = 'live' LIMIT 1) AS is_shadowed,
 				(SELECT 1 FROM {table} WHERE $nearby LIMIT 1) AS has_rows_nearby,
 				(SELECT 1 FROM $wpdb->posts WHERE post_parent = $post_id AND post_type NOT IN ('revision', 'attachment') LIMIT 1) AS has_children",
-			Meta\KEY,
-			Meta\PARENT_MARK,
-			Spelling\hash_path( $path ),
+			Entries\KEY,
+			Entries\IS_PARENT_KEY,
+			Site\hash_path( $path ),
 			...array_values( $patterns )
 		)[0];
 

@@ -7,7 +7,9 @@
 
 namespace Symlinks\Index;
 
-use Symlinks\Charset;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /** An entry with its path and state, or a path that an entry once had. */
 final class Row {
@@ -72,7 +74,7 @@ final class Row {
 		foreach ( array_intersect_key( $record, get_object_vars( $row ) ) as $column => $value ) {
 			$row->$column = is_int( $row->$column ) ? (int) $value : (string) $value;
 		}
-		$row->path = Charset\restore( $row->path );
+		$row->path = Site\decode_from_column( $row->path );
 
 		return $row;
 	}

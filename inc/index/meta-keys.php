@@ -5,17 +5,17 @@
  * @internal
  */
 
-namespace Symlinks\Index\Meta_Keys;
+namespace Symlinks\Index;
 
-use Symlinks\Index\Claims;
-use Symlinks\Index\Former_Paths;
-use Symlinks\Meta;
+use Symlinks\Entries;
+
+defined( 'ABSPATH' ) || exit;
 
 /** On an imported post: the site that it came from, and its ID there. */
-const IMPORTED_AS = '_symlinks_imported_as';
+const IMPORTED_AS_KEY = '_symlinks_imported_as';
 
 /** On an imported post: the entries whose parents have not arrived yet. */
-const WAITING = '_symlinks_waiting_for_import';
+const WAITING_KEY = '_symlinks_waiting_for_import';
 
 /** Every key of the plugin's. */
-const ALL = array( Meta\KEY, Former_Paths\KEY, Claims\KEY, Meta\PARENT_MARK, IMPORTED_AS, WAITING );
+const META_KEYS = array( Entries\KEY, FORMER_PATHS_KEY, CLAIMS_KEY, Entries\IS_PARENT_KEY, IMPORTED_AS_KEY, WAITING_KEY );

@@ -5,7 +5,9 @@
  * @internal
  */
 
-namespace Symlinks\Index\Options;
+namespace Symlinks\Index;
+
+defined( 'ABSPATH' ) || exit;
 
 /** 1 when the next `init` has to flush. The option's name is public. */
 const FLUSH_FLAG = 'symlinks_flush_rewrite_rules';
@@ -35,7 +37,7 @@ const REBUILD = 'symlinks_rebuild';
 const REVISION = 'symlinks_revision';
 
 /** Whether each option is autoloaded: those that an ordinary request reads are. */
-const AUTOLOAD = array(
+const OPTIONS = array(
 	FLUSH_FLAG      => true,
 	SCHEMA_VERSION  => true,
 	OTHER_RULES     => true,
@@ -47,36 +49,36 @@ const AUTOLOAD = array(
 );
 
 /** The options of schema version 1 that are no longer used. */
-const RETIRED = array( 'symlinks_stored_rules', 'symlinks_sections', 'symlinks_block_in_use' );
+const RETIRED_OPTIONS = array( 'symlinks_stored_rules', 'symlinks_sections', 'symlinks_block_in_use' );
 
 /** Adds the options that are missing, since reading a missing one costs a query. */
-function add_all(): void {
-	foreach ( AUTOLOAD as $name => $autoload ) {
+function add_options(): void {
+	foreach ( OPTIONS as $name => $autoload ) {
 		add_option( $name, '', '', $autoload );
 	}
 
-	array_map( 'delete_option', RETIRED );
+	array_map( 'delete_option', RETIRED_OPTIONS );
 }
 
-function delete_all(): void {
+function delete_options(): void {
 	global $wpdb;
 
 	$wpdb->query( $wpdb->prepare( "DELETE FROM $wpdb->options WHERE option_name LIKE %s", $wpdb->esc_like( CHANGES_PREFIX ) . '%' ) );
-	array_map( 'delete_option', array_merge( array_keys( AUTOLOAD ), RETIRED ) );
+	array_map( 'delete_option', array_merge( array_keys( OPTIONS ), RETIRED_OPTIONS ) );
 }
 
 /** An option as the database has it now. */
-function read( string $name ): string {
+function read_option( string $name ): string {
 	global $wpdb;
 
 	return (string) $wpdb->get_var( $wpdb->prepare( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", $name ) );
 }
 
 /** Writes an option, also when this request's cached copy says that it has the value already. */
-function write( string $name, string $value ): void {
+function write_option( string $name, string $value ): void {
 	global $wpdb;
 
-	if ( update_option( $name, $value, AUTOLOAD[ $name ] ) ) {
+	if ( update_option( $name, $value, OPTIONS[ $name ] ) ) {
 		return;
 	}
 
@@ -84,7 +86,7 @@ function write( string $name, string $value ): void {
 		$wpdb->prepare( "UPDATE $wpdb->options SET option_value = %s WHERE option_name = %s AND option_value <> %s", $value, $name, $value )
 	);
 	if ( $changed || get_option( $name ) !== $value ) {
-		forget( $name );
+		uncache_option( $name );
 	}
 }
 
@@ -94,18 +96,18 @@ function write( string $name, string $value ): void {
  * @param string $expected The value that it should still have.
  * @param string $value    The new value, which differs from it.
  */
-function swap( string $name, string $expected, string $value ): bool {
+function swap_option( string $name, string $expected, string $value ): bool {
 	global $wpdb;
 
 	$changed = $wpdb->query(
 		$wpdb->prepare( "UPDATE $wpdb->options SET option_value = %s WHERE option_name = %s AND option_value = %s", $value, $name, $expected )
 	);
-	forget( $name );
+	uncache_option( $name );
 
 	return (bool) $changed;
 }
 
-function forget( string $name ): void {
+function uncache_option( string $name ): void {
 	// Under its own name too, since a site can switch an option's autoloading off.
-	wp_cache_delete_multiple( AUTOLOAD[ $name ] ? array( 'alloptions', $name ) : array( $name ), 'options' );
+	wp_cache_delete_multiple( OPTIONS[ $name ] ? array( 'alloptions', $name ) : array( $name ), 'options' );
 }

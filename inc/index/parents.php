@@ -5,17 +5,15 @@
  * @internal
  */
 
-namespace Symlinks\Index\Parents;
+namespace Symlinks\Index;
 
-use Symlinks\Index\Listing;
-use Symlinks\Index\Row;
-use Symlinks\Index\Rows;
-use Symlinks\Index\Table;
-use Symlinks\Paths;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Whether any symlink names a post as its parent, in whatever state. */
-function has_links( int $parent_id ): bool {
-	return (bool) Table\attempt( fn() => Table\select_ids( 'SELECT post_id FROM {table} WHERE parent_id = %d LIMIT 1', $parent_id ) );
+function is_named_as_parent( int $parent_id ): bool {
+	return (bool) try_query( fn() => select_ids( 'SELECT post_id FROM {table} WHERE parent_id = %d LIMIT 1', $parent_id ) );
 }
 
 /**
@@ -27,7 +25,7 @@ function has_links( int $parent_id ): bool {
 function live_counts( array $parent_ids ): array {
 	// Asking by state in WHERE could lead the database through an index that narrows nothing.
 	$sql     = 'SELECT parent_id, SUM(state = %s) AS live FROM {table} WHERE parent_id IN (%d) GROUP BY parent_id';
-	$records = Paths\has_pretty_permalinks() ? Table\attempt( fn() => Table\select( $sql, Row::LIVE, $parent_ids ) ) : null;
+	$records = Site\has_pretty_permalinks() ? try_query( fn() => select( $sql, Row::LIVE, $parent_ids ) ) : null;
 	$counts  = array();
 
 	foreach ( $records ?? array() as $record ) {
@@ -42,10 +40,10 @@ function live_counts( array $parent_ids ): array {
  *
  * @return list<int>
  */
-function of_post_type( string $post_type, int $limit ): array {
+function parents_of_post_type( string $post_type, int $limit ): array {
 	$sql = 'SELECT DISTINCT parent_id FROM {table} WHERE state IN (%s) AND post_type = %s AND parent_id > 0 LIMIT %d';
 
-	return Table\attempt( fn() => Table\select_ids( $sql, Listing::STATES, $post_type, $limit ) ) ?? array();
+	return try_query( fn() => select_ids( $sql, Listing::STATES, $post_type, $limit ) ) ?? array();
 }
 
 /**
@@ -58,7 +56,7 @@ function first_rows( array $post_ids, int $limit ): array {
 	$where   = 'post_id IN (%d) AND position >= 0 AND position < %d ORDER BY post_id, position';
 	$by_post = array();
 
-	foreach ( Table\attempt( fn() => Rows\where( $where, $post_ids, $limit ) ) ?? array() as $row ) {
+	foreach ( try_query( fn() => rows_where( $where, $post_ids, $limit ) ) ?? array() as $row ) {
 		$by_post[ $row->post_id ][] = $row;
 	}
 
@@ -71,5 +69,5 @@ function where_under( int $parent_id ): string {
 
 	$sql = "$wpdb->posts.ID IN (SELECT post_id FROM {table} WHERE parent_id = %d)";
 
-	return Table\exists() ? Table\prepare( $sql, $parent_id ) : '0 = 1';
+	return has_table() ? prepare( $sql, $parent_id ) : '0 = 1';
 }

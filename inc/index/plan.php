@@ -5,18 +5,13 @@
  * @internal
  */
 
-namespace Symlinks\Index\Plan;
+namespace Symlinks\Index;
 
-use Symlinks\Index\Claims;
-use Symlinks\Index\Row;
-use Symlinks\Index\Rows;
-use Symlinks\Index\Table;
-use Symlinks\Loading;
-use Symlinks\Meta;
-use Symlinks\Paths;
-use Symlinks\Posts;
-use Symlinks\Spelling;
+use Symlinks\Entries;
+use Symlinks\Site;
 use WP_Post;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * A row for each entry. One that wants its path is a duplicate until Claims says otherwise.
@@ -25,24 +20,24 @@ use WP_Post;
  * @param array<int, string|null>|null $parent_paths What parent_paths() gave, if a batch has them already.
  * @return list<Row>
  */
-function rows( WP_Post $post, array $entries, ?array $parent_paths = null ): array {
+function plan_rows( WP_Post $post, array $entries, ?array $parent_paths = null ): array {
 	$parent_paths ??= parent_paths( $entries );
 	$is_published   = is_published( $post );
 	$rows           = array();
 
 	// A draft gets its slug from its title when it is published.
-	$own_slug = (string) Spelling\normalize_encoded( '' === $post->post_name ? sanitize_title( $post->post_title ) : $post->post_name );
+	$own_slug = (string) Site\normalize_encoded( '' === $post->post_name ? sanitize_title( $post->post_title ) : $post->post_name );
 
 	foreach ( $entries as $position => $entry ) {
 		$has_parent = 'slug' !== $entry['type'];
-		$slug       = slug_of( $entry );
+		$slug       = Entries\entry_slug( $entry );
 
 		$row            = new Row();
 		$row->post_id   = $post->ID;
 		$row->post_type = $post->post_type;
 		$row->position  = $position;
 		$row->type      = $entry['type'];
-		$row->entry_key = entry_key( $entry );
+		$row->entry_key = Entries\entry_key( $entry );
 		$row->parent_id = $has_parent ? $entry['parent'] ?? 0 : 0;
 		$row->redirect  = $entry['redirect'] ?? 0;
 		$row->children  = (int) ( isset( $entry['children'] ) && is_post_type_hierarchical( $post->post_type ) );
@@ -57,8 +52,8 @@ function rows( WP_Post $post, array $entries, ?array $parent_paths = null ): arr
 			$row->state = Row::ORPHANED;
 		} else {
 			$row->state     = $is_published ? Row::DUPLICATE : Row::UNPUBLISHED;
-			$row->path      = '' === $leaf ? '' : Spelling\without_index( "$prefix/$leaf" );
-			$row->path_hash = Spelling\hash_path( $row->path );
+			$row->path      = '' === $leaf ? '' : Site\without_index( "$prefix/$leaf" );
+			$row->path_hash = Site\hash_path( $row->path );
 		}
 
 		$rows[] = $row;
@@ -74,9 +69,9 @@ function rows( WP_Post $post, array $entries, ?array $parent_paths = null ): arr
  * @param list<Entry> $entries
  * @return list<Row>
  */
-function preview( WP_Post $post, array $entries ): array {
-	$rows = rows( $post, $entries );
-	Claims\foresee( $rows );
+function preview_rows( WP_Post $post, array $entries ): array {
+	$rows = plan_rows( $post, $entries );
+	preview_states( $rows );
 
 	return $rows;
 }
@@ -87,15 +82,15 @@ function preview( WP_Post $post, array $entries ): array {
  * @param list<Entry> $entries Its stored entries.
  * @return list<Row>
  */
-function current( WP_Post $post, array $entries ): array {
-	$stored     = Table\attempt( fn() => Rows\of_posts( array( $post->ID ) ) ) ?? array();
+function current_rows( WP_Post $post, array $entries ): array {
+	$stored     = try_query( fn() => rows_of_posts( array( $post->ID ) ) ) ?? array();
 	$is_current = fn( Row $row ): bool => Row::FORMER !== $row->state && ! $row->stale && ( ! $row->contends() || is_published( $post ) );
 	$stored     = array_column( array_filter( $stored, $is_current ), null, 'position' );
 	ksort( $stored );
 
-	$is_in_step = array_column( $stored, 'entry_key' ) === array_map( __NAMESPACE__ . '\entry_key', $entries );
+	$is_in_step = array_column( $stored, 'entry_key' ) === array_map( 'Symlinks\Entries\entry_key', $entries );
 
-	return $is_in_step ? array_values( $stored ) : preview( $post, $entries );
+	return $is_in_step ? array_values( $stored ) : preview_rows( $post, $entries );
 }
 
 /**
@@ -111,50 +106,21 @@ function parent_paths( array $entries ): array {
 
 /** The path that a post gives to symlinks under it; null when it is gone or not public. */
 function parent_path( ?WP_Post $post ): ?string {
-	return $post && ( is_post_publicly_viewable( $post ) || is_of_unknown_type( $post ) ) ? Paths\of_post( $post ) : null;
+	return $post && ( is_post_publicly_viewable( $post ) || is_of_unknown_type( $post ) ) ? Site\post_path( $post ) : null;
 }
 
 /** What a row records of its parent's path. */
 function parent_hash( ?string $path ): string {
-	return null === $path ? '' : Spelling\hash_path( $path );
-}
-
-/**
- * An entry's normalised slug: empty when it uses the post's own, null when it is unusable.
- *
- * @param Entry $entry
- */
-function slug_of( array $entry ): ?string {
-	$typed = $entry['slug'] ?? '';
-
-	if ( 'parent' === $entry['type'] || ( 'parent-slug' === $entry['type'] && '' === trim( $typed, "/ \t\n\r" ) ) ) {
-		return '';
-	}
-
-	$slug = Spelling\normalize( $typed );
-
-	// That is the home page.
-	return 'slug' === $entry['type'] && '' === Spelling\without_index( (string) $slug ) ? null : $slug;
-}
-
-/**
- * Identifies an entry by what its path is built from.
- *
- * @param Entry $entry
- */
-function entry_key( array $entry ): string {
-	$parent_id = 'slug' === $entry['type'] ? '' : $entry['parent'] ?? 0;
-
-	return substr( md5( $parent_id . ':' . ( slug_of( $entry ) ?? '?' ) ), 0, 16 );
+	return null === $path ? '' : Site\hash_path( $path );
 }
 
 /** Whether a post is at its permalink, for those who may read it. */
 function is_published( WP_Post $post ): bool {
 	return is_of_unknown_type( $post )
-		|| ( Meta\supports( $post->post_type ) && in_array( $post->post_status, Posts\published_statuses(), true ) );
+		|| ( Entries\supports( $post->post_type ) && in_array( $post->post_status, Site\published_statuses(), true ) );
 }
 
 /** Whether a published post's type may merely not be loaded, so that it should not lose its paths yet. */
 function is_of_unknown_type( WP_Post $post ): bool {
-	return 'publish' === $post->post_status && ! post_type_exists( $post->post_type ) && Loading\is_partial();
+	return 'publish' === $post->post_status && ! post_type_exists( $post->post_type ) && Site\is_partly_loaded();
 }

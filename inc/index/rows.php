@@ -5,25 +5,24 @@
  * @internal
  */
 
-namespace Symlinks\Index\Rows;
+namespace Symlinks\Index;
 
-use Symlinks\Index\Row;
-use Symlinks\Index\Table;
+defined( 'ABSPATH' ) || exit;
 
 /** How many rows or keys go into one statement. */
-const CHUNK = 500;
+const ROWS_PER_STATEMENT = 500;
 
 /**
- * @param int|string|SqlValues ...$values As for Table\query().
+ * @param int|string|SqlValues ...$values As for query().
  * @return list<Row>
  */
-function where( string $where, ...$values ): array {
-	return array_map( array( Row::class, 'from_record' ), Table\select( "SELECT * FROM {table} WHERE $where", ...$values ) );
+function rows_where( string $where, ...$values ): array {
+	return array_map( array( Row::class, 'from_record' ), select( "SELECT * FROM {table} WHERE $where", ...$values ) );
 }
 
 /** @return list<Row> */
-function live( int $limit ): array {
-	return where( 'state = %s LIMIT %d', Row::LIVE, $limit );
+function live_rows( int $limit ): array {
+	return rows_where( 'state = %s LIMIT %d', Row::LIVE, $limit );
 }
 
 /**
@@ -32,8 +31,8 @@ function live( int $limit ): array {
  * @param int[] $post_ids At least one.
  * @return list<Row>
  */
-function of_posts( array $post_ids ): array {
-	return oldest_first( where( 'post_id IN (%d)', $post_ids ) );
+function rows_of_posts( array $post_ids ): array {
+	return oldest_first( rows_where( 'post_id IN (%d)', $post_ids ) );
 }
 
 /**
@@ -41,8 +40,8 @@ function of_posts( array $post_ids ): array {
  *
  * @param int[] $parent_ids At least one.
  */
-function any_under( array $parent_ids ): ?Row {
-	return where( "parent_id IN (%d) AND parent_hash <> '' LIMIT 1", $parent_ids )[0] ?? null;
+function any_row_under( array $parent_ids ): ?Row {
+	return rows_where( "parent_id IN (%d) AND parent_hash <> '' LIMIT 1", $parent_ids )[0] ?? null;
 }
 
 /**
@@ -50,9 +49,9 @@ function any_under( array $parent_ids ): ?Row {
  * @param string[] $states Only rows in these states.
  * @return list<Row>
  */
-function at_paths( array $hashes, array $states ): array {
-	$select = fn( array $chunk ): array => where( 'path_hash IN (%s) AND state IN (%s)', $chunk, $states );
-	$chunks = array_map( $select, array_chunk( $hashes, CHUNK ) );
+function rows_at_paths( array $hashes, array $states ): array {
+	$select = fn( array $chunk ): array => rows_where( 'path_hash IN (%s) AND state IN (%s)', $chunk, $states );
+	$chunks = array_map( $select, array_chunk( $hashes, ROWS_PER_STATEMENT ) );
 
 	return oldest_first( array_merge( ...$chunks ) );
 }
@@ -66,9 +65,9 @@ function at_paths( array $hashes, array $states ): array {
  * @param string[] $paths Normalised paths; at least one.
  * @return list<Row>
  */
-function for_routing( array $paths ): array {
-	$hashes  = implode( "','", array_map( 'Symlinks\Spelling\hash_path', $paths ) );
-	$records = Table\select( "SELECT * FROM {table} WHERE path_hash IN ('$hashes') AND owner_type = ''" );
+function rows_for_routing( array $paths ): array {
+	$hashes  = implode( "','", array_map( 'Symlinks\Site\hash_path', $paths ) );
+	$records = select( "SELECT * FROM {table} WHERE path_hash IN ('$hashes') AND owner_type = ''" );
 
 	return oldest_first( array_map( array( Row::class, 'from_record' ), $records ) );
 }
@@ -79,9 +78,9 @@ function for_routing( array $paths ): array {
  * @param int[] $post_ids Only these posts; empty for any, as far as the limit reaches.
  * @return array{paths: array<int, string>, is_complete: bool}
  */
-function served_under( int $parent_id, array $post_ids, int $limit ): array {
+function paths_served_under( int $parent_id, array $post_ids, int $limit ): array {
 	$among   = $post_ids ? 'AND post_id IN (' . implode( ',', array_map( 'intval', $post_ids ) ) . ')' : '';
-	$records = Table\select( "SELECT post_id, position, path, state, redirect FROM {table} WHERE parent_id = %d $among ORDER BY post_id LIMIT %d", $parent_id, $limit );
+	$records = select( "SELECT post_id, position, path, state, redirect FROM {table} WHERE parent_id = %d $among ORDER BY post_id LIMIT %d", $parent_id, $limit );
 
 	// The limit may have cut the last post's rows short.
 	$is_complete = count( $records ) < $limit;
@@ -102,20 +101,20 @@ function served_under( int $parent_id, array $post_ids, int $limit ): array {
  *
  * @param Row[] $rows Those with ID 0 are new.
  */
-function save( array $rows ): void {
+function save_rows( array $rows ): void {
 	$columns = get_object_vars( new Row() );
 	$formats = array_map( fn( $value ): string => is_int( $value ) ? '%d' : '%s', $columns );
 	$tuple   = '(' . implode( ',', array( 'id' => 'NULLIF(%d, 0)' ) + $formats ) . ')';
 
 	// In one statement, the database can give a new row the ID of a stored one that comes later.
 	$stored = array_filter( $rows, fn( Row $row ): bool => $row->id > 0 );
-	$chunks = array_merge( array_chunk( $stored, CHUNK ), array_chunk( array_diff_key( $rows, $stored ), CHUNK ) );
+	$chunks = array_merge( array_chunk( $stored, ROWS_PER_STATEMENT ), array_chunk( array_diff_key( $rows, $stored ), ROWS_PER_STATEMENT ) );
 
 	foreach ( $chunks as $chunk ) {
 		$values = array_merge( ...array_map( fn( Row $row ): array => array_values( get_object_vars( $row ) ), $chunk ) );
 		$tuples = implode( ',', array_fill( 0, count( $chunk ), $tuple ) );
 
-		Table\query( 'REPLACE INTO {table} (`' . implode( '`,`', array_keys( $columns ) ) . "`) VALUES $tuples", ...$values );
+		query( 'REPLACE INTO {table} (`' . implode( '`,`', array_keys( $columns ) ) . "`) VALUES $tuples", ...$values );
 	}
 }
 
@@ -131,7 +130,7 @@ function save_states( array $rows ): void {
 	}
 
 	foreach ( $groups as $group ) {
-		Table\query(
+		query(
 			'UPDATE {table} SET state = %s, owner_type = %s, owner_id = %d WHERE id IN (%d)',
 			$group[0]->state,
 			$group[0]->owner_type,
@@ -142,16 +141,16 @@ function save_states( array $rows ): void {
 }
 
 /** @param Row[] $rows */
-function delete( array $rows ): void {
+function delete_rows( array $rows ): void {
 	if ( $rows ) {
-		Table\query( 'DELETE FROM {table} WHERE id IN (%d)', array_column( $rows, 'id' ) );
+		query( 'DELETE FROM {table} WHERE id IN (%d)', array_column( $rows, 'id' ) );
 	}
 }
 
 /** Stores a row of no post and deletes it again. That throws if the table takes no writes. */
-function try_writing(): void {
-	save( array( new Row() ) );
-	Table\query( 'DELETE FROM {table} WHERE post_id = 0' );
+function test_write(): void {
+	save_rows( array( new Row() ) );
+	query( 'DELETE FROM {table} WHERE post_id = 0' );
 }
 
 /**

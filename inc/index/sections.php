@@ -5,25 +5,24 @@
  * @internal
  */
 
-namespace Symlinks\Index\Sections;
+namespace Symlinks\Index;
 
-use Symlinks\Index\Row;
-use Symlinks\Index\Table;
+defined( 'ABSPATH' ) || exit;
 
 /**
  * A condition that keeps a query on the posts table to a section. A subquery, unlike a join, finds each post once.
  *
  * @param string $id_column That query's name for the post's ID.
  */
-function condition( string $id_column, int $parent_id ): string {
+function section_condition( string $id_column, int $parent_id ): string {
 	// Rows without a parent have the parent 0.
-	return $parent_id > 0 && Table\is_ready() ? "$id_column IN (" . select_posts( $parent_id ) . ')' : '0 = 1';
+	return $parent_id > 0 && is_ready() ? "$id_column IN (" . section_posts_sql( $parent_id ) . ')' : '0 = 1';
 }
 
-function has_posts( int $parent_id ): bool {
-	return $parent_id > 0 && Table\attempt( fn() => Table\select_ids( select_posts( $parent_id ) . ' LIMIT 1' ) );
+function section_has_posts( int $parent_id ): bool {
+	return $parent_id > 0 && try_query( fn() => select_ids( section_posts_sql( $parent_id ) . ' LIMIT 1' ) );
 }
 
-function select_posts( int $parent_id ): string {
-	return Table\prepare( 'SELECT post_id FROM {table} WHERE parent_id = %d AND state = %s AND redirect = 0', $parent_id, Row::LIVE );
+function section_posts_sql( int $parent_id ): string {
+	return prepare( 'SELECT post_id FROM {table} WHERE parent_id = %d AND state = %s AND redirect = 0', $parent_id, Row::LIVE );
 }

@@ -6,11 +6,12 @@
  * @internal
  */
 
-namespace Symlinks\Index\Sources;
+namespace Symlinks\Index;
 
-use Symlinks\Index\Table;
-use Symlinks\Meta;
+use Symlinks\Entries;
 use WP_Post;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Posts by ID, with only the fields that paths depend on. Revisions can carry the meta, and are left out.
@@ -18,12 +19,12 @@ use WP_Post;
  * @param int[] $post_ids At least one.
  * @return array<int, WP_Post>
  */
-function posts( array $post_ids ): array {
+function read_posts( array $post_ids ): array {
 	global $wpdb;
 
 	$posts  = array();
 	$fields = 'ID, post_type, post_status, post_name, post_title';
-	foreach ( Table\select( "SELECT $fields FROM $wpdb->posts WHERE ID IN (%d)", $post_ids ) as $record ) {
+	foreach ( select( "SELECT $fields FROM $wpdb->posts WHERE ID IN (%d)", $post_ids ) as $record ) {
 		if ( 'revision' !== $record['post_type'] ) {
 			$posts[ (int) $record['ID'] ] = new WP_Post( (object) ( array( 'ID' => (int) $record['ID'] ) + $record ) );
 		}
@@ -38,12 +39,12 @@ function posts( array $post_ids ): array {
  *
  * @param int[] $post_ids
  */
-function drop_outdated_copies( array $post_ids ): void {
+function uncache_outdated_posts( array $post_ids ): void {
 	global $wpdb;
 
 	for ( $seen = array( 0 ); $post_ids; $post_ids = array_diff( array_column( $records, 'post_parent' ), $seen ) ) {
 		$fields  = 'ID, post_type, post_status, post_name, post_parent, post_date, post_author';
-		$records = array_column( Table\select( "SELECT $fields FROM $wpdb->posts WHERE ID IN (%d)", array_unique( $post_ids ) ), null, 'ID' );
+		$records = array_column( select( "SELECT $fields FROM $wpdb->posts WHERE ID IN (%d)", array_unique( $post_ids ) ), null, 'ID' );
 		$seen    = array_merge( $seen, $post_ids );
 
 		foreach ( array_filter( wp_cache_get_multiple( array_map( 'intval', $post_ids ), 'posts' ) ) as $post_id => $cached ) {
@@ -61,11 +62,11 @@ function drop_outdated_copies( array $post_ids ): void {
  * @param string[] $keys     At least one.
  * @return array<int, array<string, mixed>>
  */
-function meta( array $post_ids, array $keys ): array {
+function read_meta( array $post_ids, array $keys ): array {
 	global $wpdb;
 
 	$sql     = "SELECT meta_id, post_id, meta_key, meta_value FROM $wpdb->postmeta WHERE post_id IN (%d) AND meta_key IN (%s)";
-	$records = $post_ids ? Table\select( $sql, $post_ids, $keys ) : array();
+	$records = $post_ids ? select( $sql, $post_ids, $keys ) : array();
 	$records = array_column( $records, null, 'meta_id' );
 	ksort( $records );
 
@@ -83,8 +84,8 @@ function meta( array $post_ids, array $keys ): array {
  * @param int[] $post_ids
  * @return array<int, list<Entry>>
  */
-function entries( array $post_ids ): array {
-	return array_map( fn( array $values ): array => Meta\tidy( $values[ Meta\KEY ] ?? null ), meta( $post_ids, array( Meta\KEY ) ) );
+function read_entries( array $post_ids ): array {
+	return array_map( fn( array $values ): array => Entries\parse_entries( $values[ Entries\KEY ] ?? null ), read_meta( $post_ids, array( Entries\KEY ) ) );
 }
 
 /**
@@ -93,19 +94,19 @@ function entries( array $post_ids ): array {
  * @param int[] $post_ids At least one.
  * @return list<int>
  */
-function children( array $post_ids ): array {
+function read_children( array $post_ids ): array {
 	global $wpdb;
 
-	return Table\select_ids( "SELECT ID FROM $wpdb->posts WHERE post_parent IN (%d) AND post_type <> 'revision'", $post_ids );
+	return select_ids( "SELECT ID FROM $wpdb->posts WHERE post_parent IN (%d) AND post_type <> 'revision'", $post_ids );
 }
 
 /** @return list<int> */
-function descendants( int $post_id ): array {
+function read_descendants( int $post_id ): array {
 	$found = array();
 
 	for ( $level = array( $post_id ); $level; $found = array_merge( $found, $level ) ) {
 		// A damaged hierarchy can have a loop.
-		$level = array_values( array_diff( children( $level ), $found, array( $post_id ) ) );
+		$level = array_values( array_diff( read_children( $level ), $found, array( $post_id ) ) );
 	}
 
 	return $found;

@@ -5,14 +5,11 @@
  * @internal
  */
 
-namespace Symlinks\Index\Stored_Rules;
+namespace Symlinks\Index;
 
-use Symlinks\Index\Options;
-use Symlinks\Index\Row;
-use Symlinks\Index\Rows;
-use Symlinks\Index\Table;
-use Symlinks\Rules;
-use Symlinks\Spelling;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * The most bytes of patterns that are stored, since every request loads them.
@@ -24,14 +21,14 @@ const MAX_STORED_BYTES = 500000;
  *
  * @return array<string, string>
  */
-function wanted(): array {
+function build_rules(): array {
 	/**
 	 * Filters how many live symlinks a site can have and still get a stored rule for each.
 	 *
 	 * @param int $max Default 200.
 	 */
 	$max  = min( (int) apply_filters( 'symlinks/max_stored_rules', 200 ), PHP_INT_MAX - 1 );
-	$rows = $max > 0 ? Table\attempt( fn() => Rows\live( $max + 1 ) ) : null;
+	$rows = $max > 0 ? try_query( fn() => live_rows( $max + 1 ) ) : null;
 
 	if ( null === $rows || count( $rows ) > $max ) {
 		return array();
@@ -39,21 +36,21 @@ function wanted(): array {
 
 	$rules = array();
 	foreach ( $rows as $row ) {
-		$rules[ pattern( $row->path ) ] = query( $row );
+		$rules[ rule_pattern( $row->path ) ] = rule_query( $row );
 	}
 
 	return strlen( implode( '', array_keys( $rules ) ) ) > MAX_STORED_BYTES ? array() : $rules;
 }
 
 /** The pattern that matches a path and nothing else. Under `index.php` permalinks core needs it to begin with that prefix. */
-function pattern( string $path ): string {
+function rule_pattern( string $path ): string {
 	global $wp_rewrite;
 
-	return $wp_rewrite->root . addcslashes( Spelling\encode( $path ), '.+*()' ) . '/?$';
+	return $wp_rewrite->root . addcslashes( Site\encode_path( $path ), '.+*()' ) . '/?$';
 }
 
 /** The query of a live row's rule, which leads other readers of the rules to the post. */
-function query( Row $row ): string {
+function rule_query( Row $row ): string {
 	$is_page = 'page' === $row->post_type;
 	$vars    = array(
 		// Core strips `post_type=page` from a request.
@@ -63,7 +60,7 @@ function query( Row $row ): string {
 		'symlink_parent_context' => $row->parent_id,
 		'do_not_redirect'        => 1,
 		'symlink_children'       => $row->children,
-		Rules\MARK               => $row->redirect > 0 ? $row->redirect : 200,
+		Site\RULE_MARK           => $row->redirect > 0 ? $row->redirect : 200,
 	);
 
 	return 'index.php?' . http_build_query( array_filter( $vars ), '', '&' );
@@ -75,13 +72,13 @@ function query( Row $row ): string {
  * @param string[] $paths Normalised paths.
  * @return array<string, Row>
  */
-function rows_at( array $paths ): array {
-	$rules = get_option( Options\FLUSH_FLAG ) ? array() : Rules\ours( get_option( 'rewrite_rules' ) );
+function rows_from_rules( array $paths ): array {
+	$rules = get_option( FLUSH_FLAG ) ? array() : Site\symlink_rules( get_option( 'rewrite_rules' ) );
 	$rows  = array();
 
 	foreach ( $rules ? $paths : array() as $path ) {
-		if ( isset( $rules[ pattern( $path ) ] ) ) {
-			$rows[ $path ] = to_row( $rules[ pattern( $path ) ], $path );
+		if ( isset( $rules[ rule_pattern( $path ) ] ) ) {
+			$rows[ $path ] = rule_to_row( $rules[ rule_pattern( $path ) ], $path );
 		}
 	}
 
@@ -89,14 +86,14 @@ function rows_at( array $paths ): array {
 }
 
 /** Whether the stored rules are those that the index calls for. */
-function are_current(): bool {
-	$stored = Rules\ours( get_option( 'rewrite_rules' ) );
-	$wanted = wanted();
+function are_stored_rules_current(): bool {
+	$stored = Site\symlink_rules( get_option( 'rewrite_rules' ) );
+	$wanted = build_rules();
 
 	return count( $wanted ) === count( $stored ) && ! array_diff_assoc( $wanted, $stored );
 }
 
-function to_row( string $query, string $path ): Row {
+function rule_to_row( string $query, string $path ): Row {
 	parse_str( substr( $query, strlen( 'index.php?' ) ), $vars );
 	$vars = array_filter( $vars, 'is_string' );
 
@@ -107,7 +104,7 @@ function to_row( string $query, string $path ): Row {
 	$row->post_type = $vars['post_type'] ?? 'page';
 	$row->parent_id = (int) ( $vars['symlink_parent_context'] ?? 0 );
 	$row->children  = (int) isset( $vars['symlink_children'] );
-	$row->redirect  = '200' === $vars[ Rules\MARK ] ? 0 : (int) $vars[ Rules\MARK ];
+	$row->redirect  = '200' === $vars[ Site\RULE_MARK ] ? 0 : (int) $vars[ Site\RULE_MARK ];
 
 	return $row;
 }

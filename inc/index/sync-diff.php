@@ -5,9 +5,9 @@
  * @internal
  */
 
-namespace Symlinks\Index\Sync;
+namespace Symlinks\Index;
 
-use Symlinks\Index\Row;
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Finds what differs. A planned row that wants the path of a stored one inherits its ID and state, and so its place in line.
@@ -16,7 +16,7 @@ use Symlinks\Index\Row;
  * @param Row[] $stored  The rows that are, oldest first.
  * @return array{list<Row>, array<int, Row>} The rows to store, and by ID the rows that they outdate.
  */
-function compare( array $planned, array $stored ): array {
+function diff_rows( array $planned, array $stored ): array {
 	$identity = fn( Row $row ): string => "$row->post_id $row->path_hash " . ( $row->contends() ? '' : $row->state );
 	$old      = array_column( $stored, null, 'id' );
 	$new      = array();
@@ -52,7 +52,7 @@ function compare( array $planned, array $stored ): array {
  * @param Row[] $outdated The rows that they outdate.
  * @return Row[]
  */
-function in_former_order( array $rows, array $outdated ): array {
+function in_previous_order( array $rows, array $outdated ): array {
 	$places = array();
 	foreach ( $outdated as $row ) {
 		if ( Row::FORMER !== $row->state ) {

@@ -5,42 +5,35 @@
  * @internal
  */
 
-namespace Symlinks\Index\Sync;
+namespace Symlinks\Index;
 
 use RuntimeException;
-use Symlinks\Index\Backlog;
-use Symlinks\Index\Batches;
-use Symlinks\Index\Claims;
-use Symlinks\Index\Former_Paths;
-use Symlinks\Index\Options;
-use Symlinks\Index\Plan;
-use Symlinks\Index\Row;
-use Symlinks\Index\Rows;
-use Symlinks\Index\Sources;
-use Symlinks\Index\Stale;
-use Symlinks\Loading;
-use Symlinks\Meta;
+use Symlinks\Entries;
+use Symlinks\Queue;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Syncs one batch of posts. One whose rows the database refuses is logged and passed over, so that it holds up no other.
  *
- * @param int[] $post_ids At least one, and no more than Batches\first_of() allows.
+ * @param int[] $post_ids At least one, and no more than first_batch() allows.
  * @return int The number of rows that they have.
  */
-function posts( array $post_ids ): int {
+function sync_batch( array $post_ids ): int {
 	try {
 		return until_settled( $post_ids );
 	} catch ( RuntimeException $error ) {
 		// This throws as well if the fault is the table's.
-		Rows\try_writing();
+		test_write();
 	}
 
 	if ( count( $post_ids ) > 1 ) {
-		return array_sum( array_map( fn( int $post_id ): int => posts( array( $post_id ) ), $post_ids ) );
+		return array_sum( array_map( fn( int $post_id ): int => sync_batch( array( $post_id ) ), $post_ids ) );
 	}
 
 	$GLOBALS['wpdb']->print_error( 'The symlinks of post ' . implode( '', $post_ids ) . " are not indexed: {$error->getMessage()}" );
-	Stale\clear( $post_ids );
+	Queue\clear_marks( $post_ids );
 
 	return 0;
 }
@@ -50,22 +43,22 @@ function posts( array $post_ids ): int {
  * moved during a pass that wrote anything, the batch is read and synced again.
  *
  * @param int[] $post_ids At least one.
- * @return int As for posts().
+ * @return int As for sync_batch().
  */
 function until_settled( array $post_ids ): int {
 	for ( $pass = 1; $pass <= 5; $pass++ ) {
-		$revision = Options\read( Options\REVISION );
+		$revision = read_option( REVISION );
 
 		list( $wrote, $count ) = one_pass( $post_ids );
 
-		if ( ! $wrote || Options\read( Options\REVISION ) === $revision ) {
+		if ( ! $wrote || read_option( REVISION ) === $revision ) {
 			return $count;
 		}
-		Batches\forget_cached_objects();
+		flush_runtime_cache();
 	}
 
-	Stale\mark_posts( $post_ids );
-	Backlog\open();
+	Queue\mark_posts( $post_ids );
+	Queue\open_backlog();
 
 	return $count;
 }
@@ -75,43 +68,43 @@ function until_settled( array $post_ids ): int {
  * @return array{bool, int} Whether anything was written, and the number of rows.
  */
 function one_pass( array $post_ids ): array {
-	$stored = Rows\of_posts( $post_ids );
+	$stored = rows_of_posts( $post_ids );
 
 	// Under a shared parent, a holder moves along with those who wait for its path, and must stay ahead of them.
 	$waiting = array_filter( $stored, fn( Row $row ): bool => Row::DUPLICATE === $row->state && $row->parent_id && $row->owner_id );
 	$holders = array_diff( array_unique( array_column( $waiting, 'owner_id' ) ), $post_ids );
 	if ( $holders ) {
 		$post_ids = array_merge( $post_ids, $holders );
-		$stored   = Rows\of_posts( $post_ids );
+		$stored   = rows_of_posts( $post_ids );
 	}
 
-	$planned = plan( $post_ids, $stored );
+	$planned = plan_batch( $post_ids, $stored );
 
-	list( $new, $old ) = compare( $planned, $stored );
+	list( $new, $old ) = diff_rows( $planned, $stored );
 
 	// Stale until they are settled, so that a crash in between is repaired.
 	foreach ( $new as $row ) {
-		$row->stale = Stale\now();
+		$row->stale = Queue\now();
 	}
 
-	Rows\save( in_former_order( $new, $old ) );
-	Rows\delete( array_diff_key( $old, array_column( $new, null, 'id' ) ) );
+	save_rows( in_previous_order( $new, $old ) );
+	delete_rows( array_diff_key( $old, array_column( $new, null, 'id' ) ) );
 
 	$contending = array_filter( array_merge( $planned, $old ), fn( Row $row ): bool => $row->contends() );
-	$changed    = array_merge( $new, $old, Claims\settle( array_column( $contending, 'path', 'path_hash' ) ) );
+	$changed    = array_merge( $new, $old, save_path_states( array_column( $contending, 'path', 'path_hash' ) ) );
 	$was_stale  = (bool) array_filter( array_column( $stored, 'stale' ) );
 
 	if ( $changed ) {
-		announce( $changed );
+		announce_changed_rows( $changed );
 	}
 
-	if ( Loading\is_partial() ) {
+	if ( Site\is_partly_loaded() ) {
 		if ( $changed || $planned ) {
-			Stale\mark_posts( $post_ids );
-			Backlog\open();
+			Queue\mark_posts( $post_ids );
+			Queue\open_backlog();
 		}
 	} elseif ( $new || $was_stale ) {
-		Stale\clear( $post_ids );
+		Queue\clear_marks( $post_ids );
 	}
 
 	return array( $changed || $was_stale, count( $planned ) );
@@ -124,17 +117,17 @@ function one_pass( array $post_ids ): array {
  * @param Row[] $stored   Their rows in the index.
  * @return list<Row>
  */
-function plan( array $post_ids, array $stored ): array {
-	$posts      = Sources\posts( $post_ids );
-	$meta       = Sources\meta( array_keys( $posts ), array( Meta\KEY, Claims\KEY, Former_Paths\KEY ) );
-	$entries    = array_map( fn( array $values ): array => Meta\tidy( $values[ Meta\KEY ] ?? null ), $meta );
+function plan_batch( array $post_ids, array $stored ): array {
+	$posts      = read_posts( $post_ids );
+	$meta       = read_meta( array_keys( $posts ), array( Entries\KEY, CLAIMS_KEY, FORMER_PATHS_KEY ) );
+	$entries    = array_map( fn( array $values ): array => Entries\parse_entries( $values[ Entries\KEY ] ?? null ), $meta );
 	$all        = array_merge( ...array_values( $entries ) );
 	$parent_ids = array_unique( array_column( $all, 'parent' ) );
 
 	// In this order, a request that moves a parent either finds the mark or has been seen here.
 	mark_parents( $parent_ids );
-	Sources\drop_outdated_copies( $parent_ids );
-	$parent_paths = Plan\parent_paths( $all );
+	uncache_outdated_posts( $parent_ids );
+	$parent_paths = parent_paths( $all );
 
 	$before = array();
 	foreach ( $stored as $row ) {
@@ -143,10 +136,10 @@ function plan( array $post_ids, array $stored ): array {
 
 	$planned = array();
 	foreach ( $meta as $post_id => $values ) {
-		$rows = Plan\rows( $posts[ $post_id ], $entries[ $post_id ], $parent_paths );
+		$rows = plan_rows( $posts[ $post_id ], $entries[ $post_id ], $parent_paths );
 
-		Claims\release( $post_id, $values[ Claims\KEY ] ?? null, $rows );
-		$former = Former_Paths\update( $post_id, $values[ Former_Paths\KEY ] ?? null, $before[ $post_id ] ?? array(), $rows );
+		release_claims( $post_id, $values[ CLAIMS_KEY ] ?? null, $rows );
+		$former = update_former_paths( $post_id, $values[ FORMER_PATHS_KEY ] ?? null, $before[ $post_id ] ?? array(), $rows );
 		array_push( $planned, ...$rows, ...$former );
 	}
 
@@ -154,20 +147,20 @@ function plan( array $post_ids, array $stored ): array {
 }
 
 /**
- * Adds Meta\PARENT_MARK where it is missing. It is never taken off: one too many costs only a query.
+ * Adds Entries\IS_PARENT_KEY where it is missing. It is never taken off: one too many costs only a query.
  *
  * @param int[] $parent_ids
  */
 function mark_parents( array $parent_ids ): void {
-	$unmarked = array_diff( $parent_ids, array_keys( Sources\meta( $parent_ids, array( Meta\PARENT_MARK ) ) ) );
+	$unmarked = array_diff( $parent_ids, array_keys( read_meta( $parent_ids, array( Entries\IS_PARENT_KEY ) ) ) );
 
-	foreach ( $unmarked ? array_keys( Sources\posts( $unmarked ) ) : array() as $parent_id ) {
-		add_post_meta( $parent_id, Meta\PARENT_MARK, '1' );
+	foreach ( $unmarked ? array_keys( read_posts( $unmarked ) ) : array() as $parent_id ) {
+		add_post_meta( $parent_id, Entries\IS_PARENT_KEY, '1' );
 	}
 }
 
 /** @param Row[] $rows The changed rows, as they were and as they are. */
-function announce( array $rows ): void {
+function announce_changed_rows( array $rows ): void {
 	// Meta that was written by SQL is still cached as it was.
 	wp_cache_delete_multiple( array_unique( array_column( $rows, 'post_id' ) ), 'post_meta' );
 

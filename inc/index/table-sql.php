@@ -5,10 +5,12 @@
  * @internal
  */
 
-namespace Symlinks\Index\Table;
+namespace Symlinks\Index;
 
 use RuntimeException;
-use Symlinks\Charset;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Runs code that uses the table, so that a database error cannot take the page down.
@@ -18,11 +20,11 @@ use Symlinks\Charset;
  * @param (callable(string): void)|null $on_failure Takes the database's reason, after it is logged.
  * @return T|null Null when the site is not set up, or the database refused.
  */
-function attempt( callable $run, ?callable $on_failure = null ) {
+function try_query( callable $run, ?callable $on_failure = null ) {
 	global $wpdb;
 
 	try {
-		return exists() ? $run() : null;
+		return has_table() ? $run() : null;
 	} catch ( RuntimeException $error ) {
 		$wpdb->print_error( $error->getMessage() );
 		if ( $on_failure ) {
@@ -88,7 +90,7 @@ function prepare( string $sql, ...$values ): string {
 	global $wpdb;
 
 	if ( ! $values ) {
-		return str_replace( '{table}', name(), $sql );
+		return str_replace( '{table}', table_name(), $sql );
 	}
 
 	$lists = array_map( fn( $value ): array => array_values( (array) $value ), $values );
@@ -98,15 +100,15 @@ function prepare( string $sql, ...$values ): string {
 		function ( array $found ) use ( $lists, &$next ): string {
 			return implode( ',', array_fill( 0, count( $lists[ $next++ ] ), $found[0] ) );
 		},
-		str_replace( '{table}', name(), $sql )
+		str_replace( '{table}', table_name(), $sql )
 	);
 
 	// phpcs:ignore WordPress.DB.PreparedSQL -- The callers pass fixed text.
-	return (string) $wpdb->prepare( $sql, Charset\fit( array_merge( ...$lists ), name(), 'path' ) );
+	return (string) $wpdb->prepare( $sql, Site\encode_for_column( array_merge( ...$lists ), table_name(), 'path' ) );
 }
 
 function recreate_if_missing(): void {
-	if ( ! doing_action( 'symlinks/table_missing' ) && exists() && is_missing() ) {
+	if ( ! doing_action( 'symlinks/table_missing' ) && has_table() && is_table_missing() ) {
 		/** Fires when the table turns out to have been dropped. */
 		do_action( 'symlinks/table_missing' );
 	}

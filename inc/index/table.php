@@ -5,32 +5,32 @@
  * @internal
  */
 
-namespace Symlinks\Index\Table;
+namespace Symlinks\Index;
 
-use Symlinks\Index\Options;
+defined( 'ABSPATH' ) || exit;
 
 /** Raise this when the schema or the spelling of paths changes: each site then upgrades its table and rebuilds. */
-const VERSION = '2';
+const SCHEMA = '2';
 
 /** @param int|null $site_id A site of the network. Default: the current one. */
-function name( ?int $site_id = null ): string {
+function table_name( ?int $site_id = null ): string {
 	global $wpdb;
 
 	return $wpdb->get_blog_prefix( $site_id ) . 'symlinks_index';
 }
 
 /** Whether the current site's table can be read. After switch_to_blog(), it may be a site without the plugin. */
-function exists(): bool {
-	return (bool) get_option( Options\SCHEMA_VERSION );
+function has_table(): bool {
+	return (bool) get_option( SCHEMA_VERSION );
 }
 
 /** Whether the table can be written too, which takes the present schema. */
 function is_ready(): bool {
-	return VERSION === get_option( Options\SCHEMA_VERSION );
+	return SCHEMA === get_option( SCHEMA_VERSION );
 }
 
 function is_behind(): bool {
-	return (bool) get_option( Options\BACKLOG );
+	return (bool) get_option( BACKLOG );
 }
 
 /**
@@ -38,14 +38,14 @@ function is_behind(): bool {
  *
  * @return string The database's reason if it refuses; else empty.
  */
-function create(): string {
+function create_tables(): string {
 	global $wpdb;
 
 	require_once ABSPATH . 'wp-admin/includes/upgrade.php';
 
 	$suppressed = $wpdb->suppress_errors();
 	dbDelta(
-		'CREATE TABLE ' . name() . " (
+		'CREATE TABLE ' . table_name() . " (
 			id bigint(20) unsigned NOT NULL AUTO_INCREMENT,
 			post_id bigint(20) unsigned NOT NULL,
 			post_type varchar(20) NOT NULL,
@@ -75,28 +75,18 @@ function create(): string {
 	$reason = $wpdb->last_error;
 
 	// dbDelta() does not say whether it worked.
-	$is_made = false !== $wpdb->query( 'SELECT children FROM ' . name() . ' LIMIT 0' ); // phpcs:ignore WordPress.DB.PreparedSQL -- The table's name.
+	$is_made = false !== $wpdb->query( 'SELECT children FROM ' . table_name() . ' LIMIT 0' ); // phpcs:ignore WordPress.DB.PreparedSQL -- The table's name.
 	$wpdb->suppress_errors( $suppressed );
 
 	return $is_made ? '' : ( '' === $reason ? $wpdb->last_error : $reason );
 }
 
-function drop(): void {
+function drop_tables(): void {
 	query( 'DROP TABLE IF EXISTS {table}' );
 }
 
-function is_missing(): bool {
+function is_table_missing(): bool {
 	global $wpdb;
 
-	return ! $wpdb->get_var( $wpdb->prepare( 'SHOW TABLES LIKE %s', $wpdb->esc_like( name() ) ) );
-}
-
-/** Asks a drop-in that reads from replicas, as HyperDB and LudicrousDB do, to stop for this request. */
-function prefer_primary(): void {
-	foreach ( array( 'send_reads_to_primaries', 'send_reads_to_masters' ) as $method ) {
-		if ( method_exists( $GLOBALS['wpdb'], $method ) ) {
-			$GLOBALS['wpdb']->$method();
-			return;
-		}
-	}
+	return ! $wpdb->get_var( $wpdb->prepare( 'SHOW TABLES LIKE %s', $wpdb->esc_like( table_name() ) ) );
 }

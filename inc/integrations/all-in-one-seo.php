@@ -5,12 +5,14 @@
  * @internal
  */
 
-namespace Symlinks\Integrations\All_In_One_SEO;
+namespace Symlinks\Integrations;
 
-use Symlinks\Sections\Trail;
+use Symlinks\Sections;
 
-function bootstrap(): void {
-	add_filter( 'aioseo_breadcrumbs_trail', __NAMESPACE__ . '\follow_symlink' );
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_aioseo(): void {
+	add_filter( 'aioseo_breadcrumbs_trail', __NAMESPACE__ . '\aioseo_follow_symlink' );
 }
 
 /**
@@ -19,16 +21,16 @@ function bootstrap(): void {
  * @param mixed $crumbs Each with `label`, `link` and `type`.
  * @return mixed
  */
-function follow_symlink( $crumbs ) {
-	$route = Trail\route();
+function aioseo_follow_symlink( $crumbs ) {
+	$route = Sections\trail_route();
 	if ( ! $route || ! is_array( $crumbs ) ) {
 		return $crumbs;
 	}
 
 	$list  = array_values( $crumbs );
 	$types = array_map( fn( $crumb ) => $crumb['type'] ?? '', $list );
-	$place = Trail\place_of_post( $route, array_map( fn( $crumb ) => $crumb['link'] ?? '', $list ) );
-	$place = $place ?? ( shows_current_item() ? null : count( $list ) );
+	$place = Sections\place_of_post( $route, array_map( fn( $crumb ) => $crumb['link'] ?? '', $list ) );
+	$place = $place ?? ( aioseo_shows_current_item() ? null : count( $list ) );
 
 	// Code can ask for any post's trail.
 	if ( null === $place || 'paged' !== ( $types[ $place + 1 ] ?? 'paged' ) ) {
@@ -39,13 +41,13 @@ function follow_symlink( $crumbs ) {
 	$end   = array_slice( $list, $place );
 
 	if ( count( $end ) > 1 ) {
-		$end[0]['link'] = Trail\url( $route );
+		$end[0]['link'] = Sections\trail_url( $route );
 	}
 
-	return array_merge( $start, array_map( __NAMESPACE__ . '\to_crumb', Trail\crumbs( $route ) ), $end );
+	return array_merge( $start, array_map( __NAMESPACE__ . '\aioseo_to_crumb', Sections\trail_crumbs( $route ) ), $end );
 }
 
-function shows_current_item(): bool {
+function aioseo_shows_current_item(): bool {
 	$ask = array( function_exists( 'aioseo' ) ? aioseo()->breadcrumbs ?? null : null, 'showCurrentItem' );
 
 	return ! is_callable( $ask ) || $ask();
@@ -55,7 +57,7 @@ function shows_current_item(): bool {
  * @param array{id: int, type: string, title: string, url: string} $crumb
  * @return array<string, mixed>
  */
-function to_crumb( array $crumb ): array {
+function aioseo_to_crumb( array $crumb ): array {
 	$post_kind = 'page' === $crumb['type'] ? 'page' : 'single';
 
 	return array(

@@ -5,12 +5,14 @@
  * @internal
  */
 
-namespace Symlinks\Integrations\Breadcrumb_NavXT;
+namespace Symlinks\Integrations;
 
-use Symlinks\Sections\Trail;
+use Symlinks\Sections;
 
-function bootstrap(): void {
-	add_action( 'bcn_after_fill', __NAMESPACE__ . '\follow_symlink' );
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_navxt(): void {
+	add_action( 'bcn_after_fill', __NAMESPACE__ . '\navxt_follow_symlink' );
 }
 
 /**
@@ -18,15 +20,15 @@ function bootstrap(): void {
  *
  * @param \stdClass $trail Its `breadcrumbs` run from the page number and the post back to Home. `opt` has its settings.
  */
-function follow_symlink( $trail ): void {
-	$route = Trail\route();
+function navxt_follow_symlink( $trail ): void {
+	$route = Sections\trail_route();
 	if ( ! $route || ! class_exists( 'bcn_breadcrumb' ) ) {
 		return;
 	}
 
 	// An old version's crumbs cannot be asked, which leaves none.
 	$list  = array_values( array_filter( $trail->breadcrumbs, fn( $crumb ): bool => is_callable( array( $crumb, 'is_linked' ) ) ) );
-	$place = Trail\place_of_post( $route, array_map( fn( $crumb ) => $crumb->get_url(), $list ) );
+	$place = Sections\place_of_post( $route, array_map( fn( $crumb ) => $crumb->get_url(), $list ) );
 
 	// In a loop, the trail can be another post's.
 	if ( null === $place || ! in_array( 'current-item', $list[ $place ]->get_types(), true ) ) {
@@ -34,13 +36,13 @@ function follow_symlink( $trail ): void {
 	}
 
 	if ( $list[ $place ]->is_linked() ) {
-		$list[ $place ]->set_url( Trail\url( $route ) );
+		$list[ $place ]->set_url( Sections\trail_url( $route ) );
 	}
 
 	$home    = array_filter( $list, fn( $crumb ): bool => (bool) array_intersect( $crumb->get_types(), array( 'home', 'main-home' ) ) );
 	$between = array();
 
-	foreach ( array_reverse( Trail\crumbs( $route ) ) as list( 'id' => $id, 'type' => $type, 'title' => $title, 'url' => $url ) ) {
+	foreach ( array_reverse( Sections\trail_crumbs( $route ) ) as list( 'id' => $id, 'type' => $type, 'title' => $title, 'url' => $url ) ) {
 		$classes = $id ? array( 'post', "post-$type" ) : array( 'archive', "post-$type-archive" );
 
 		// It prints a title as it is.

@@ -5,10 +5,12 @@
  * @internal
  */
 
-namespace Symlinks\Integrations\Cache_Enabler;
+namespace Symlinks\Integrations;
 
-function bootstrap(): void {
-	add_action( 'symlinks/purge_urls', __NAMESPACE__ . '\purge' );
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_cache_enabler(): void {
+	add_action( 'symlinks/purge_urls', __NAMESPACE__ . '\cache_enabler_purge' );
 }
 
 /**
@@ -16,7 +18,7 @@ function bootstrap(): void {
  *
  * @param string[] $urls Full URLs.
  */
-function purge( array $urls ): void {
+function cache_enabler_purge( array $urls ): void {
 	foreach ( $urls as $url ) {
 		do_action( 'cache_enabler_clear_page_cache_by_url', $url ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Firing it is Cache Enabler's API.
 	}

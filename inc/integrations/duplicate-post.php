@@ -5,17 +5,18 @@
  * @internal
  */
 
-namespace Symlinks\Integrations\Duplicate_Post;
+namespace Symlinks\Integrations;
 
-use Symlinks\Index\Meta_Keys;
-use Symlinks\Index\Plan;
-use Symlinks\Meta;
+use Symlinks\Entries;
+use Symlinks\Index;
 use WP_Post;
 
-function bootstrap(): void {
-	add_filter( 'duplicate_post_excludelist_filter', __NAMESPACE__ . '\exclude_keys' );
-	add_action( 'added_post_meta', __NAMESPACE__ . '\clear_rewrite_copy', 10, 3 );
-	add_action( 'duplicate_post_before_republish', __NAMESPACE__ . '\hand_over', 10, 2 );
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_duplicate_post(): void {
+	add_filter( 'duplicate_post_excludelist_filter', __NAMESPACE__ . '\duplicate_post_exclude_keys' );
+	add_action( 'added_post_meta', __NAMESPACE__ . '\duplicate_post_clear_rewrite_copy', 10, 3 );
+	add_action( 'duplicate_post_before_republish', __NAMESPACE__ . '\duplicate_post_hand_over', 10, 2 );
 }
 
 /**
@@ -24,8 +25,8 @@ function bootstrap(): void {
  * @param mixed $keys The meta keys that are not copied.
  * @return array<mixed>
  */
-function exclude_keys( $keys ): array {
-	return array_merge( (array) $keys, Meta_Keys\ALL );
+function duplicate_post_exclude_keys( $keys ): array {
+	return array_merge( (array) $keys, Index\META_KEYS );
 }
 
 /**
@@ -35,9 +36,9 @@ function exclude_keys( $keys ): array {
  * @param mixed $post_id
  * @param mixed $key     The meta key that was added.
  */
-function clear_rewrite_copy( $meta_id, $post_id, $key ): void {
+function duplicate_post_clear_rewrite_copy( $meta_id, $post_id, $key ): void {
 	if ( '_dp_is_rewrite_republish_copy' === $key ) {
-		clear( (int) $post_id );
+		duplicate_post_clear( (int) $post_id );
 	}
 }
 
@@ -48,21 +49,21 @@ function clear_rewrite_copy( $meta_id, $post_id, $key ): void {
  * @param WP_Post $copy     The rewritten copy.
  * @param WP_Post $original The post that it is about to overwrite.
  */
-function hand_over( $copy, $original ): void {
-	$entries = Meta\get_entries( $original->ID );
-	$known   = array_map( fn( array $entry ): string => Plan\entry_key( $entry ), $entries );
-	$copied  = Meta\get_entries( $copy->ID );
-	$added   = array_filter( $copied, fn( array $entry ): bool => ! in_array( Plan\entry_key( $entry ), $known, true ) );
+function duplicate_post_hand_over( $copy, $original ): void {
+	$entries = Entries\get_entries( $original->ID );
+	$known   = array_map( fn( array $entry ): string => Entries\entry_key( $entry ), $entries );
+	$copied  = Entries\get_entries( $copy->ID );
+	$added   = array_filter( $copied, fn( array $entry ): bool => ! in_array( Entries\entry_key( $entry ), $known, true ) );
 
 	if ( $added ) {
-		update_post_meta( $original->ID, Meta\KEY, wp_slash( array_merge( $entries, $added ) ) );
+		update_post_meta( $original->ID, Entries\KEY, wp_slash( array_merge( $entries, $added ) ) );
 	}
-	clear( $copy->ID );
+	duplicate_post_clear( $copy->ID );
 }
 
 /** Deletes our meta from a copy. */
-function clear( int $copy_id ): void {
-	foreach ( Meta_Keys\ALL as $key ) {
+function duplicate_post_clear( int $copy_id ): void {
+	foreach ( Index\META_KEYS as $key ) {
 		delete_post_meta( $copy_id, $key );
 	}
 }

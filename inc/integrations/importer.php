@@ -5,20 +5,20 @@
  * @internal
  */
 
-namespace Symlinks\Integrations\Importer;
+namespace Symlinks\Integrations;
 
-use Symlinks\Index\Former_Paths;
-use Symlinks\Index\Meta_Keys;
-use Symlinks\Index\Plan;
-use Symlinks\Meta;
+use Symlinks\Entries;
+use Symlinks\Index;
+
+defined( 'ABSPATH' ) || exit;
 
 require_once __DIR__ . '/imported-parents.php';
 
-function bootstrap(): void {
-	source( identify_source() );
+function bootstrap_importer(): void {
+	importer_source( importer_identify_source() );
 
-	add_filter( 'wp_import_post_meta', __NAMESPACE__ . '\hold_back_parents', 10, 3 );
-	add_action( 'import_end', __NAMESPACE__ . '\finish' );
+	add_filter( 'wp_import_post_meta', __NAMESPACE__ . '\importer_hold_back_parents', 10, 3 );
+	add_action( 'import_end', __NAMESPACE__ . '\importer_finish' );
 }
 
 /**
@@ -26,7 +26,7 @@ function bootstrap(): void {
  *
  * @param string|null $now The new answer, if it changes.
  */
-function source( ?string $now = null ): string {
+function importer_source( ?string $now = null ): string {
 	static $source = '';
 
 	$source = $now ?? $source;
@@ -35,7 +35,7 @@ function source( ?string $now = null ): string {
 }
 
 /** Reads the site's address from the file's header. Failing that, IDs count for this request alone. */
-function identify_source(): string {
+function importer_identify_source(): string {
 	static $unknown;
 
 	// phpcs:ignore WordPress.PHP.DevelopmentFunctions, PHPCompatibility.FunctionUse.ArgumentFunctionsReportCurrentValue -- No hook passes the file, and WP-CLI keeps its importer to itself.
@@ -58,57 +58,57 @@ function identify_source(): string {
  * @param array<string, mixed> $post    The post in the file.
  * @return list<mixed>
  */
-function hold_back_parents( $metas, $post_id, $post ): array {
-	$origin = source() . ':' . (int) ( $post['post_id'] ?? 0 );
+function importer_hold_back_parents( $metas, $post_id, $post ): array {
+	$origin = importer_source() . ':' . (int) ( $post['post_id'] ?? 0 );
 
 	// Any post can turn out to be the parent of one in a later file.
-	$is_noted = in_array( $origin, (array) get_post_meta( $post_id, Meta_Keys\IMPORTED_AS ), true );
+	$is_noted = in_array( $origin, (array) get_post_meta( $post_id, Index\IMPORTED_AS_KEY ), true );
 	if ( ! $is_noted && is_post_type_viewable( (string) get_post_type( $post_id ) ) ) {
-		add_post_meta( $post_id, Meta_Keys\IMPORTED_AS, $origin );
+		add_post_meta( $post_id, Index\IMPORTED_AS_KEY, $origin );
 	}
 
 	$values = array_column( array_reverse( (array) $metas ), 'value', 'key' );
-	$kept   = array_filter( (array) $metas, fn( $meta ): bool => ! in_array( $meta['key'] ?? null, Meta_Keys\ALL, true ) );
+	$kept   = array_filter( (array) $metas, fn( $meta ): bool => ! in_array( $meta['key'] ?? null, Index\META_KEYS, true ) );
 	$kept   = array_values( $kept );
 
 	// A post that has symlinks already keeps them as they are.
-	if ( ! isset( $values[ Meta\KEY ] ) || metadata_exists( 'post', $post_id, Meta\KEY ) ) {
+	if ( ! isset( $values[ Entries\KEY ] ) || metadata_exists( 'post', $post_id, Entries\KEY ) ) {
 		return $kept;
 	}
 
-	$entries = Meta\tidy( decode( $values[ Meta\KEY ] ) );
-	note_waiting( $post_id, $entries, decode( $values[ Former_Paths\KEY ] ?? null ) );
+	$entries = Entries\parse_entries( importer_decode( $values[ Entries\KEY ] ) );
+	importer_note_waiting( $post_id, $entries, importer_decode( $values[ Index\FORMER_PATHS_KEY ] ?? null ) );
 
 	$kept[] = array(
-		'key'   => Meta\KEY,
-		'value' => $entries ? maybe_serialize( array_map( __NAMESPACE__ . '\without_parent', $entries ) ) : $values[ Meta\KEY ],
+		'key'   => Entries\KEY,
+		'value' => $entries ? maybe_serialize( array_map( __NAMESPACE__ . '\importer_without_parent', $entries ) ) : $values[ Entries\KEY ],
 	);
 
 	return $kept;
 }
 
 /**
- * Stores what finish() is to put back. It is in the database, so that a later file or a second try can do that.
+ * Stores what importer_finish() is to put back. It is in the database, so that a later file or a second try can do that.
  *
  * @param int         $post_id The post here.
  * @param list<Entry> $entries Its entries in the file.
  * @param mixed       $former  Its former paths in the file. They name an entry by a key that includes the parent's ID.
  */
-function note_waiting( int $post_id, array $entries, $former ): void {
-	$records = Former_Paths\tidy( $former );
+function importer_note_waiting( int $post_id, array $entries, $former ): void {
+	$records = Index\parse_former_paths( $former );
 	$waiting = array();
 
 	foreach ( $entries as $position => $entry ) {
-		$paths  = array_values( wp_list_filter( $records, array( 'entry' => Plan\entry_key( $entry ) ) ) );
-		$origin = 'slug' !== $entry['type'] && isset( $entry['parent'] ) ? source() . ':' . $entry['parent'] : '';
+		$paths  = array_values( wp_list_filter( $records, array( 'entry' => Entries\entry_key( $entry ) ) ) );
+		$origin = 'slug' !== $entry['type'] && isset( $entry['parent'] ) ? importer_source() . ':' . $entry['parent'] : '';
 
 		if ( $origin || $paths ) {
-			$waiting[ $position ] = compact( 'origin', 'paths' ) + array( 'entry' => without_parent( $entry ) );
+			$waiting[ $position ] = compact( 'origin', 'paths' ) + array( 'entry' => importer_without_parent( $entry ) );
 		}
 	}
 
 	if ( $waiting ) {
-		update_post_meta( $post_id, Meta_Keys\WAITING, wp_slash( $waiting ) );
+		update_post_meta( $post_id, Index\WAITING_KEY, wp_slash( $waiting ) );
 	}
 }
 
@@ -118,7 +118,7 @@ function note_waiting( int $post_id, array $entries, $former ): void {
  * @param Entry $entry
  * @return Entry
  */
-function without_parent( array $entry ): array {
+function importer_without_parent( array $entry ): array {
 	unset( $entry['parent'] );
 
 	return $entry;
@@ -130,7 +130,7 @@ function without_parent( array $entry ): array {
  * @param mixed $value A meta value.
  * @return mixed
  */
-function decode( $value ) {
+function importer_decode( $value ) {
 	if ( ! is_string( $value ) || ! is_serialized( $value ) ) {
 		return $value;
 	}

@@ -5,27 +5,29 @@
  * @internal
  */
 
-namespace Symlinks\Integrations\LiteSpeed_Cache;
+namespace Symlinks\Integrations;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Past this many URLs in one request, all pages are purged. Each adds 43 bytes to a response header, and nginx allows 4 kB for all headers. */
-const MAX_URLS = 50;
+const LITESPEED_MAX_URLS = 50;
 
-function bootstrap(): void {
-	add_action( 'symlinks/purge_urls', __NAMESPACE__ . '\purge' );
+function bootstrap_litespeed(): void {
+	add_action( 'symlinks/purge_urls', __NAMESPACE__ . '\litespeed_purge' );
 }
 
 /** @param string[] $urls */
-function purge( array $urls ): void {
+function litespeed_purge( array $urls ): void {
 	static $seen = array();
 
 	$site_id = get_current_blog_id();
 
-	if ( count( $seen[ $site_id ] ?? array() ) <= MAX_URLS ) {
+	if ( count( $seen[ $site_id ] ?? array() ) <= LITESPEED_MAX_URLS ) {
 		$seen[ $site_id ] = ( $seen[ $site_id ] ?? array() ) + array_flip( $urls );
 	}
 
 	// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals -- These are LiteSpeed's API.
-	if ( count( $seen[ $site_id ] ) > MAX_URLS ) {
+	if ( count( $seen[ $site_id ] ) > LITESPEED_MAX_URLS ) {
 		do_action( 'litespeed_purge', '*' );
 		return;
 	}

@@ -7,29 +7,31 @@
 
 namespace Symlinks\Integrations;
 
-/** Each plugin's file and namespace, by a function or constant that shows it to be active. */
+defined( 'ABSPATH' ) || exit;
+
+/** Each plugin's file and the name in its bootstrap function, by a function or constant that shows it to be active. */
 const PLUGINS = array(
-	'aioseo'                         => array( 'all-in-one-seo', 'All_In_One_SEO' ),
-	'bcn_display'                    => array( 'breadcrumb-navxt', 'Breadcrumb_NavXT' ),
-	'CACHE_ENABLER_VERSION'          => array( 'cache-enabler', 'Cache_Enabler' ),
-	'DUPLICATE_POST_CURRENT_VERSION' => array( 'duplicate-post', 'Duplicate_Post' ),
-	'LSCWP_V'                        => array( 'litespeed-cache', 'LiteSpeed_Cache' ),
-	'NGINX_HELPER_BASENAME'          => array( 'nginx-helper', 'Nginx_Helper' ),
-	'PERMALINK_MANAGER_VERSION'      => array( 'permalink-manager', 'Permalink_Manager' ),
-	'POLYLANG_VERSION'               => array( 'polylang', 'Polylang' ),
-	'RANK_MATH_VERSION'              => array( 'rank-math', 'Rank_Math' ),
-	'SEOPRESS_VERSION'               => array( 'seopress', 'SEOPress' ),
-	'THE_SEO_FRAMEWORK_VERSION'      => array( 'the-seo-framework', 'The_SEO_Framework' ),
-	'w3tc_flush_url'                 => array( 'w3-total-cache', 'W3_Total_Cache' ),
-	'WC_VERSION'                     => array( 'woocommerce', 'WooCommerce' ),
-	'WPGRAPHQL_VERSION'              => array( 'wp-graphql', 'WPGraphQL' ),
-	'rocket_clean_files'             => array( 'wp-rocket', 'WP_Rocket' ),
-	'wpsc_delete_url_cache'          => array( 'wp-super-cache', 'WP_Super_Cache' ),
-	'WPSEO_VERSION'                  => array( 'yoast-seo', 'Yoast_SEO' ),
+	'aioseo'                         => array( 'all-in-one-seo', 'aioseo' ),
+	'bcn_display'                    => array( 'breadcrumb-navxt', 'navxt' ),
+	'CACHE_ENABLER_VERSION'          => array( 'cache-enabler', 'cache_enabler' ),
+	'DUPLICATE_POST_CURRENT_VERSION' => array( 'duplicate-post', 'duplicate_post' ),
+	'LSCWP_V'                        => array( 'litespeed-cache', 'litespeed' ),
+	'NGINX_HELPER_BASENAME'          => array( 'nginx-helper', 'nginx_helper' ),
+	'PERMALINK_MANAGER_VERSION'      => array( 'permalink-manager', 'permalink_manager' ),
+	'POLYLANG_VERSION'               => array( 'polylang', 'polylang' ),
+	'RANK_MATH_VERSION'              => array( 'rank-math', 'rank_math' ),
+	'SEOPRESS_VERSION'               => array( 'seopress', 'seopress' ),
+	'THE_SEO_FRAMEWORK_VERSION'      => array( 'the-seo-framework', 'seo_framework' ),
+	'w3tc_flush_url'                 => array( 'w3-total-cache', 'w3_total_cache' ),
+	'WC_VERSION'                     => array( 'woocommerce', 'woocommerce' ),
+	'WPGRAPHQL_VERSION'              => array( 'wp-graphql', 'wpgraphql' ),
+	'rocket_clean_files'             => array( 'wp-rocket', 'wp_rocket' ),
+	'wpsc_delete_url_cache'          => array( 'wp-super-cache', 'super_cache' ),
+	'WPSEO_VERSION'                  => array( 'yoast-seo', 'yoast' ),
 );
 
 function bootstrap(): void {
-	add_action( 'import_start', fn() => load( 'importer', 'Importer' ) );
+	add_action( 'import_start', fn() => load( 'importer', 'importer' ) );
 
 	// The request that activates the plugin is past that hook, and builds the index.
 	if ( did_action( 'plugins_loaded' ) ) {
@@ -51,5 +53,5 @@ function load( string $file, string $name ): void {
 	require_once __DIR__ . "/$file.php";
 
 	// @phpstan-ignore callable.nonCallable (The file has only just defined it.)
-	( __NAMESPACE__ . "\\$name\\bootstrap" )();
+	( __NAMESPACE__ . "\\bootstrap_$name" )();
 }

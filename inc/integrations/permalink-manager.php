@@ -5,29 +5,26 @@
  * @internal
  */
 
-namespace Symlinks\Integrations\Permalink_Manager;
+namespace Symlinks\Integrations;
 
-use Symlinks\Index\Changes;
-use Symlinks\Index\Rebuild;
-use Symlinks\Index\Stale;
 use Symlinks\Ownership;
-use Symlinks\Paths;
-use Symlinks\Posts;
+use Symlinks\Queue;
 use Symlinks\Routing;
-use Symlinks\Rules;
-use Symlinks\Spelling;
-use Symlinks\Watch\Moves;
+use Symlinks\Site;
+use Symlinks\Watch;
+
+defined( 'ABSPATH' ) || exit;
 
 /** When more URIs than this change at once, a rebuild follows them. */
-const MAX_FOLLOWED = 100;
+const PERMALINK_MANAGER_MAX_FOLLOWED = 100;
 
-function bootstrap(): void {
-	add_filter( 'symlinks/path_owner', __NAMESPACE__ . '\find_owner', 10, 2 );
-	add_action( 'add_option_permalink-manager-uris', fn( $name, $uris ) => uris_changed( array(), $uris ), 10, 2 );
-	add_action( 'update_option_permalink-manager-uris', __NAMESPACE__ . '\uris_changed', 10, 2 );
+function bootstrap_permalink_manager(): void {
+	add_filter( 'symlinks/path_owner', __NAMESPACE__ . '\permalink_manager_find_owner', 10, 2 );
+	add_action( 'add_option_permalink-manager-uris', fn( $name, $uris ) => permalink_manager_uris_changed( array(), $uris ), 10, 2 );
+	add_action( 'update_option_permalink-manager-uris', __NAMESPACE__ . '\permalink_manager_uris_changed', 10, 2 );
 
-	add_filter( 'permalink_manager_detected_element_id', __NAMESPACE__ . '\keep_symlink', 10, 3 );
-	add_filter( 'permalink_manager_filter_redirect', __NAMESPACE__ . '\stay_on_symlink', 10, 2 );
+	add_filter( 'permalink_manager_detected_element_id', __NAMESPACE__ . '\permalink_manager_keep_symlink', 10, 3 );
+	add_filter( 'permalink_manager_filter_redirect', __NAMESPACE__ . '\permalink_manager_stay_on_symlink', 10, 2 );
 }
 
 /**
@@ -36,14 +33,14 @@ function bootstrap(): void {
  * @param Owner|null $owner What the rewrite rules have at the path.
  * @return Owner|null
  */
-function find_owner( ?array $owner, string $path ): ?array {
-	foreach ( $owner ? array() : Routing\readings( Spelling\encode( $path ) ) as $split ) {
-		$element = element_at( $split['path'] );
+function permalink_manager_find_owner( ?array $owner, string $path ): ?array {
+	foreach ( $owner ? array() : Routing\path_splits( Site\encode_path( $path ) ) as $split ) {
+		$element = permalink_manager_element_at( $split['path'] );
 
 		if ( str_starts_with( $element, 'tax-' ) && '' === $split['rest'] ) {
 			return Ownership\owner( 'term', (int) substr( $element, 4 ) );
 		}
-		if ( is_numeric( $element ) && answers( (int) $element, $split['path'], $split['rest'] ) ) {
+		if ( is_numeric( $element ) && permalink_manager_answers( (int) $element, $split['path'], $split['rest'] ) ) {
 			return Ownership\owner( 'post', (int) $element );
 		}
 	}
@@ -52,14 +49,14 @@ function find_owner( ?array $owner, string $path ): ?array {
 }
 
 /** The post's ID, or `tax-` and the term's, that has a path in the list of URIs; empty for none. */
-function element_at( string $path ): string {
+function permalink_manager_element_at( string $path ): string {
 	static $uris, $elements;
 
 	$current = (array) ( $GLOBALS['permalink_manager_uris'] ?? array() );
 
 	if ( $current !== $uris ) {
 		$uris     = $current;
-		$paths    = array_map( 'Symlinks\Spelling\normalize_encoded', array_filter( $uris, 'is_string' ) );
+		$paths    = array_map( 'Symlinks\Site\normalize_encoded', array_filter( $uris, 'is_string' ) );
 		$elements = array_flip( array_filter( $paths, 'is_string' ) );
 	}
 
@@ -74,14 +71,14 @@ function element_at( string $path ): string {
  *
  * @param string $tail What follows it.
  */
-function answers( int $post_id, string $path, string $tail ): bool {
+function permalink_manager_answers( int $post_id, string $path, string $tail ): bool {
 	$post = get_post( $post_id );
 
-	if ( ! $post || ! in_array( get_post_status( $post ), Posts\published_statuses(), true ) || Paths\of_post( $post ) !== $path ) {
+	if ( ! $post || ! in_array( get_post_status( $post ), Site\published_statuses(), true ) || Site\post_path( $post ) !== $path ) {
 		return false;
 	}
 
-	return is_numeric( $tail ) ? (int) $tail <= Posts\page_count( $post ) : in_array( $tail, array( '', 'feed', 'embed' ), true );
+	return is_numeric( $tail ) ? (int) $tail <= Site\page_count( $post ) : in_array( $tail, array( '', 'feed', 'embed' ), true );
 }
 
 /**
@@ -90,24 +87,24 @@ function answers( int $post_id, string $path, string $tail ): bool {
  * @param mixed $before URIs by element, as they were.
  * @param mixed $after  As they are.
  */
-function uris_changed( $before, $after ): void {
+function permalink_manager_uris_changed( $before, $after ): void {
 	$before  = array_filter( (array) $before, 'is_string' );
 	$after   = array_filter( (array) $after, 'is_string' );
 	$changed = array_diff_assoc( $after, $before ) + array_diff_key( $before, $after );
 
-	if ( count( $changed ) > MAX_FOLLOWED ) {
-		Changes\apply( fn() => Rebuild\schedule() );
+	if ( count( $changed ) > PERMALINK_MANAGER_MAX_FOLLOWED ) {
+		Queue\apply_change( fn() => Queue\schedule_rebuild() );
 		return;
 	}
 
 	foreach ( $changed as $element => $uri ) {
 		if ( is_int( $element ) ) {
-			Moves\moved( $element );
+			Watch\post_moved( $element );
 		} else {
 			$term_ids = array( (int) substr( $element, 4 ) );
-			$path     = Spelling\normalize_encoded( $uri );
+			$path     = Site\normalize_encoded( $uri );
 
-			Changes\recheck( fn(): int => Stale\mark_taken_by( 'term', $term_ids ) + Stale\mark_under( $path ) );
+			Queue\recheck( fn(): int => Queue\mark_taken_by( 'term', $term_ids ) + Queue\mark_under( $path ) );
 		}
 	}
 }
@@ -120,8 +117,8 @@ function uris_changed( $before, $after ): void {
  * @param mixed $path    The path that it looked up.
  * @return mixed
  */
-function keep_symlink( $element, $parts, $path ) {
-	$is_asked = $element && doing_filter( 'url_to_postid' ) && ! Rules\are_ours_hidden();
+function permalink_manager_keep_symlink( $element, $parts, $path ) {
+	$is_asked = $element && doing_filter( 'url_to_postid' ) && ! Site\are_symlink_rules_hidden();
 
 	return $is_asked && Routing\resolve( (string) $path ) ? false : $element;
 }
@@ -133,6 +130,6 @@ function keep_symlink( $element, $parts, $path ) {
  * @param mixed $type Why.
  * @return mixed Empty cancels the redirect.
  */
-function stay_on_symlink( $url, $type ) {
+function permalink_manager_stay_on_symlink( $url, $type ) {
 	return 'www_redirect' !== $type && Routing\current_route() ? '' : $url;
 }

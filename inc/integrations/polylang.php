@@ -5,21 +5,23 @@
  * @internal
  */
 
-namespace Symlinks\Integrations\Polylang;
+namespace Symlinks\Integrations;
 
-use Symlinks\Index\Meta_Keys;
-use Symlinks\Posts;
+use Symlinks\Index;
 use Symlinks\Routing;
+use Symlinks\Site;
 
-function bootstrap(): void {
-	add_filter( 'pll_check_canonical_url', __NAMESPACE__ . '\stay_on_symlink' );
-	add_filter( 'pll_copy_post_metas', __NAMESPACE__ . '\exclude_keys', PHP_INT_MAX );
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_polylang(): void {
+	add_filter( 'pll_check_canonical_url', __NAMESPACE__ . '\polylang_stay_on_symlink' );
+	add_filter( 'pll_copy_post_metas', __NAMESPACE__ . '\polylang_exclude_keys', PHP_INT_MAX );
 
 	// Before Polylang puts the current language into the query.
-	add_filter( 'request', __NAMESPACE__ . '\use_language_of_post', 5 );
+	add_filter( 'request', __NAMESPACE__ . '\polylang_use_language_of_post', 5 );
 
 	// Before the index looks at the post's new permalink.
-	add_action( 'set_object_terms', __NAMESPACE__ . '\forget_links', 9, 4 );
+	add_action( 'set_object_terms', __NAMESPACE__ . '\polylang_forget_links', 9, 4 );
 }
 
 /**
@@ -28,7 +30,7 @@ function bootstrap(): void {
  * @param mixed $url Where it wants to redirect.
  * @return mixed False cancels the redirect.
  */
-function stay_on_symlink( $url ) {
+function polylang_stay_on_symlink( $url ) {
 	return Routing\current_route() ? false : $url;
 }
 
@@ -38,8 +40,8 @@ function stay_on_symlink( $url ) {
  * @param mixed $keys The meta keys to copy.
  * @return list<mixed>
  */
-function exclude_keys( $keys ): array {
-	return array_values( array_diff( (array) $keys, Meta_Keys\ALL ) );
+function polylang_exclude_keys( $keys ): array {
+	return array_values( array_diff( (array) $keys, Index\META_KEYS ) );
 }
 
 /**
@@ -48,13 +50,13 @@ function exclude_keys( $keys ): array {
  * @param mixed $vars Passed on.
  * @return mixed
  */
-function use_language_of_post( $vars ) {
+function polylang_use_language_of_post( $vars ) {
 	$route = Routing\current_route();
 	if ( ! $route || ! function_exists( 'PLL' ) || ! function_exists( 'pll_get_post_language' ) ) {
 		return $vars;
 	}
 
-	$language = Posts\can_view( $route->post_id ) ? pll_get_post_language( $route->post_id, OBJECT ) : null;
+	$language = Site\can_view_post( $route->post_id ) ? pll_get_post_language( $route->post_id, OBJECT ) : null;
 
 	// With no language yet, it is set to take one from the content.
 	if ( ! $language || empty( PLL()->curlang ) || PLL()->curlang->slug === $language->slug ) {
@@ -84,7 +86,7 @@ function use_language_of_post( $vars ) {
  * @param mixed $term_ids
  * @param mixed $taxonomy  The taxonomy whose terms were set.
  */
-function forget_links( $object_id, $terms, $term_ids, $taxonomy ): void {
+function polylang_forget_links( $object_id, $terms, $term_ids, $taxonomy ): void {
 	if ( 'language' === $taxonomy && function_exists( 'PLL' ) && isset( PLL()->filters_links->cache ) ) {
 		PLL()->filters_links->cache->clean();
 	}

@@ -5,14 +5,15 @@
  * @internal
  */
 
-namespace Symlinks\Integrations\Rank_Math;
+namespace Symlinks\Integrations;
 
-use Symlinks\Sections\Context_Permalinks;
-use Symlinks\Sections\Trail;
+use Symlinks\Sections;
 
-function bootstrap(): void {
-	add_filter( 'rank_math/frontend/breadcrumb/items', __NAMESPACE__ . '\follow_symlink' );
-	add_filter( 'rank_math/sitemap/html_sitemap_post_types', __NAMESPACE__ . '\end_context_permalinks' );
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_rank_math(): void {
+	add_filter( 'rank_math/frontend/breadcrumb/items', __NAMESPACE__ . '\rank_math_follow_symlink' );
+	add_filter( 'rank_math/sitemap/html_sitemap_post_types', __NAMESPACE__ . '\rank_math_end_context_permalinks' );
 }
 
 /**
@@ -21,14 +22,14 @@ function bootstrap(): void {
  * @param mixed $crumbs Each a label, which Rank Math escapes, and a URL.
  * @return mixed
  */
-function follow_symlink( $crumbs ) {
-	$route = Trail\route();
+function rank_math_follow_symlink( $crumbs ) {
+	$route = Sections\trail_route();
 	if ( ! $route || ! is_array( $crumbs ) ) {
 		return $crumbs;
 	}
 
 	$list  = array_values( $crumbs );
-	$place = Trail\place_of_post( $route, array_map( fn( $crumb ) => $crumb[1] ?? '', $list ) );
+	$place = Sections\place_of_post( $route, array_map( fn( $crumb ) => $crumb[1] ?? '', $list ) );
 
 	// In a loop, the trail is another post's. It can pass through this one, but then more links follow.
 	if ( null === $place || ! empty( $list[ $place + 1 ][1] ) ) {
@@ -37,7 +38,7 @@ function follow_symlink( $crumbs ) {
 
 	// Home can link anywhere, so only the setting tells whether it is there.
 	$has_home = 'on' === ( get_option( 'rank-math-options-general' )['breadcrumbs_home'] ?? '' );
-	$list     = Trail\into_pairs( $route, $list, $has_home, $place, 'rank_math_breadcrumb_title' );
+	$list     = Sections\into_pairs( $route, $list, $has_home, $place, 'rank_math_breadcrumb_title' );
 
 	return array_map( fn( $crumb ): array => (array) $crumb + array( 'hide_in_schema' => false ), $list );
 }
@@ -48,8 +49,8 @@ function follow_symlink( $crumbs ) {
  * @param mixed $post_types Passed on.
  * @return mixed
  */
-function end_context_permalinks( $post_types ) {
-	Context_Permalinks\section( null );
+function rank_math_end_context_permalinks( $post_types ) {
+	Sections\current_section( null );
 
 	return $post_types;
 }

@@ -5,12 +5,14 @@
  * @internal
  */
 
-namespace Symlinks\Integrations\SEOPress;
+namespace Symlinks\Integrations;
 
-use Symlinks\Sections\Trail;
+use Symlinks\Sections;
 
-function bootstrap(): void {
-	add_filter( 'seopress_pro_breadcrumbs_crumbs', __NAMESPACE__ . '\follow_symlink' );
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_seopress(): void {
+	add_filter( 'seopress_pro_breadcrumbs_crumbs', __NAMESPACE__ . '\seopress_follow_symlink' );
 }
 
 /**
@@ -19,14 +21,14 @@ function bootstrap(): void {
  * @param mixed $crumbs Each a label and a URL. Home is first.
  * @return mixed
  */
-function follow_symlink( $crumbs ) {
-	$route = Trail\route();
+function seopress_follow_symlink( $crumbs ) {
+	$route = Sections\trail_route();
 	if ( ! $route || ! is_array( $crumbs ) ) {
 		return $crumbs;
 	}
 
 	$list  = array_values( $crumbs );
-	$place = Trail\place_of_post( $route, array_map( fn( $crumb ) => $crumb[1] ?? '', $list ) );
+	$place = Sections\place_of_post( $route, array_map( fn( $crumb ) => $crumb[1] ?? '', $list ) );
 
-	return null === $place ? $crumbs : Trail\into_pairs( $route, $list, true, $place, '_seopress_robots_breadcrumbs' );
+	return null === $place ? $crumbs : Sections\into_pairs( $route, $list, true, $place, '_seopress_robots_breadcrumbs' );
 }

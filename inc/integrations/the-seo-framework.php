@@ -5,12 +5,14 @@
  * @internal
  */
 
-namespace Symlinks\Integrations\The_SEO_Framework;
+namespace Symlinks\Integrations;
 
-use Symlinks\Sections\Trail;
+use Symlinks\Sections;
 
-function bootstrap(): void {
-	add_filter( 'the_seo_framework_breadcrumb_list', __NAMESPACE__ . '\follow_symlink', 10, 2 );
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_seo_framework(): void {
+	add_filter( 'the_seo_framework_breadcrumb_list', __NAMESPACE__ . '\seo_framework_follow_symlink', 10, 2 );
 }
 
 /**
@@ -20,8 +22,8 @@ function bootstrap(): void {
  * @param mixed $args   What the trail is for; null for this request.
  * @return mixed
  */
-function follow_symlink( $crumbs, $args = null ) {
-	$route = Trail\route();
+function seo_framework_follow_symlink( $crumbs, $args = null ) {
+	$route = Sections\trail_route();
 	if ( ! $route || null !== $args || ! is_array( $crumbs ) || count( $crumbs ) < 2 ) {
 		return $crumbs;
 	}
@@ -31,5 +33,5 @@ function follow_symlink( $crumbs, $args = null ) {
 		'name' => wp_strip_all_tags( $crumb['title'] ),
 	);
 
-	return array_merge( array_slice( $crumbs, 0, 1 ), array_map( $to_crumb, Trail\crumbs( $route ) ), array_slice( $crumbs, -1 ) );
+	return array_merge( array_slice( $crumbs, 0, 1 ), array_map( $to_crumb, Sections\trail_crumbs( $route ) ), array_slice( $crumbs, -1 ) );
 }

@@ -5,20 +5,22 @@
  * @internal
  */
 
-namespace Symlinks\Integrations\WooCommerce;
+namespace Symlinks\Integrations;
 
-use Symlinks\Index\Meta_Keys;
+use Symlinks\Index;
 use Symlinks\Routing;
-use Symlinks\Sections\Trail;
+use Symlinks\Sections;
 
-function bootstrap(): void {
-	add_filter( 'symlinks/viewed_post_id', __NAMESPACE__ . '\view_shop_page' );
-	add_filter( 'woocommerce_get_breadcrumb', __NAMESPACE__ . '\follow_symlink', 10, 2 );
-	add_filter( 'woocommerce_get_endpoint_url', __NAMESPACE__ . '\move_account_link' );
-	add_filter( 'woocommerce_duplicate_product_exclude_meta', __NAMESPACE__ . '\exclude_keys' );
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_woocommerce(): void {
+	add_filter( 'symlinks/viewed_post_id', __NAMESPACE__ . '\woocommerce_view_shop_page' );
+	add_filter( 'woocommerce_get_breadcrumb', __NAMESPACE__ . '\woocommerce_follow_symlink', 10, 2 );
+	add_filter( 'woocommerce_get_endpoint_url', __NAMESPACE__ . '\woocommerce_move_account_link' );
+	add_filter( 'woocommerce_duplicate_product_exclude_meta', __NAMESPACE__ . '\woocommerce_exclude_keys' );
 
 	// After the Add to Cart block, which sets a URL of its own.
-	add_filter( 'woocommerce_add_to_cart_form_action', 'Symlinks\Routing\Page_Links\move_url', 20 );
+	add_filter( 'woocommerce_add_to_cart_form_action', 'Symlinks\Routing\move_url_to_symlink', 20 );
 }
 
 /**
@@ -27,7 +29,7 @@ function bootstrap(): void {
  * @param mixed $post_id
  * @return mixed
  */
-function view_shop_page( $post_id ) {
+function woocommerce_view_shop_page( $post_id ) {
 	$is_shop = function_exists( 'is_shop' ) && is_shop() && ! is_search();
 
 	return $is_shop && function_exists( 'wc_get_page_id' ) ? max( 0, wc_get_page_id( 'shop' ) ) : $post_id;
@@ -40,14 +42,14 @@ function view_shop_page( $post_id ) {
  * @param mixed $breadcrumb Null for core's Breadcrumbs block, whose trail has followed the symlink already.
  * @return mixed
  */
-function follow_symlink( $crumbs, $breadcrumb = null ) {
-	$route = Trail\route();
+function woocommerce_follow_symlink( $crumbs, $breadcrumb = null ) {
+	$route = Sections\trail_route();
 	if ( ! $route || ! $breadcrumb || ! is_array( $crumbs ) ) {
 		return $crumbs;
 	}
 
 	$list  = array_values( $crumbs );
-	$place = Trail\place_of_post( $route, array_map( fn( $crumb ) => $crumb[1] ?? '', $list ) );
+	$place = Sections\place_of_post( $route, array_map( fn( $crumb ) => $crumb[1] ?? '', $list ) );
 
 	// In a loop, the trail is another post's. It can pass through this one, but then more links follow.
 	if ( null === $place || ! empty( $list[ $place + 1 ][1] ) ) {
@@ -57,7 +59,7 @@ function follow_symlink( $crumbs, $breadcrumb = null ) {
 	// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Home is optional, and only its URL tells whether it is there.
 	$home_url = apply_filters( 'woocommerce_breadcrumb_home_url', home_url() );
 
-	return Trail\into_pairs( $route, $list, untrailingslashit( $list[0][1] ?? '' ) === untrailingslashit( $home_url ), $place );
+	return Sections\into_pairs( $route, $list, untrailingslashit( $list[0][1] ?? '' ) === untrailingslashit( $home_url ), $place );
 }
 
 /**
@@ -66,17 +68,17 @@ function follow_symlink( $crumbs, $breadcrumb = null ) {
  * @param mixed $url
  * @return mixed
  */
-function move_account_link( $url ) {
+function woocommerce_move_account_link( $url ) {
 	$route      = Routing\current_route();
 	$is_account = $route && function_exists( 'wc_get_page_id' ) && wc_get_page_id( 'myaccount' ) === $route->post_id;
 
-	return $is_account && is_string( $url ) ? Routing\Redirects\onto_symlink( $route, $url ) : $url;
+	return $is_account && is_string( $url ) ? Routing\onto_symlink( $route, $url ) : $url;
 }
 
 /**
  * @param mixed $keys The meta keys that are not copied.
  * @return array<mixed>
  */
-function exclude_keys( $keys ): array {
-	return array_merge( (array) $keys, Meta_Keys\ALL );
+function woocommerce_exclude_keys( $keys ): array {
+	return array_merge( (array) $keys, Index\META_KEYS );
 }

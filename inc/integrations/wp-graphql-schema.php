@@ -5,14 +5,16 @@
  * @internal
  */
 
-namespace Symlinks\Integrations\WPGraphQL;
+namespace Symlinks\Integrations;
 
+use Symlinks\Entries;
 use Symlinks\Index\Row;
-use Symlinks\Meta;
 
 use function Symlinks\get_symlinks;
 
-function register_field(): void {
+defined( 'ABSPATH' ) || exit;
+
+function wpgraphql_register_field(): void {
 	if ( ! function_exists( 'register_graphql_object_type' ) || ! function_exists( 'register_graphql_field' ) ) {
 		return;
 	}
@@ -44,19 +46,19 @@ function register_field(): void {
 			'type'        => array( 'list_of' => array( 'non_null' => 'Symlink' ) ),
 			'description' => __( 'The extra URLs. Only those who may edit them see the ones that are not live.', 'symlinks' ),
 			// phpcs:ignore WordPress.NamingConventions.ValidVariableName -- WPGraphQL's name.
-			'resolve'     => fn( $node ): array => visible_symlinks( (int) $node->databaseId ),
+			'resolve'     => fn( $node ): array => wpgraphql_visible_symlinks( (int) $node->databaseId ),
 		)
 	);
 }
 
 /** @return list<array<string, mixed>> */
-function visible_symlinks( int $node_id ): array {
+function wpgraphql_visible_symlinks( int $node_id ): array {
 	// A preview's node is a revision.
 	$revised  = wp_is_post_revision( $node_id );
 	$post_id  = $revised ? $revised : $node_id;
 	$symlinks = $post_id ? get_symlinks( $post_id ) : array();
 
-	if ( $symlinks && ! current_user_can( 'edit_post_meta', $post_id, Meta\KEY ) ) {
+	if ( $symlinks && ! current_user_can( 'edit_post_meta', $post_id, Entries\KEY ) ) {
 		$symlinks = wp_list_filter( $symlinks, array( 'state' => Row::LIVE ) );
 	}
 
@@ -77,7 +79,7 @@ function visible_symlinks( int $node_id ): array {
  * @param mixed $config
  * @return mixed
  */
-function add_parent_argument( $fields, $type_name = '', $config = array() ) {
+function wpgraphql_add_parent_argument( $fields, $type_name = '', $config = array() ) {
 	if ( is_array( $fields ) && 'WP_Query' === ( $config['queryClass'] ?? null ) ) {
 		$fields['symlinkParent'] = array(
 			'type'        => 'ID',
@@ -93,7 +95,7 @@ function add_parent_argument( $fields, $type_name = '', $config = array() ) {
  * @param mixed $where      The connection's arguments.
  * @return mixed
  */
-function map_parent_argument( $query_args, $where = array() ) {
+function wpgraphql_map_parent_argument( $query_args, $where = array() ) {
 	$id = $where['symlinkParent'] ?? null;
 
 	if ( is_array( $query_args ) && is_scalar( $id ) ) {

@@ -5,23 +5,24 @@
  * @internal
  */
 
-namespace Symlinks\Integrations\WPGraphQL;
+namespace Symlinks\Integrations;
 
-use Symlinks\Paths;
 use Symlinks\Routing;
-use Symlinks\Rules;
+use Symlinks\Site;
 use WP;
 use WP_Query;
 
+defined( 'ABSPATH' ) || exit;
+
 require_once __DIR__ . '/wp-graphql-schema.php';
 
-function bootstrap(): void {
-	add_filter( 'graphql_pre_resolve_uri', __NAMESPACE__ . '\start_looking', PHP_INT_MAX, 4 );
-	add_filter( 'graphql_resolve_uri', __NAMESPACE__ . '\follow_symlink', PHP_INT_MAX, 7 );
+function bootstrap_wpgraphql(): void {
+	add_filter( 'graphql_pre_resolve_uri', __NAMESPACE__ . '\wpgraphql_start_looking', PHP_INT_MAX, 4 );
+	add_filter( 'graphql_resolve_uri', __NAMESPACE__ . '\wpgraphql_follow_symlink', PHP_INT_MAX, 7 );
 
-	add_action( 'graphql_register_types', __NAMESPACE__ . '\register_field' );
-	add_filter( 'graphql_input_fields', __NAMESPACE__ . '\add_parent_argument', 10, 3 );
-	add_filter( 'graphql_map_input_fields_to_wp_query', __NAMESPACE__ . '\map_parent_argument', 10, 2 );
+	add_action( 'graphql_register_types', __NAMESPACE__ . '\wpgraphql_register_field' );
+	add_filter( 'graphql_input_fields', __NAMESPACE__ . '\wpgraphql_add_parent_argument', 10, 3 );
+	add_filter( 'graphql_map_input_fields_to_wp_query', __NAMESPACE__ . '\wpgraphql_map_parent_argument', 10, 2 );
 }
 
 /**
@@ -33,10 +34,10 @@ function bootstrap(): void {
  * @param WP    $wp
  * @return mixed
  */
-function start_looking( $node, $uri, $context, $wp ) {
+function wpgraphql_start_looking( $node, $uri, $context, $wp ) {
 	// It finds a comment without the rules.
 	if ( ! $node && ! str_contains( (string) $uri, '#comment-' ) ) {
-		Rules\hide_ours();
+		Site\hide_symlink_rules();
 
 		// Where no rule fits, it would go by that of the query's previous URI.
 		$wp->matched_rule = '';
@@ -57,16 +58,16 @@ function start_looking( $node, $uri, $context, $wp ) {
  * @param mixed     $extra_vars What the field asks for. With `name`, the path is a slug.
  * @return mixed
  */
-function follow_symlink( $node, $path, $queried, $query, $context, $wp, $extra_vars = '' ) {
+function wpgraphql_follow_symlink( $node, $path, $queried, $query, $context, $wp, $extra_vars = '' ) {
 	static $is_looking_again = false;
 
-	Rules\show_ours();
+	Site\show_symlink_rules();
 
 	if ( $node || $is_looking_again || ! is_string( $path ) || isset( $extra_vars['name'] ) || ! $query instanceof WP_Query ) {
 		return $node;
 	}
 
-	$route = Routing\has_found_something( $wp, $query, null ) ? null : Routing\resolve( Paths\from_address( $path ) );
+	$route = Routing\has_found_something( $wp, $query, null ) ? null : Routing\resolve( Site\link_to_path( $path ) );
 	if ( ! $route ) {
 		return $node;
 	}

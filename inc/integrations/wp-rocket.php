@@ -5,10 +5,12 @@
  * @internal
  */
 
-namespace Symlinks\Integrations\WP_Rocket;
+namespace Symlinks\Integrations;
 
-function bootstrap(): void {
-	add_action( 'symlinks/purge_urls', __NAMESPACE__ . '\purge' );
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_wp_rocket(): void {
+	add_action( 'symlinks/purge_urls', __NAMESPACE__ . '\wp_rocket_purge' );
 }
 
 /**
@@ -16,7 +18,7 @@ function bootstrap(): void {
  *
  * @param string[] $urls Full URLs.
  */
-function purge( array $urls ): void {
+function wp_rocket_purge( array $urls ): void {
 	// During an autosave, it loads this function without those that it calls.
 	if ( function_exists( 'rocket_clean_files' ) && function_exists( 'get_rocket_parse_url' ) ) {
 		rocket_clean_files( $urls );

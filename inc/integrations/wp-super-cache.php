@@ -5,10 +5,12 @@
  * @internal
  */
 
-namespace Symlinks\Integrations\WP_Super_Cache;
+namespace Symlinks\Integrations;
 
-function bootstrap(): void {
-	add_action( 'symlinks/purge_urls', __NAMESPACE__ . '\purge' );
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_super_cache(): void {
+	add_action( 'symlinks/purge_urls', __NAMESPACE__ . '\super_cache_purge' );
 }
 
 /**
@@ -16,9 +18,9 @@ function bootstrap(): void {
  *
  * @param string[] $urls Full URLs.
  */
-function purge( array $urls ): void {
+function super_cache_purge( array $urls ): void {
 	if ( function_exists( 'wpsc_delete_url_cache' ) ) {
-		array_map( fn( string $url ) => wpsc_delete_url_cache( as_stored( $url ) ), $urls );
+		array_map( fn( string $url ) => wpsc_delete_url_cache( super_cache_as_stored( $url ) ), $urls );
 	}
 }
 
@@ -27,7 +29,7 @@ function purge( array $urls ): void {
  *
  * @param string $url One of this site's URLs.
  */
-function as_stored( string $url ): string {
+function super_cache_as_stored( string $url ): string {
 	$path = strtolower( substr( $url, strlen( untrailingslashit( home_url() ) ) ) );
 	$path = (string) preg_replace_callback( '/%[a-f\d]{2}/', fn( array $found ): string => strtoupper( $found[0] ), $path );
 

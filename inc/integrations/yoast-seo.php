@@ -5,17 +5,18 @@
  * @internal
  */
 
-namespace Symlinks\Integrations\Yoast_SEO;
+namespace Symlinks\Integrations;
 
-use Symlinks\Paths;
-use Symlinks\Sections\Context_Permalinks;
-use Symlinks\Sections\Trail;
+use Symlinks\Sections;
+use Symlinks\Site;
 
-function bootstrap(): void {
-	add_filter( 'wpseo_breadcrumb_links', __NAMESPACE__ . '\follow_symlink' );
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_yoast(): void {
+	add_filter( 'wpseo_breadcrumb_links', __NAMESPACE__ . '\yoast_follow_symlink' );
 
 	// Its only hook between building an indexable and storing it.
-	add_filter( 'wpseo_should_save_indexable', __NAMESPACE__ . '\restore_permalink', 10, 2 );
+	add_filter( 'wpseo_should_save_indexable', __NAMESPACE__ . '\yoast_restore_permalink', 10, 2 );
 }
 
 /**
@@ -24,8 +25,8 @@ function bootstrap(): void {
  * @param mixed $crumbs Each with `text`, which Yoast prints as it is, and with `url` and what it stands for.
  * @return mixed
  */
-function follow_symlink( $crumbs ) {
-	$route = Trail\route();
+function yoast_follow_symlink( $crumbs ) {
+	$route = Sections\trail_route();
 	if ( ! $route || ! is_array( $crumbs ) ) {
 		return $crumbs;
 	}
@@ -39,12 +40,12 @@ function follow_symlink( $crumbs ) {
 		return $crumbs;
 	}
 
-	$has_home = $ids[0] ? Paths\front_page_id() === $ids[0] : ! isset( $list[0]['term_id'] ) && ! isset( $list[0]['ptarchive'] );
+	$has_home = $ids[0] ? Site\front_page_id() === $ids[0] : ! isset( $list[0]['term_id'] ) && ! isset( $list[0]['ptarchive'] );
 	$end      = array_slice( $list, $place );
 
 	// The post is a link only when "Page 2" follows it.
 	if ( count( $end ) > 1 ) {
-		$end[0]['url'] = Trail\url( $route );
+		$end[0]['url'] = Sections\trail_url( $route );
 	}
 
 	$to_crumb = fn( array $crumb ): array => array(
@@ -52,7 +53,7 @@ function follow_symlink( $crumbs ) {
 		'text' => esc_html( $crumb['title'] ),
 	) + array_filter( array( 'id' => $crumb['id'] ) );
 
-	$between = array_map( $to_crumb, Trail\crumbs( $route, '_yoast_wpseo_bctitle' ) );
+	$between = array_map( $to_crumb, Sections\trail_crumbs( $route, '_yoast_wpseo_bctitle' ) );
 
 	return array_merge( array_slice( $list, 0, (int) $has_home ), $between, $end );
 }
@@ -64,9 +65,9 @@ function follow_symlink( $crumbs ) {
  * @param \stdClass $indexable   What Yoast knows of a post, a term or an archive.
  * @return mixed
  */
-function restore_permalink( $should_save, $indexable ) {
-	if ( Context_Permalinks\section() && 'post' === $indexable->object_type ) {
-		$indexable->permalink = Context_Permalinks\with_real_permalink( $indexable->permalink, (int) $indexable->object_id );
+function yoast_restore_permalink( $should_save, $indexable ) {
+	if ( Sections\current_section() && 'post' === $indexable->object_type ) {
+		$indexable->permalink = Sections\with_real_permalink( $indexable->permalink, (int) $indexable->object_id );
 	}
 
 	return $should_save;

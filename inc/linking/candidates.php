@@ -7,9 +7,11 @@
 
 namespace Symlinks\Linking;
 
-use Symlinks\Bulk\Access;
-use Symlinks\Meta;
+use Symlinks\Bulk;
+use Symlinks\Entries;
 use WP_Query;
+
+defined( 'ABSPATH' ) || exit;
 
 const MAX_CANDIDATES = 20;
 
@@ -29,7 +31,7 @@ function find_candidates( string $text ): array {
 	}
 
 	_prime_post_caches( $found, false, true );
-	$is_editable = fn( int $post_id ): bool => Access\can_read( $post_id ) && Access\can_edit( $post_id );
+	$is_editable = fn( int $post_id ): bool => Bulk\can_read( $post_id ) && Bulk\can_edit( $post_id );
 
 	return array_slice( array_filter( array_unique( $found ), $is_editable ), 0, MAX_CANDIDATES );
 }
@@ -43,7 +45,7 @@ function editable_types(): array {
 	$types = array();
 
 	foreach ( get_post_types( array(), 'objects' ) as $type ) {
-		if ( Meta\supports( $type->name ) && current_user_can( $type->cap->edit_posts ) ) {
+		if ( Entries\supports( $type->name ) && current_user_can( $type->cap->edit_posts ) ) {
 			$types[ current_user_can( $type->cap->edit_others_posts ) ? 0 : get_current_user_id() ][] = $type->name;
 		}
 	}

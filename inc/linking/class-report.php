@@ -7,8 +7,10 @@
 
 namespace Symlinks\Linking;
 
-use Symlinks\Bulk\Access;
+use Symlinks\Bulk;
 use Symlinks\Messages;
+
+defined( 'ABSPATH' ) || exit;
 
 /** The panel gets it as JSON: see src/linked-here/types.ts. */
 final class Report {
@@ -26,7 +28,7 @@ final class Report {
 		$post = $post_id > 0 ? get_post( $post_id ) : null;
 		$item = array(
 			'id'    => $post_id,
-			'title' => $post && Access\can_read( $post_id ) ? Messages\title( $post ) : "#$post_id",
+			'title' => $post && Bulk\can_read( $post_id ) ? Messages\title( $post ) : "#$post_id",
 		);
 
 		if ( '' === $reason ) {

@@ -7,9 +7,12 @@
 
 namespace Symlinks\Linking;
 
-use Symlinks\Bulk\Add;
+use Symlinks\Bulk;
 use Symlinks\Bulk\Addition;
-use Symlinks\Flush;
+
+use function Symlinks\request_flush;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Gives each post a symlink with its own slug under a parent.
@@ -19,11 +22,11 @@ use Symlinks\Flush;
 function link_under( int $parent_id, array $post_ids ): Report {
 	$report = new Report();
 
-	foreach ( array_chunk( array_unique( $post_ids ), Add\BATCH ) as $batch ) {
+	foreach ( array_chunk( array_unique( $post_ids ), Bulk\BATCH ) as $batch ) {
 		_prime_post_caches( $batch, false, true );
 
 		$additions = array_map( fn( int $post_id ): Addition => addition( $post_id, $parent_id ), $batch );
-		Add\add( $additions );
+		Bulk\save_additions( $additions );
 
 		foreach ( $additions as $addition ) {
 			$report->note( $addition->post, Addition::ADD === $addition->result ? '' : $addition->reason );
@@ -31,7 +34,7 @@ function link_under( int $parent_id, array $post_ids ): Report {
 	}
 
 	if ( $report->changed ) {
-		Flush\request();
+		request_flush();
 	}
 
 	return $report;

@@ -7,8 +7,10 @@
 
 namespace Symlinks\Linking;
 
-use Symlinks\Bulk\Access;
-use Symlinks\Meta;
+use Symlinks\Bulk;
+use Symlinks\Entries;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Why the user cannot change a post's symlinks under a parent just now; empty when they can. */
 function change_refusal( int $post_id, int $parent_id ): string {
@@ -18,8 +20,8 @@ function change_refusal( int $post_id, int $parent_id ): string {
 		return __( 'No such post', 'symlinks' );
 	}
 
-	if ( ! Access\can_edit( $post_id ) ) {
-		return Access\edit_refusal( $post_id );
+	if ( ! Bulk\can_edit( $post_id ) ) {
+		return Bulk\edit_refusal( $post_id );
 	}
 
 	// The parent's own editor is open, and would save its copy of the list over ours.
@@ -38,7 +40,7 @@ function link_refusal( int $post_id, int $parent_id ): string {
 	$refusal  = change_refusal( $post_id, $parent_id );
 	$is_under = fn( array $entry ): bool => is_under( $entry, $parent_id ) && ! isset( $entry['redirect'] );
 
-	if ( '' === $refusal && array_filter( Meta\get_entries( $post_id ), $is_under ) ) {
+	if ( '' === $refusal && array_filter( Entries\get_entries( $post_id ), $is_under ) ) {
 		return __( 'Already linked under this parent', 'symlinks' );
 	}
 

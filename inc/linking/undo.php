@@ -7,7 +7,9 @@
 
 namespace Symlinks\Linking;
 
-use Symlinks\Meta;
+use Symlinks\Entries;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Keeps what it takes to undo a change. It stays on the server, so nobody can forge a former path or a claim.
@@ -52,7 +54,7 @@ function undo( int $parent_id, string $key ): ?Report {
 /** Removes the entry that link_under() added. Says why if it cannot. */
 function undo_link( int $post_id, int $parent_id ): string {
 	// phpcs:ignore WordPress.PHP.StrictInArray -- The order of an entry's properties does not count.
-	$position = array_search( entry_under( $parent_id ), Meta\get_entries( $post_id ) );
+	$position = array_search( entry_under( $parent_id ), Entries\get_entries( $post_id ) );
 
 	if ( false === $position ) {
 		return __( 'The symlink has been changed or removed since', 'symlinks' );

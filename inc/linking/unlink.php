@@ -7,12 +7,12 @@
 
 namespace Symlinks\Linking;
 
-use Symlinks\Bulk\Stored;
-use Symlinks\Index\Changes;
-use Symlinks\Index\Claims;
-use Symlinks\Index\Former_Paths;
-use Symlinks\Index\Plan;
-use Symlinks\Meta;
+use Symlinks\Bulk;
+use Symlinks\Entries;
+use Symlinks\Index;
+use Symlinks\Queue;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Removes one entry of a post.
@@ -20,19 +20,19 @@ use Symlinks\Meta;
  * @return array<string, mixed>|null All that restore() needs; null if nothing was saved.
  */
 function remove_entry( int $post_id, int $position ): ?array {
-	$entries = Meta\get_entries( $post_id );
+	$entries = Entries\get_entries( $post_id );
 	$entry   = array_splice( $entries, $position, 1 )[0];
-	$formers = wp_list_filter( Stored\former_paths( $post_id ), array( 'entry' => Plan\entry_key( $entry ) ) );
+	$formers = wp_list_filter( Bulk\former_paths( $post_id ), array( 'entry' => Entries\entry_key( $entry ) ) );
 	$removed = array(
 		'entry'        => $entry,
 		'position'     => $position,
 		'repeats'      => count( array_keys( $entries, $entry, true ) ),
-		'former_paths' => Meta\fit( $formers ),
+		'former_paths' => Entries\encode_for_meta( $formers ),
 		'claims'       => claims( $post_id ),
 	);
 
-	// Not through Meta\save_entries(): an old list that is past the limits must be able to shrink.
-	return update_post_meta( $post_id, Meta\KEY, wp_slash( $entries ) ) ? $removed : null;
+	// Not through Entries\save_entries(): an old list that is past the limits must be able to shrink.
+	return update_post_meta( $post_id, Entries\KEY, wp_slash( $entries ) ) ? $removed : null;
 }
 
 /**
@@ -42,32 +42,32 @@ function remove_entry( int $post_id, int $position ): ?array {
  * @return string Why it could not be done, or empty.
  */
 function restore_entry( int $post_id, array $removed ): string {
-	$entries = Meta\get_entries( $post_id );
+	$entries = Entries\get_entries( $post_id );
 
 	// Somebody may have added it again by hand.
 	if ( count( array_keys( $entries, $removed['entry'], true ) ) <= $removed['repeats'] ) {
-		if ( count( $entries ) >= Meta\MAX_SYMLINKS ) {
+		if ( count( $entries ) >= Entries\MAX_SYMLINKS ) {
 			/* translators: %d: The most symlinks that a post can have. */
-			return sprintf( __( 'A post can have at most %d symlinks', 'symlinks' ), Meta\MAX_SYMLINKS );
+			return sprintf( __( 'A post can have at most %d symlinks', 'symlinks' ), Entries\MAX_SYMLINKS );
 		}
 		array_splice( $entries, $removed['position'], 0, array( $removed['entry'] ) );
 	}
 
-	Changes\together(
+	Queue\defer_sync(
 		function () use ( $post_id, $removed, $entries ): void {
 			if ( $removed['former_paths'] ) {
-				Former_Paths\save( $post_id, wp_list_sort( Stored\former_paths( $post_id ) + $removed['former_paths'], 'time' ) );
+				Index\save_former_paths( $post_id, wp_list_sort( Bulk\former_paths( $post_id ) + $removed['former_paths'], 'time' ) );
 			}
 			if ( $removed['claims'] ) {
-				update_post_meta( $post_id, Claims\KEY, $removed['claims'] + claims( $post_id ) );
+				update_post_meta( $post_id, Index\CLAIMS_KEY, $removed['claims'] + claims( $post_id ) );
 			}
 
-			update_post_meta( $post_id, Meta\KEY, wp_slash( $entries ) );
-			Changes\sync( $post_id );
+			update_post_meta( $post_id, Entries\KEY, wp_slash( $entries ) );
+			Queue\sync_posts( $post_id );
 		}
 	);
 
-	return Meta\get_entries( $post_id ) === $entries ? '' : not_saved();
+	return Entries\get_entries( $post_id ) === $entries ? '' : not_saved();
 }
 
 function not_saved(): string {
@@ -76,5 +76,5 @@ function not_saved(): string {
 
 /** @return array<string, float> */
 function claims( int $post_id ): array {
-	return Claims\tidy( get_post_meta( $post_id, Claims\KEY, true ) );
+	return Index\parse_claims( get_post_meta( $post_id, Index\CLAIMS_KEY, true ) );
 }

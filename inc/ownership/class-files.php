@@ -7,8 +7,9 @@
 
 namespace Symlinks\Ownership;
 
-use Symlinks\Paths;
-use Symlinks\Spelling;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Reads each folder once, and compares names as paths are compared. */
 final class Files {
@@ -19,7 +20,7 @@ final class Files {
 	private array $listings = array();
 
 	public function __construct() {
-		$core_path = Paths\from_url( site_url( '/' ) );
+		$core_path = Site\url_to_path( site_url( '/' ) );
 		$folders   = array( '' => ABSPATH );
 
 		if ( null === $core_path ) {
@@ -33,7 +34,7 @@ final class Files {
 			);
 		}
 
-		$content_path = Paths\from_url( content_url() );
+		$content_path = Site\url_to_path( content_url() );
 
 		$this->roots = $content_path ? array( "$content_path/" => WP_CONTENT_DIR . '/' ) + $folders : $folders;
 	}
@@ -76,7 +77,7 @@ final class Files {
 
 		// phpcs:ignore WordPress.PHP.NoSilencedErrors -- It may be a file, unreadable, or outside open_basedir.
 		foreach ( array_filter( (array) @scandir( $folder ), 'is_string' ) as $name ) {
-			$names[ (string) Spelling\normalize_encoded( rawurlencode( $name ) ) ] = $name;
+			$names[ (string) Site\normalize_encoded( rawurlencode( $name ) ) ] = $name;
 		}
 
 		return $names;

@@ -7,10 +7,10 @@
 
 namespace Symlinks\Ownership;
 
-use Symlinks\Loading;
-use Symlinks\Rules;
-use Symlinks\Spelling;
+use Symlinks\Site;
 use WP_MatchesMapRegex;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Finds the rule that WordPress would use, without running a request.
@@ -38,10 +38,10 @@ final class Router {
 		$this->slugs = $slugs;
 
 		// Core would store rules that are missing, which only a request with the whole site may.
-		$rules = Loading\is_partial() ? get_option( 'rewrite_rules' ) : $wp_rewrite->wp_rewrite_rules();
+		$rules = Site\is_partly_loaded() ? get_option( 'rewrite_rules' ) : $wp_rewrite->wp_rewrite_rules();
 
 		// Any letter case reaches a symlink, so one must not differ from a real URL by case alone.
-		foreach ( Rules\others( $rules ) as $pattern => $query ) {
+		foreach ( Site\other_rules( $rules ) as $pattern => $query ) {
 			$this->rules[ "#^$pattern#i" ] = (string) preg_replace( '/^.+\?/', '', $query );
 		}
 		foreach ( (array) $wp_rewrite->non_wp_rules as $pattern => $target ) {
@@ -68,7 +68,7 @@ final class Router {
 	private function follow( string $path, string $prefix ): ?array {
 		global $wp_rewrite;
 
-		$encoded = $prefix . Spelling\encode( $path );
+		$encoded = $prefix . Site\encode_path( $path );
 		$decoded = rawurldecode( $encoded );
 
 		foreach ( $this->rules as $pattern => $query ) {
@@ -107,21 +107,21 @@ final class Router {
 		if ( $post_vars ) {
 			$var = reset( $post_vars );
 
-			return Content\post( $this->slugs, $path, $this->post_types_for( $var, $vars ), $var, $vars );
+			return post_owner( $this->slugs, $path, $this->post_types_for( $var, $vars ), $var, $vars );
 		}
 
 		if ( in_array( 'year', $captured, true ) ) {
-			return Content\date( $this->slugs, $vars );
+			return date_owner( $this->slugs, $vars );
 		}
 
 		if ( in_array( 'author_name', $captured, true ) ) {
-			return Content\author( $vars['author_name'] );
+			return author_owner( $vars['author_name'] );
 		}
 
 		if ( $term_vars ) {
 			$var = end( $term_vars );
 
-			return Content\term( $this->slugs, $this->taxonomies[ $var ] ?? $vars['taxonomy'] ?? '', $vars[ $var ] );
+			return term_owner( $this->slugs, $this->taxonomies[ $var ] ?? $vars['taxonomy'] ?? '', $vars[ $var ] );
 		}
 
 		return owner( self::kind_of_rule( $vars ) );

@@ -7,9 +7,9 @@
 
 namespace Symlinks\Ownership;
 
-use Symlinks\Paths;
-use Symlinks\Posts;
-use Symlinks\Spelling;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Asks the database itself, because plugins filter WP_Query by user and by language.
@@ -41,7 +41,7 @@ final class Slugs {
 
 	/** Spells a path as core stores slugs. */
 	public static function as_stored( string $text ): string {
-		return strtolower( Spelling\encode( (string) Spelling\normalize_encoded( $text ) ) );
+		return strtolower( Site\encode_path( (string) Site\normalize_encoded( $text ) ) );
 	}
 
 	/** @return array<int, string> Post types by ID. */
@@ -66,7 +66,7 @@ final class Slugs {
 	public function permalinks(): array {
 		$named    = array_keys( array_replace( array(), ...array_map( array( $this, 'posts' ), array_unique( $this->slugs ) ) ) );
 		$post_ids = array_slice( array_filter( array_unique( array_merge( $named, $this->numbers ) ) ), 0, self::MAX_PERMALINKS );
-		$statuses = Posts\published_statuses();
+		$statuses = Site\published_statuses();
 		$by_path  = array();
 
 		_prime_post_caches( $post_ids, false, false );
@@ -76,7 +76,7 @@ final class Slugs {
 
 		foreach ( array_filter( array_map( 'get_post', $existing ) ) as $post ) {
 			if ( in_array( $post->post_status, $statuses, true ) && is_post_type_viewable( $post->post_type ) ) {
-				$by_path[ (string) Paths\of_post( $post ) ] ??= $post->ID;
+				$by_path[ (string) Site\post_path( $post ) ] ??= $post->ID;
 			}
 		}
 

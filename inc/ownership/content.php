@@ -5,14 +5,12 @@
  * @internal
  */
 
-namespace Symlinks\Ownership\Content;
+namespace Symlinks\Ownership;
 
-use Symlinks\Ownership\Slugs;
-use Symlinks\Paths;
-use Symlinks\Posts;
+use Symlinks\Site;
 use WP_Post;
 
-use function Symlinks\Ownership\owner;
+defined( 'ABSPATH' ) || exit;
 
 /**
  * @param string[]              $types The post types to look among.
@@ -20,13 +18,13 @@ use function Symlinks\Ownership\owner;
  * @param array<string, string> $vars  All of the rule's vars.
  * @return Owner|null
  */
-function post( Slugs $slugs, string $path, array $types, string $name, array $vars ): ?array {
+function post_owner( Slugs $slugs, string $path, array $types, string $name, array $vars ): ?array {
 	$is_id    = in_array( $name, array( 'p', 'page_id', 'attachment_id' ), true );
 	$value    = Slugs::as_stored( $vars[ $name ] );
 	$post_ids = $is_id ? array( (int) $value ) : array_keys( array_intersect( $slugs->posts( basename( $value ) ), $types ) );
 
 	foreach ( array_filter( array_map( 'get_post', array_filter( $post_ids ) ) ) as $post ) {
-		if ( ! in_array( $post->post_type, $types, true ) || ! is_shown( $post, (int) ltrim( $vars['page'] ?? '', '/' ) ) ) {
+		if ( ! in_array( $post->post_type, $types, true ) || ! is_post_shown( $post, (int) ltrim( $vars['page'] ?? '', '/' ) ) ) {
 			continue;
 		}
 
@@ -34,7 +32,7 @@ function post( Slugs $slugs, string $path, array $types, string $name, array $va
 		$own_name = is_post_type_hierarchical( $types[0] ) ? get_page_uri( $post ) : $post->post_name;
 		$is_named = $is_id || ( 'attachment' !== $name && Slugs::as_stored( (string) $own_name ) === $value );
 
-		if ( ( $is_named && fits( $post, $vars ) ) || Paths\is_under( $path, Paths\of_post( $post ) ?? '' ) ) {
+		if ( ( $is_named && matches_query_vars( $post, $vars ) ) || Site\is_path_under( $path, Site\post_path( $post ) ?? '' ) ) {
 			return owner( 'post', $post->ID );
 		}
 	}
@@ -42,16 +40,16 @@ function post( Slugs $slugs, string $path, array $types, string $name, array $va
 	return null;
 }
 
-function is_shown( WP_Post $post, int $page ): bool {
+function is_post_shown( WP_Post $post, int $page ): bool {
 	$is_published = 'attachment' === $post->post_type
-		? Posts\media_have_pages() && is_post_publicly_viewable( $post )
-		: in_array( $post->post_status, Posts\published_statuses(), true );
+		? Site\has_attachment_pages() && is_post_publicly_viewable( $post )
+		: in_array( $post->post_status, Site\published_statuses(), true );
 
-	return $is_published && $page <= Posts\page_count( $post );
+	return $is_published && $page <= Site\page_count( $post );
 }
 
 /** @param array<string, string> $vars The date, author, slug and terms that a rule asks for. */
-function fits( WP_Post $post, array $vars ): bool {
+function matches_query_vars( WP_Post $post, array $vars ): bool {
 	$plain = fn( $value ): string => ltrim( basename( Slugs::as_stored( (string) $value ) ), '0' );
 	$facts = array(
 		'year'        => mysql2date( 'Y', $post->post_date, false ),
@@ -62,11 +60,11 @@ function fits( WP_Post $post, array $vars ): bool {
 	);
 
 	return ! array_diff_assoc( array_map( $plain, array_intersect_key( $vars, $facts ) ), array_map( $plain, $facts ) )
-		&& Posts\has_terms_in( $post, $vars );
+		&& Site\has_terms_in( $post, $vars );
 }
 
 /** @return Owner|null Core finds a term by its last segment, and shows its archive even when it is empty. */
-function term( Slugs $slugs, string $taxonomy, string $value ): ?array {
+function term_owner( Slugs $slugs, string $taxonomy, string $value ): ?array {
 	$slug    = ( 'post_format' === $taxonomy ? 'post-format-' : '' ) . basename( Slugs::as_stored( $value ) );
 	$term_id = array_search( $taxonomy, $slugs->terms( $slug ), true );
 
@@ -74,7 +72,7 @@ function term( Slugs $slugs, string $taxonomy, string $value ): ?array {
 }
 
 /** @return Owner|null */
-function author( string $nicename ): ?array {
+function author_owner( string $nicename ): ?array {
 	$user = get_user_by( 'slug', Slugs::as_stored( $nicename ) );
 
 	return $user && is_user_member_of_blog( $user->ID ) ? owner( 'author', $user->ID ) : null;
@@ -86,11 +84,11 @@ function author( string $nicename ): ?array {
  * @param array<string, string> $vars
  * @return Owner|null
  */
-function date( Slugs $slugs, array $vars ): ?array {
+function date_owner( Slugs $slugs, array $vars ): ?array {
 	global $wpdb;
 
 	$name = wp_resolve_numeric_slug_conflicts( $vars )['name'] ?? null;
-	$post = $name ? post( $slugs, '', array( 'post' ), 'name', compact( 'name' ) ) : null;
+	$post = $name ? post_owner( $slugs, '', array( 'post' ), 'name', compact( 'name' ) ) : null;
 
 	$parts = array_map( 'intval', wp_array_slice_assoc( $vars, array( 'year', 'monthnum', 'day' ) ) );
 	$first = array_values( $parts ) + array( 0, 1, 1 );
@@ -109,5 +107,5 @@ function date( Slugs $slugs, array $vars ): ?array {
 		)
 	);
 
-	return array_intersect( $statuses, Posts\published_statuses() ) ? owner( 'archive' ) : null;
+	return array_intersect( $statuses, Site\published_statuses() ) ? owner( 'archive' ) : null;
 }

@@ -7,7 +7,9 @@
 
 namespace Symlinks\Ownership;
 
-use Symlinks\Paths;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * What is at each of some paths.
@@ -23,14 +25,14 @@ function find_owners( array $paths ): array {
 		return array();
 	}
 
-	return Paths\with_site_rewrite(
+	return Site\with_site_rewrite(
 		function () use ( $paths ): array {
 			$reserved = reserved_paths();
 			$files    = new Files();
 			$sites    = site_owners( $paths );
 			$slugs    = new Slugs( $paths );
 			$router   = new Router( $slugs );
-			$posts    = Paths\has_pretty_permalinks() ? $slugs->permalinks() : array();
+			$posts    = Site\has_pretty_permalinks() ? $slugs->permalinks() : array();
 			$owners   = array();
 
 			foreach ( $paths as $key => $path ) {

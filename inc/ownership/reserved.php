@@ -7,8 +7,9 @@
 
 namespace Symlinks\Ownership;
 
-use Symlinks\Paths;
-use Symlinks\Spelling;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Owner types by path. A path that ends in a slash covers all below it too.
@@ -38,7 +39,7 @@ function reserved_paths(): array {
 	$reserved += reserved_by_site();
 
 	// Where core has a folder of its own.
-	$admin_path = Paths\from_url( site_url( 'wp-admin' ) );
+	$admin_path = Site\url_to_path( site_url( 'wp-admin' ) );
 
 	return null === $admin_path ? $reserved : $reserved + array( "$admin_path/" => 'admin' );
 }
@@ -54,7 +55,7 @@ function reserved_by_site(): array {
 	$reserved = array();
 
 	foreach ( $paths as $typed ) {
-		$path = Spelling\normalize( $typed );
+		$path = Site\normalize_typed( $typed );
 
 		if ( null !== $path ) {
 			$reserved[ str_ends_with( $typed, '/' ) ? "$path/" : $path ] = 'reserved';
@@ -96,7 +97,7 @@ function site_owners( array $paths ): array {
 		return array();
 	}
 
-	$folder = fn( string $path ): string => $current->path . Spelling\encode( explode( '/', $path )[0] ) . '/';
+	$folder = fn( string $path ): string => $current->path . Site\encode_path( explode( '/', $path )[0] ) . '/';
 	$sites  = get_sites(
 		array(
 			'domain'                 => $current->domain,
@@ -108,7 +109,7 @@ function site_owners( array $paths ): array {
 
 	$owners = array();
 	foreach ( $sites as $site ) {
-		$owners[ (string) Spelling\normalize_encoded( basename( $site->path ) ) ] = owner( 'site', $site->id );
+		$owners[ (string) Site\normalize_encoded( basename( $site->path ) ) ] = owner( 'site', $site->id );
 	}
 
 	return $owners;

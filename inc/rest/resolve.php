@@ -5,23 +5,23 @@
  * @internal
  */
 
-namespace Symlinks\Rest\Resolve;
+namespace Symlinks\Rest;
 
-use Symlinks\Paths;
-use Symlinks\Posts;
 use Symlinks\Routing;
-use Symlinks\Spelling;
+use Symlinks\Site;
 use WP_Error;
 use WP_REST_Request;
 use WP_REST_Server;
 
-function register_routes(): void {
+defined( 'ABSPATH' ) || exit;
+
+function register_resolve_route(): void {
 	register_rest_route(
 		'symlinks/v1',
 		'/resolve',
 		array(
 			'methods'             => WP_REST_Server::READABLE,
-			'callback'            => __NAMESPACE__ . '\resolve',
+			'callback'            => __NAMESPACE__ . '\resolve_path',
 
 			// A post that the caller may not read gets the same 404 as none at all.
 			'permission_callback' => '__return_true',
@@ -41,11 +41,11 @@ function register_routes(): void {
  *
  * @return array{id: int, type: string, parent: int, link: string, redirect: int|null}|WP_Error
  */
-function resolve( WP_REST_Request $request ) {
+function resolve_path( WP_REST_Request $request ) {
 	// The path as a browser would request it, then as an editor would type it.
-	$route = Routing\resolve( Paths\from_address( $request['path'] ) ) ?? Routing\resolve( (string) Spelling\normalize( $request['path'] ) );
+	$route = Routing\resolve( Site\link_to_path( $request['path'] ) ) ?? Routing\resolve( (string) Site\normalize_typed( $request['path'] ) );
 
-	if ( ! $route || ! $route->is_exact() || ! Posts\can_view( $route->post_id ) ) {
+	if ( ! $route || ! $route->is_exact() || ! Site\can_view_post( $route->post_id ) ) {
 		return new WP_Error( 'symlinks_not_found', __( 'No symlink was found at this path.', 'symlinks' ), array( 'status' => 404 ) );
 	}
 

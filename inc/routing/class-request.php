@@ -8,11 +8,11 @@
 namespace Symlinks\Routing;
 
 use Generator;
-use Symlinks\Paths;
-use Symlinks\Posts;
-use Symlinks\Spelling;
+use Symlinks\Site;
 use WP;
 use WP_Post;
+
+defined( 'ABSPATH' ) || exit;
 
 /** What is known of the request that WordPress is answering. */
 final class Request {
@@ -37,7 +37,7 @@ final class Request {
 		$path = explode( '?', self::uri() )[0];
 
 		// Like core, take the whole path if a proxy has stripped the site's folder.
-		$this->path   = is_admin() ? '' : trim( Paths\strip_home_path( $path ) ?? $path, '/' );
+		$this->path   = is_admin() ? '' : trim( Site\strip_home_path( $path ) ?? $path, '/' );
 		$this->routes = routes_for( $this->path );
 		$this->wp     = $wp;
 	}
@@ -64,7 +64,7 @@ final class Request {
 		$this->parse( $route );
 
 		// Snippets count the main query's vars, and so does core on the front page. Ours join once it has been parsed.
-		$ours                 = Query_Vars\of( $route );
+		$ours                 = route_query_vars( $route );
 		$this->wp->query_vars = array_diff_key( $this->wp->query_vars, $ours );
 		$this->wp->query_posts();
 		$this->wp->query_vars += $ours;
@@ -81,11 +81,11 @@ final class Request {
 		$vars = '';
 
 		if ( $route && ! $route->has_permalink_path() ) {
-			list( $url, $vars ) = array( home_url( '/' ), Posts\query_vars( $route->post_id ) );
+			list( $url, $vars ) = array( home_url( '/' ), Site\post_query_string( $route->post_id ) );
 		}
 
 		if ( null !== $url ) {
-			$path = Spelling\without_query( wp_make_link_relative( $url ) );
+			$path = Site\without_query( wp_make_link_relative( $url ) );
 
 			$_SERVER['REQUEST_URI'] = wp_slash( rtrim( "$path?" . self::query_string(), '?' ) );
 			$_SERVER['PATH_INFO']   = empty( $sent['PATH_INFO'] ) ? '' : rawurldecode( explode( '/index.php', $path, 2 )[1] ?? '' );

@@ -8,8 +8,9 @@
 namespace Symlinks\Routing;
 
 use Symlinks\Index\Row;
-use Symlinks\Paths;
-use Symlinks\Spelling;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /** A symlink, and what followed its path. */
 final class Route {
@@ -40,19 +41,19 @@ final class Route {
 
 	/** Whether no tail, such as a page number, follows the post. */
 	public function is_exact(): bool {
-		return Spelling\normalize_encoded( $this->rest ) === Spelling\normalize_encoded( (string) $this->rest_for( $this->post_id ) );
+		return Site\normalize_encoded( $this->rest ) === Site\normalize_encoded( (string) $this->rest_for( $this->post_id ) );
 	}
 
 	/** The URL on the symlink, with the right slashes. */
 	public function url(): string {
-		return Paths\to_url( $this->row->path, $this->rest );
+		return Site\path_to_url( $this->row->path, $this->rest );
 	}
 
 	/** The URL through this symlink of its post, or of a descendant in its tree. */
 	public function url_of( int $post_id ): ?string {
 		$rest = $this->rest_for( $post_id );
 
-		return null === $rest ? null : Paths\to_url( $this->row->path, $rest );
+		return null === $rest ? null : Site\path_to_url( $this->row->path, $rest );
 	}
 
 	/** The same, for a link to another post. A plugin can move a descendant's permalink away, and the tree then does not reach it. */
@@ -65,7 +66,7 @@ final class Route {
 		$way       = clone $this;
 		$way->rest = $rest;
 
-		return '' === $rest || '' === Paths\rest_after( $way->permalink(), Paths\permalink( $post_id ) ) ? $way->url() : null;
+		return '' === $rest || '' === Site\rest_after( $way->permalink(), Site\real_permalink( $post_id ) ) ? $way->url() : null;
 	}
 
 	/** The permalink with the rest after it. */
@@ -77,21 +78,21 @@ final class Route {
 		}
 
 		// Below the front page's permalink is the whole site, so all but its page numbers go under its slug.
-		$is_front = Paths\front_page_id() === $this->row->post_id && ! str_starts_with( $this->rest, "$wp_rewrite->pagination_base/" );
+		$is_front = Site\front_page_id() === $this->row->post_id && ! str_starts_with( $this->rest, "$wp_rewrite->pagination_base/" );
 		$base     = $is_front ? _get_page_link( $this->row->post_id ) : $this->post_permalink();
 
-		return trailingslashit( Spelling\without_query( $base ) ) . user_trailingslashit( $this->rest, 'single' );
+		return trailingslashit( Site\without_query( $base ) ) . user_trailingslashit( $this->rest, 'single' );
 	}
 
 	/** Whether the permalink is a path of this site. A type may have no rules, and a plugin may lead it elsewhere, or here. */
 	public function has_permalink_path(): bool {
-		return ! in_array( Paths\from_url( $this->post_permalink() ), array( null, $this->row->path ), true );
+		return ! in_array( Site\url_to_path( $this->post_permalink() ), array( null, $this->row->path ), true );
 	}
 
 	private function post_permalink(): string {
 		$post = get_post( $this->row->post_id );
 
-		return $this->permalink ??= $post ? Paths\published_permalink( $post ) : '';
+		return $this->permalink ??= $post ? Site\published_permalink( $post ) : '';
 	}
 
 	/** What follows the symlink's path on the way to a post; null when it does not lead there. */
@@ -104,6 +105,6 @@ final class Route {
 			&& get_post_type( $post_id ) === $this->row->post_type
 			&& in_array( $this->row->post_id, get_post_ancestors( $post_id ), true );
 
-		return $is_in_tree ? Paths\rest_after( (string) get_page_uri( $this->row->post_id ), (string) get_page_uri( $post_id ) ) : null;
+		return $is_in_tree ? Site\rest_after( (string) get_page_uri( $this->row->post_id ), (string) get_page_uri( $post_id ) ) : null;
 	}
 }

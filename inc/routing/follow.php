@@ -5,19 +5,17 @@
  * @internal
  */
 
-namespace Symlinks\Routing\Follow;
+namespace Symlinks\Routing;
 
-use Symlinks\Posts;
-use Symlinks\Routing\Query_String;
-use Symlinks\Routing\Query_Vars;
-use Symlinks\Routing\Request;
-use Symlinks\Routing\Route;
+use Symlinks\Site;
 use WP_Post;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Whether one answered. The main query is then the permalink's. */
 function first_that_answers( Request $request ): bool {
 	foreach ( $request->routes as $route ) {
-		if ( answers( $request, $route ) ) {
+		if ( route_answers( $request, $route ) ) {
 			return true;
 		}
 	}
@@ -25,14 +23,14 @@ function first_that_answers( Request $request ): bool {
 	return false;
 }
 
-function answers( Request $request, Route $route ): bool {
+function route_answers( Request $request, Route $route ): bool {
 	if ( ! get_post( $route->post_id ) || ( '' !== $route->rest && ! $route->has_permalink_path() ) ) {
 		return false;
 	}
 
 	// A redirect hands on only a part of the query string, so the whole must not decide whether there is one.
 	if ( $route->redirect_status() ) {
-		Query_String\ignoring_vars( fn() => $request->look( $route ) );
+		ignoring_query_vars( fn() => $request->look( $route ) );
 	} else {
 		$request->look( $route );
 	}
@@ -46,7 +44,7 @@ function answers( Request $request, Route $route ): bool {
 	}
 
 	// The permalink is refused, or shows something else. So does its symlink, and says nothing of the post.
-	Query_Vars\remove( $route );
+	remove_route_query_vars( $route );
 	$request->route = null;
 	add_filter( 'do_redirect_guess_404_permalink', '__return_false' );
 
@@ -65,7 +63,7 @@ function shows_its_post( Request $request, Route $route ): bool {
 		return null !== $route->url_of( $shown->ID );
 	}
 
-	if ( ! $request->has_found_something() || $wp_the_query->is_singular() || ! Posts\can_view( $route->post_id ) ) {
+	if ( ! $request->has_found_something() || $wp_the_query->is_singular() || ! Site\can_view_post( $route->post_id ) ) {
 		return false;
 	}
 

@@ -7,12 +7,12 @@
 
 namespace Symlinks\Routing;
 
-use Symlinks\Paths;
-use Symlinks\Posts;
-use Symlinks\Spelling;
+use Symlinks\Site;
 use WP;
 use WP_Post;
 use WP_Query;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Whether the main query is something real. WP::handle_404() cannot be asked, since it answers with a 404's headers.
@@ -56,11 +56,11 @@ function is_at_path( WP_Post $post, WP $wp ): bool {
 	$is_unpublished = get_post_status_object( $post->post_status )->protected ?? false;
 	$page           = is_scalar( $wp->query_vars['page'] ?? null ) ? (int) trim( (string) $wp->query_vars['page'], '/' ) : 0;
 
-	if ( $is_unpublished || $page > Posts\page_count( $post ) ) {
+	if ( $is_unpublished || $page > Site\page_count( $post ) ) {
 		return false;
 	}
 
-	if ( 'attachment' === $post->post_type && ! Posts\media_have_pages() ) {
+	if ( 'attachment' === $post->post_type && ! Site\has_attachment_pages() ) {
 		return false;
 	}
 
@@ -68,10 +68,10 @@ function is_at_path( WP_Post $post, WP $wp ): bool {
 		return true;
 	}
 
-	$permalink = Paths\of_post( $post );
-	$requested = (string) Spelling\normalize_encoded( Spelling\without_index( $wp->request ) );
+	$permalink = Site\post_path( $post );
+	$requested = (string) Site\normalize_encoded( Site\without_index( $wp->request ) );
 
-	return null !== $permalink && Paths\is_under( $requested, $permalink );
+	return null !== $permalink && Site\is_path_under( $requested, $permalink );
 }
 
 /**
@@ -85,10 +85,10 @@ function is_named_by( WP_Post $post, array $vars ): bool {
 
 	// Code can put any post into the query, whatever its slug.
 	$is_misspelt = sanitize_title_for_query( rawurldecode( $name ) ) === $post->post_name
-		&& Spelling\normalize_encoded( $name ) !== Spelling\normalize_encoded( $post->post_name );
+		&& Site\normalize_encoded( $name ) !== Site\normalize_encoded( $post->post_name );
 
 	// Core finds an upload by the last segment of any path.
 	$is_any_upload = 'attachment' === $post->post_type && isset( $vars['attachment'] );
 
-	return ! $is_misspelt && ! $is_any_upload && Posts\has_terms_in( $post, $vars );
+	return ! $is_misspelt && ! $is_any_upload && Site\has_terms_in( $post, $vars );
 }

@@ -5,11 +5,11 @@
  * @internal
  */
 
-namespace Symlinks\Routing\Headers;
+namespace Symlinks\Routing;
 
-use Symlinks\Routing;
+defined( 'ABSPATH' ) || exit;
 
-function bootstrap(): void {
+function bootstrap_headers(): void {
 	add_filter( 'wp_headers', __NAMESPACE__ . '\mark_response' );
 	add_action( 'wp_head', __NAMESPACE__ . '\print_canonical' );
 }
@@ -21,7 +21,7 @@ function bootstrap(): void {
  * @return mixed
  */
 function mark_response( $headers ) {
-	$route = Routing\current_route();
+	$route = current_route();
 
 	return $route && is_array( $headers ) ? array( 'X-Symlink' => (string) $route->post_id ) + $headers : $headers;
 }
@@ -36,7 +36,7 @@ function undo_404(): void {
 
 /** Names the permalink where core names none, as on the posts page. An SEO plugin takes core's tag away, and prints its own. */
 function print_canonical(): void {
-	$route = Routing\current_route();
+	$route = current_route();
 
 	if ( ! $route || is_404() || ! has_action( 'wp_head', 'rel_canonical' ) ) {
 		return;

@@ -8,16 +8,13 @@
 namespace Symlinks\Routing;
 
 use Generator;
-use Symlinks\Index\Former_Paths;
+use Symlinks\Entries;
+use Symlinks\Index;
 use Symlinks\Index\Row;
-use Symlinks\Index\Rows;
-use Symlinks\Index\Stored_Rules;
-use Symlinks\Index\Table;
-use Symlinks\Loading;
-use Symlinks\Meta;
 use Symlinks\Ownership;
-use Symlinks\Paths;
-use Symlinks\Spelling;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /** A symlink is looked for among this many of a path's first segments and of its last, however many it has. */
 const MAX_SEGMENTS = 12;
@@ -32,16 +29,16 @@ const PUNCTUATION = '#(?:[ !"\'(),.;{}/]|%2[012789ce]|%3b|%7[bd]|%c2%a0|%e2%80%9
  * @return Generator<int, Route>
  */
 function routes_for( string $requested ): Generator {
-	$readings = Paths\has_pretty_permalinks() ? readings( $requested ) : array();
+	$readings = Site\has_pretty_permalinks() ? path_splits( $requested ) : array();
 	if ( ! $readings ) {
 		return;
 	}
 
 	$paths  = array_column( $readings, 'path' );
-	$stored = Stored_Rules\rows_at( $paths );
+	$stored = Index\rows_from_rules( $paths );
 	yield from routes_among( $readings, $stored, Row::LIVE );
 
-	$rows = Table\attempt( fn() => Rows\for_routing( $paths ) ) ?? array();
+	$rows = Index\try_query( fn() => Index\rows_for_routing( $paths ) ) ?? array();
 	yield from routes_among( $readings, array_filter( $rows, fn( Row $row ): bool => ! isset( $stored[ $row->path ] ) ), Row::LIVE );
 	yield from routes_among( $readings, $rows, Row::FORMER );
 }
@@ -51,13 +48,13 @@ function routes_for( string $requested ): Generator {
  *
  * @return list<array{path: string, rest: string}>
  */
-function readings( string $requested ): array {
-	$requested = Spelling\without_index( $requested );
+function path_splits( string $requested ): array {
+	$requested = Site\without_index( $requested );
 	$readings  = array();
 
 	foreach ( array_unique( array( $requested, (string) preg_replace( PUNCTUATION, '', $requested ) ) ) as $spelling ) {
 		// This also keeps `..` out of the rest.
-		$whole = (string) Spelling\normalize_encoded( $spelling );
+		$whole = (string) Site\normalize_encoded( $spelling );
 		if ( '' === $whole || Ownership\is_reserved_by_site( $whole ) ) {
 			continue;
 		}
@@ -67,7 +64,7 @@ function readings( string $requested ): array {
 
 		foreach ( array_slice( $lengths, 0, MAX_SEGMENTS, true ) + array_slice( $lengths, -MAX_SEGMENTS, null, true ) as $length ) {
 			$readings[] = array(
-				'path' => (string) Spelling\normalize_encoded( implode( '/', array_slice( $segments, 0, $length ) ) ),
+				'path' => (string) Site\normalize_encoded( implode( '/', array_slice( $segments, 0, $length ) ) ),
 				'rest' => implode( '/', array_slice( $segments, $length ) ),
 			);
 		}
@@ -90,7 +87,7 @@ function readings( string $requested ): array {
 function routes_among( array $readings, array $rows, string $state ): Generator {
 	foreach ( $readings as list( 'path' => $path, 'rest' => $rest ) ) {
 		$there = array_values( array_filter( $rows, fn( Row $row ): bool => $state === $row->state && $path === $row->path ) );
-		$row   = $there && Row::FORMER === $state ? Table\attempt( fn() => Former_Paths\destination( $there ) ) : $there[0] ?? null;
+		$row   = $there && Row::FORMER === $state ? Index\try_query( fn() => Index\former_destination( $there ) ) : $there[0] ?? null;
 
 		if ( $row && is_served_type( $row->post_type ) ) {
 			yield new Route( $row, $rest, Row::FORMER === $state );
@@ -100,5 +97,5 @@ function routes_among( array $readings, array $rows, string $state ): Generator 
 
 /** A post type can lose its public URLs without any flush to tell the index. */
 function is_served_type( string $post_type ): bool {
-	return post_type_exists( $post_type ) ? Meta\supports( $post_type ) : Loading\is_partial();
+	return post_type_exists( $post_type ) ? Entries\supports( $post_type ) : Site\is_partly_loaded();
 }

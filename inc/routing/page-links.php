@@ -5,17 +5,17 @@
  * @internal
  */
 
-namespace Symlinks\Routing\Page_Links;
+namespace Symlinks\Routing;
 
-use Symlinks\Paths;
-use Symlinks\Routing;
-use Symlinks\Spelling;
+use Symlinks\Site;
 use WP_HTML_Tag_Processor;
 
-function bootstrap(): void {
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_page_links(): void {
 	add_filter( 'wp_link_pages_link', __NAMESPACE__ . '\move_page_link' );
-	add_filter( 'get_comments_pagenum_link', __NAMESPACE__ . '\move_url' );
-	add_filter( 'paginate_links', __NAMESPACE__ . '\move_url' );
+	add_filter( 'get_comments_pagenum_link', __NAMESPACE__ . '\move_url_to_symlink' );
+	add_filter( 'paginate_links', __NAMESPACE__ . '\move_url_to_symlink' );
 	add_filter( 'the_password_form', __NAMESPACE__ . '\move_password_form' );
 }
 
@@ -26,13 +26,13 @@ function bootstrap(): void {
  * @return mixed
  */
 function move_page_link( $html ) {
-	if ( ! is_string( $html ) || ! Routing\current_route() ) {
+	if ( ! is_string( $html ) || ! current_route() ) {
 		return $html;
 	}
 
 	$tags = new WP_HTML_Tag_Processor( $html );
 	if ( $tags->next_tag( array( 'tag_name' => 'a' ) ) ) {
-		$tags->set_attribute( 'href', move_url( (string) $tags->get_attribute( 'href' ) ) );
+		$tags->set_attribute( 'href', move_url_to_symlink( (string) $tags->get_attribute( 'href' ) ) );
 	}
 
 	return $tags->get_updated_html();
@@ -45,14 +45,14 @@ function move_page_link( $html ) {
  * @return mixed
  */
 function move_password_form( $html ) {
-	if ( ! is_string( $html ) || ! Routing\current_route() ) {
+	if ( ! is_string( $html ) || ! current_route() ) {
 		return $html;
 	}
 
 	$tags = new WP_HTML_Tag_Processor( $html );
 	while ( $tags->next_tag( array( 'tag_name' => 'input' ) ) ) {
 		if ( 'redirect_to' === $tags->get_attribute( 'name' ) ) {
-			$tags->set_attribute( 'value', move_url( (string) $tags->get_attribute( 'value' ) ) );
+			$tags->set_attribute( 'value', move_url_to_symlink( (string) $tags->get_attribute( 'value' ) ) );
 		}
 	}
 
@@ -65,16 +65,16 @@ function move_password_form( $html ) {
  * @param mixed $url
  * @return mixed
  */
-function move_url( $url ) {
+function move_url_to_symlink( $url ) {
 	global $wp_rewrite;
 
-	$route = Routing\current_route();
+	$route = current_route();
 	if ( ! $route || ! is_string( $url ) ) {
 		return $url;
 	}
 
-	$address = Spelling\without_query( $url );
-	$page    = Paths\rest_after( (string) get_permalink( $route->post_id ), $address );
+	$address = Site\without_query( $url );
+	$page    = Site\rest_after( (string) get_permalink( $route->post_id ), $address );
 	$bases   = preg_quote( "$wp_rewrite->pagination_base/", '#' ) . '|' . preg_quote( "$wp_rewrite->comments_pagination_base-", '#' );
 
 	if ( null === $page || ! preg_match( "#^(?:(?:$bases)?\d+)?$#", $page ) ) {

@@ -5,9 +5,11 @@
  * @internal
  */
 
-namespace Symlinks\Routing\Query_String;
+namespace Symlinks\Routing;
 
 use WP;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Core's vars that leave the choice of content to the path. */
 const VIEW_VARS = array( 'page', 'paged', 'cpage', 'feed', 'embed', 'preview', 'order', 'orderby', 'more', 'withcomments', 'withoutcomments' );
@@ -17,7 +19,7 @@ const VIEW_VARS = array( 'page', 'paged', 'cpage', 'feed', 'embed', 'preview', '
  *
  * @return string[]
  */
-function given_vars(): array {
+function given_query_vars(): array {
 	// phpcs:ignore WordPress.Security.NonceVerification -- Only the names are read.
 	return array_intersect( array_keys( $_GET + $_POST ), $GLOBALS['wp']->public_query_vars );
 }
@@ -27,7 +29,7 @@ function given_vars(): array {
  *
  * @return string[]
  */
-function content_vars(): array {
+function content_query_vars(): array {
 	$types = array_merge( array_values( get_post_types( array(), 'objects' ) ), array_values( get_taxonomies( array(), 'objects' ) ) );
 	$vars  = array_merge( ( new WP() )->public_query_vars, array_column( $types, 'query_var' ), array( 'rest_route', 'sitemap' ) );
 
@@ -36,7 +38,7 @@ function content_vars(): array {
 
 /** A query string without those vars, and otherwise to the letter. */
 function without_content_vars( string $query ): string {
-	$vars    = array_flip( content_vars() );
+	$vars    = array_flip( content_query_vars() );
 	$is_kept = function ( string $pair ) use ( $vars ): bool {
 		parse_str( $pair, $parsed );
 
@@ -51,10 +53,10 @@ function without_content_vars( string $query ): string {
  *
  * @param callable(): void $run
  */
-function ignoring_vars( callable $run ): void {
+function ignoring_query_vars( callable $run ): void {
 	// phpcs:disable WordPress.Security.NonceVerification -- They are only put aside.
 	$sent  = array( $_GET, $_POST );
-	$given = array_flip( given_vars() );
+	$given = array_flip( given_query_vars() );
 	$_GET  = array_diff_key( $_GET, $given );
 	$_POST = array_diff_key( $_POST, $given );
 

@@ -5,41 +5,38 @@
  * @internal
  */
 
-namespace Symlinks\Routing\Redirects;
+namespace Symlinks\Routing;
 
 use Symlinks\Index\Row;
-use Symlinks\Paths;
-use Symlinks\Routing;
-use Symlinks\Routing\Query_String;
-use Symlinks\Routing\Request;
-use Symlinks\Routing\Route;
-use Symlinks\Spelling;
+use Symlinks\Site;
 
-function bootstrap(): void {
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_redirects(): void {
 	// Before other plugins' redirects and core's guesses.
 	add_action( 'template_redirect', __NAMESPACE__ . '\redirect', 0 );
 }
 
 /** Follows a redirecting entry or a former path, or puts a symlink's URL right. */
 function redirect(): void {
-	$route = Routing\current_route();
+	$route = current_route();
 	if ( ! $route ) {
 		return;
 	}
 
 	$status = $route->redirect_status();
-	$query  = $status ? Query_String\without_content_vars( Request::query_string() ) : Request::query_string();
-	$tidied = tidy_as_permalink( $route, $query );
+	$query  = $status ? without_content_vars( Request::query_string() ) : Request::query_string();
+	$tidied = canonical_redirect_of_permalink( $route, $query );
 
 	if ( $status && ( $tidied || ! is_404() ) ) {
 		$is_moved = Row::LIVE === $route->row->state && ! $route->row->redirect;
 		$target   = $tidied ?? with_query( $is_moved ? $route->url() : $route->permalink(), $query );
 
-		send( $is_moved && $tidied ? onto_symlink( $route, $target ) : $target, $status );
+		send_redirect( $is_moved && $tidied ? onto_symlink( $route, $target ) : $target, $status );
 	} elseif ( $tidied ) {
-		send( onto_symlink( $route, $tidied ) );
+		send_redirect( onto_symlink( $route, $tidied ) );
 	} elseif ( ! is_404() && is_misspelt( $route ) ) {
-		send( with_query( $route->url(), $query ) );
+		send_redirect( with_query( $route->url(), $query ) );
 	}
 }
 
@@ -47,11 +44,11 @@ function redirect(): void {
  * Where core would redirect this request at the permalink: for `www.`, or a page past the last.
  * It is asked here, since on the symlink's URL it would lead the visitor off it.
  */
-function tidy_as_permalink( Route $route, string $query ): ?string {
+function canonical_redirect_of_permalink( Route $route, string $query ): ?string {
 	// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Core only compares it.
 	$origin    = ( is_ssl() ? 'https://' : 'http://' ) . ( $_SERVER['HTTP_HOST'] ?? '' );
 	$is_hooked = remove_action( 'template_redirect', 'redirect_canonical' );
-	$is_plain  = '' === $route->rest && ! Query_String\given_vars() && str_starts_with( $route->permalink(), "$origin/" );
+	$is_plain  = '' === $route->rest && ! given_query_vars() && str_starts_with( $route->permalink(), "$origin/" );
 
 	if ( ! $is_hooked || $is_plain || ! $route->has_permalink_path() ) {
 		return null;
@@ -65,18 +62,18 @@ function tidy_as_permalink( Route $route, string $query ): ?string {
 
 /** Moves a URL at or below the post's permalink onto the symlink. */
 function onto_symlink( Route $route, string $url ): string {
-	$address = Spelling\without_query( $url );
+	$address = Site\without_query( $url );
 	$bases   = array( ( new Route( $route->row, '' ) )->permalink() );
 
-	if ( Paths\front_page_id() === $route->row->post_id ) {
+	if ( Site\front_page_id() === $route->row->post_id ) {
 		array_unshift( $bases, _get_page_link( $route->row->post_id ) );
 	}
 
 	foreach ( $bases as $base ) {
-		$rest = Paths\rest_after( $base, $address );
+		$rest = Site\rest_after( $base, $address );
 
 		if ( null !== $rest ) {
-			return Paths\to_url( $route->row->path, $rest ) . substr( $url, strlen( $address ) );
+			return Site\path_to_url( $route->row->path, $rest ) . substr( $url, strlen( $address ) );
 		}
 	}
 
@@ -97,7 +94,7 @@ function is_misspelt( Route $route ): bool {
 		str_ends_with( $path, '/' ),
 		str_contains( $path, '//' ),
 		substr_count( strtolower( $path ), '/index.php/' ),
-		Spelling\normalize_encoded( Paths\strip_home_path( $path ) ?? $path ),
+		Site\normalize_encoded( Site\strip_home_path( $path ) ?? $path ),
 	);
 
 	return $shape( $requested ) !== $shape( $wanted );
@@ -108,7 +105,7 @@ function with_query( string $url, string $query ): string {
 }
 
 /** Redirects and ends the request. */
-function send( string $url, int $status = 301 ): void {
+function send_redirect( string $url, int $status = 301 ): void {
 	// A plugin can make a symlink the post's permalink, which would be a loop.
 	// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- It is only compared.
 	if ( preg_replace( '#^https?://#', '', $url ) === ( $_SERVER['HTTP_HOST'] ?? '' ) . Request::uri() ) {

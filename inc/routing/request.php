@@ -9,14 +9,16 @@
 
 namespace Symlinks\Routing;
 
-use Symlinks\Rules;
+use Symlinks\Site;
 use WP;
 use WP_Post;
 use WP_Query;
 
-function bootstrap(): void {
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_request(): void {
 	add_filter( 'do_parse_request', __NAMESPACE__ . '\start', PHP_INT_MAX, 2 );
-	add_filter( 'query_vars', 'Symlinks\Rules\show_ours', PHP_INT_MIN );
+	add_filter( 'query_vars', 'Symlinks\Site\show_symlink_rules', PHP_INT_MIN );
 	add_filter( 'posts_pre_query', __NAMESPACE__ . '\skip_futile_query', PHP_INT_MAX, 2 );
 	add_filter( 'posts_results', __NAMESPACE__ . '\note_found_post', PHP_INT_MAX, 2 );
 
@@ -52,7 +54,7 @@ function start( $should_parse, $wp ) {
 		$is_new = $wp === $GLOBALS['wp'] && ! ( request()->is_looking_again ?? false );
 
 		request( $is_new ? new Request( $wp ) : null );
-		Rules\hide_ours();
+		Site\hide_symlink_rules();
 	}
 
 	return $should_parse;
@@ -101,22 +103,22 @@ function follow_symlink( $is_handled ) {
 	}
 
 	// The path alone decides what is real: with `?p=2`, WordPress finds a post at any path.
-	$given      = Query_String\given_vars();
-	$is_by_path = ! $given || ! array_intersect( $given, Query_String\content_vars() );
+	$given      = given_query_vars();
+	$is_by_path = ! $given || ! array_intersect( $given, content_query_vars() );
 
 	if ( ( $is_by_path && $request->has_found_something() ) || ! $request->routes->valid() ) {
 		return $is_handled;
 	}
 
 	if ( $given ) {
-		Query_String\ignoring_vars( fn() => $request->look( null ) );
+		ignoring_query_vars( fn() => $request->look( null ) );
 	}
 
-	if ( ( $given && $request->has_found_something() ) || ! Follow\first_that_answers( $request ) ) {
+	if ( ( $given && $request->has_found_something() ) || ! first_that_answers( $request ) ) {
 		$request->look( null );
 	}
 
-	Headers\undo_404();
+	undo_404();
 	$wp->handle_404();
 	$request->is_looking_again = false;
 

@@ -7,12 +7,11 @@
 
 namespace Symlinks\Routing;
 
-use Symlinks\Index\Options;
+use Symlinks\Index;
 use Symlinks\Ownership;
-use Symlinks\Paths;
-use Symlinks\Posts;
-use Symlinks\Rules;
-use Symlinks\Spelling;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * The route to the live symlink that answers at a path. The caller checks who may see its post.
@@ -40,7 +39,7 @@ function resolve_any( string $requested ): ?Route {
 
 		if ( null !== $route->url_of( $route->post_id ) ) {
 			// A live symlink's state speaks for its own path, and for no other.
-			$path    = (string) Spelling\normalize_encoded( Spelling\without_index( $requested ) );
+			$path    = (string) Site\normalize_encoded( Site\without_index( $requested ) );
 			$is_live = $path === $route->row->path && ! $route->is_former;
 
 			return $is_live || ! Ownership\find_owners( array( 'path' => $path ) ) ? $route : null;
@@ -52,9 +51,9 @@ function resolve_any( string $requested ): ?Route {
 
 /** What url_to_postid() says without this plugin. */
 function post_id_without_symlinks( string $url ): int {
-	Rules\hide_ours();
+	Site\hide_symlink_rules();
 	$post_id = url_to_postid( $url );
-	Rules\show_ours();
+	Site\show_symlink_rules();
 
 	return $post_id;
 }
@@ -66,16 +65,16 @@ function post_id_without_symlinks( string $url ): int {
  * @return mixed
  */
 function translate_url( $url ) {
-	if ( ! is_string( $url ) || ! did_action( 'init' ) || Rules\are_ours_hidden() ) {
+	if ( ! is_string( $url ) || ! did_action( 'init' ) || Site\are_symlink_rules_hidden() ) {
 		return $url;
 	}
 
-	$route = Paths\with_site_rewrite( fn() => resolve( Paths\from_address( $url ) ) );
+	$route = Site\with_site_rewrite( fn() => resolve( Site\link_to_path( $url ) ) );
 
 	if ( $route ) {
 		// Core takes an ID in a URL unchecked, whereas a private post's permalink gives a visitor 0.
-		$post_id = Posts\can_view( $route->post_id ) ? $route->post_id : 0;
-	} elseif ( get_option( Options\FLUSH_FLAG ) ) {
+		$post_id = Site\can_view_post( $route->post_id ) ? $route->post_id : 0;
+	} elseif ( get_option( Index\FLUSH_FLAG ) ) {
 		// Core would follow the stored rule of a symlink that has gone.
 		$post_id = post_id_without_symlinks( $url );
 	} else {

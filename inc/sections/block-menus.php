@@ -5,16 +5,17 @@
  * @internal
  */
 
-namespace Symlinks\Sections\Block_Menus;
+namespace Symlinks\Sections;
 
-use Symlinks\Sections\View;
 use WP_HTML_Tag_Processor;
 
-const MARK = 'current-menu-ancestor';
+defined( 'ABSPATH' ) || exit;
 
-function bootstrap(): void {
-	add_filter( 'render_block_core/navigation-link', __NAMESPACE__ . '\mark_link', 0, 2 );
-	add_filter( 'render_block_core/navigation-submenu', __NAMESPACE__ . '\mark_link', 0, 2 );
+const ANCESTOR_CLASS = 'current-menu-ancestor';
+
+function bootstrap_block_menus(): void {
+	add_filter( 'render_block_core/navigation-link', __NAMESPACE__ . '\mark_navigation_link', 0, 2 );
+	add_filter( 'render_block_core/navigation-submenu', __NAMESPACE__ . '\mark_navigation_link', 0, 2 );
 	add_filter( 'render_block_core/page-list', __NAMESPACE__ . '\mark_page_list', 0, 2 );
 }
 
@@ -23,14 +24,14 @@ function bootstrap(): void {
  * @param array{attrs?: array<string, mixed>} $block
  * @return mixed
  */
-function mark_link( $html, array $block ) {
+function mark_navigation_link( $html, array $block ) {
 	// The ID is a term's when the link is of another kind. Old links have none.
 	$is_post = 'post-type' === ( $block['attrs']['kind'] ?? 'post-type' );
 	$post_id = $is_post ? (int) ( $block['attrs']['id'] ?? 0 ) : 0;
 
-	$is_on_way = in_array( $post_id, View\ancestors(), true );
+	$is_on_way = in_array( $post_id, context_ancestors(), true );
 
-	if ( ! is_string( $html ) || ! ( $is_on_way || in_array( $post_id, get_post_ancestors( View\post_id() ), true ) ) ) {
+	if ( ! is_string( $html ) || ! ( $is_on_way || in_array( $post_id, get_post_ancestors( viewed_post_id() ), true ) ) ) {
 		return $html;
 	}
 
@@ -60,7 +61,7 @@ function mark_page_list( $html, array $block ) {
 		)
 	);
 
-	$ancestors = View\ancestors();
+	$ancestors = context_ancestors();
 	$tags      = new WP_HTML_Tag_Processor( $html );
 
 	foreach ( get_page_children( (int) ( $block['attrs']['parentPageID'] ?? 0 ), $pages ? $pages : array() ) as $page ) {
@@ -74,8 +75,8 @@ function mark_page_list( $html, array $block ) {
 
 function set_mark( WP_HTML_Tag_Processor $tags, bool $is_marked ): void {
 	if ( $is_marked ) {
-		$tags->add_class( MARK );
+		$tags->add_class( ANCESTOR_CLASS );
 	} else {
-		$tags->remove_class( MARK );
+		$tags->remove_class( ANCESTOR_CLASS );
 	}
 }

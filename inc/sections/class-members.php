@@ -5,11 +5,12 @@
  * @internal
  */
 
-namespace Symlinks\Sections\Context_Permalinks;
+namespace Symlinks\Sections;
 
-use Symlinks\Index\Rows;
-use Symlinks\Index\Table;
+use Symlinks\Index;
 use WP_Query;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Loads them when the first link is asked for: all at once, or a loop's worth at a time where there are very many. */
 final class Members {
@@ -43,14 +44,14 @@ final class Members {
 		}
 
 		if ( null === $this->paths ) {
-			$found             = Table\attempt( fn() => Rows\served_under( $this->parent_id, array(), self::LOADED_AT_ONCE ) );
+			$found             = Index\try_query( fn() => Index\paths_served_under( $this->parent_id, array(), self::LOADED_AT_ONCE ) );
 			$this->paths       = $found['paths'] ?? array();
 			$this->is_complete = $found['is_complete'] ?? true;
 		}
 
 		if ( ! $this->is_complete && ! array_key_exists( $post_id, $this->paths ) ) {
 			$post_ids     = array_merge( array( $post_id ), $this->take_expected_ids() );
-			$found        = Table\attempt( fn() => Rows\served_under( $this->parent_id, $post_ids, PHP_INT_MAX ) );
+			$found        = Index\try_query( fn() => Index\paths_served_under( $this->parent_id, $post_ids, PHP_INT_MAX ) );
 			$this->paths += ( $found['paths'] ?? array() ) + array_fill_keys( $post_ids, null );
 		}
 

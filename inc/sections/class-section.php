@@ -5,11 +5,13 @@
  * @internal
  */
 
-namespace Symlinks\Sections\Context_Permalinks;
+namespace Symlinks\Sections;
 
-use Symlinks\Paths;
 use Symlinks\Routing\Route;
+use Symlinks\Site;
 use WP_Query;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Knows the URL by which each post is reached without leaving it. */
 final class Section {
@@ -54,6 +56,6 @@ final class Section {
 	private static function url_among( ?Members $members, int $post_id ): ?string {
 		$path = $members ? $members->path_of( $post_id ) : null;
 
-		return null === $path ? null : Paths\to_url( $path );
+		return null === $path ? null : Site\path_to_url( $path );
 	}
 }

@@ -5,16 +5,17 @@
  * @internal
  */
 
-namespace Symlinks\Sections\Classic_Menus;
+namespace Symlinks\Sections;
 
 use stdClass;
-use Symlinks\Sections\View;
 use WP_Post;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Core's classes for the items that the current one is nested in. */
 const NESTING_MARKS = array( 'current-menu-ancestor', 'current-menu-parent', 'current_page_ancestor', 'current_page_parent' );
 
-function bootstrap(): void {
+function bootstrap_classic_menus(): void {
 	// Early, so that others find the marks as if core had made them.
 	add_filter( 'wp_nav_menu_objects', __NAMESPACE__ . '\mark_menu', 0 );
 	add_filter( 'page_css_class', __NAMESPACE__ . '\mark_page', 0, 2 );
@@ -25,9 +26,9 @@ function bootstrap(): void {
  * @return array<int, stdClass>
  */
 function mark_menu( array $items ): array {
-	$post_id   = View\post_id();
+	$post_id   = viewed_post_id();
 	$type      = (string) get_post_type( $post_id );
-	$ancestors = View\ancestors();
+	$ancestors = context_ancestors();
 	$posts     = array_filter( $items, fn( $item ): bool => 'post_type' === $item->type );
 	$is_listed = (bool) array_filter( array_column( $posts, 'current' ) );
 	$is_nested = false;
@@ -38,7 +39,7 @@ function mark_menu( array $items ): array {
 	foreach ( $posts as $item ) {
 		if ( in_array( (int) $item->object_id, $real_ancestors, true ) ) {
 			$is_nested = $is_nested || ! empty( $item->current_item_ancestor );
-			unmark( $item, $type );
+			unmark_menu_item( $item, $type );
 		}
 	}
 
@@ -47,10 +48,10 @@ function mark_menu( array $items ): array {
 
 		if ( false !== $distance ) {
 			// Core names only the viewed post's type, since a real ancestor has no other.
-			mark( $item, "current-$type-ancestor", "current-$item->object-ancestor" );
+			mark_menu_item( $item, "current-$type-ancestor", "current-$item->object-ancestor" );
 
 			if ( $is_listed && 0 === $distance ) {
-				mark( $item, "current-$type-parent", "current-$item->object-parent" );
+				mark_menu_item( $item, "current-$type-parent", "current-$item->object-parent" );
 			}
 			if ( $is_nested ) {
 				mark_as_nesting( $item, 0 === $distance );
@@ -62,7 +63,7 @@ function mark_menu( array $items ): array {
 }
 
 /** @param stdClass $item */
-function unmark( object $item, string $type ): void {
+function unmark_menu_item( object $item, string $type ): void {
 	$item->classes = array_diff( (array) $item->classes, NESTING_MARKS, array( "current-$type-ancestor", "current-$type-parent" ) );
 
 	$item->current_item_ancestor = false;
@@ -70,7 +71,7 @@ function unmark( object $item, string $type ): void {
 }
 
 /** @param stdClass $item */
-function mark( object $item, string ...$classes ): void {
+function mark_menu_item( object $item, string ...$classes ): void {
 	$item->classes = array_unique( array_merge( (array) $item->classes, $classes ) );
 }
 
@@ -84,7 +85,7 @@ function mark_as_nesting( object $item, bool $is_parent ): void {
 	$item->current_item_parent   = $is_parent;
 
 	foreach ( $is_parent ? array( 'ancestor', 'parent' ) : array( 'ancestor' ) as $relation ) {
-		mark( $item, "current-menu-$relation", ...( 'page' === $item->object ? array( "current_page_$relation" ) : array() ) );
+		mark_menu_item( $item, "current-menu-$relation", ...( 'page' === $item->object ? array( "current_page_$relation" ) : array() ) );
 	}
 }
 
@@ -95,7 +96,7 @@ function mark_as_nesting( object $item, bool $is_parent ): void {
  */
 function mark_page( array $classes, object $page ): array {
 	$classes  = array_values( array_diff( $classes, array( 'current_page_ancestor', 'current_page_parent' ) ) );
-	$distance = array_search( $page->ID, View\ancestors(), true );
+	$distance = array_search( $page->ID, context_ancestors(), true );
 
 	if ( false !== $distance ) {
 		$classes[] = 'current_page_ancestor';

@@ -5,18 +5,20 @@
  * @internal
  */
 
-namespace Symlinks\Sections\Context_Permalinks;
+namespace Symlinks\Sections;
 
-use Symlinks\Paths;
+use Symlinks\Site;
 use WP_Post;
 use WP_Query;
 
-function start( Section $section ): void {
-	section( $section );
+defined( 'ABSPATH' ) || exit;
+
+function start_context_permalinks( Section $section ): void {
+	current_section( $section );
 
 	// Last, so that a plugin that rewrites permalinks does not undo it.
 	foreach ( array( 'post_link', 'page_link', 'post_type_link' ) as $filter ) {
-		add_filter( $filter, __NAMESPACE__ . '\filter_link', PHP_INT_MAX, 3 );
+		add_filter( $filter, __NAMESPACE__ . '\filter_permalink', PHP_INT_MAX, 3 );
 	}
 	add_action( 'parse_query', __NAMESPACE__ . '\note_query' );
 }
@@ -26,7 +28,7 @@ function start( Section $section ): void {
  *
  * @param Section|null ...$replacement The new value, if it changes.
  */
-function section( ?Section ...$replacement ): ?Section {
+function current_section( ?Section ...$replacement ): ?Section {
 	static $section;
 
 	$section = $replacement ? $replacement[0] : $section;
@@ -42,8 +44,8 @@ function section( ?Section ...$replacement ): ?Section {
  * @param mixed       $is_template Whether the caller wants a placeholder for the slug.
  * @return mixed
  */
-function filter_link( $permalink, $post, $is_template = false ) {
-	$section = section();
+function filter_permalink( $permalink, $post, $is_template = false ) {
+	$section = current_section();
 	$post    = get_post( $post );
 
 	// A private post's link gives nothing away to those who may not read it.
@@ -51,10 +53,10 @@ function filter_link( $permalink, $post, $is_template = false ) {
 		return $permalink;
 	}
 
-	return are_enabled() ? $section->url_of( $post->ID ) ?? $permalink : $permalink;
+	return are_context_permalinks_enabled() ? $section->url_of( $post->ID ) ?? $permalink : $permalink;
 }
 
-function are_enabled(): bool {
+function are_context_permalinks_enabled(): bool {
 	/**
 	 * Filters whether links in a section use its symlinks.
 	 *
@@ -65,7 +67,7 @@ function are_enabled(): bool {
 
 /** @param mixed $query */
 function note_query( $query ): void {
-	$section = section();
+	$section = current_section();
 
 	if ( $section && $query instanceof WP_Query ) {
 		$section->expect( $query );
@@ -82,5 +84,5 @@ function note_query( $query ): void {
 function with_real_permalink( $url, int $post_id ) {
 	$base = fn(): string => untrailingslashit( (string) get_permalink( $post_id ) );
 
-	return is_string( $url ) && $post_id && section() ? str_replace( $base(), Paths\without_context( $base ), $url ) : $url;
+	return is_string( $url ) && $post_id && current_section() ? str_replace( $base(), Site\without_context_permalinks( $base ), $url ) : $url;
 }

@@ -5,14 +5,15 @@
  * @internal
  */
 
-namespace Symlinks\Sections\Core_Breadcrumbs;
+namespace Symlinks\Sections;
 
-use Symlinks\Sections\Trail;
 use WP_Block_Supports;
 
-function bootstrap(): void {
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_core_breadcrumbs(): void {
 	// Early, while the trail is as core made it.
-	add_filter( 'block_core_breadcrumbs_items', __NAMESPACE__ . '\follow_symlink', 5 );
+	add_filter( 'block_core_breadcrumbs_items', __NAMESPACE__ . '\filter_core_breadcrumbs', 5 );
 }
 
 /**
@@ -21,8 +22,8 @@ function bootstrap(): void {
  * @param mixed $items Each with `label` and perhaps `url`. Core escapes them.
  * @return mixed
  */
-function follow_symlink( $items ) {
-	$route = Trail\route();
+function filter_core_breadcrumbs( $items ) {
+	$route = trail_route();
 
 	// In a query loop, the trail is another post's.
 	if ( ! $route || ! is_array( $items ) || ( is_singular() && get_the_ID() !== $route->post_id ) ) {
@@ -38,7 +39,7 @@ function follow_symlink( $items ) {
 	$end  = $end_length ? array_slice( $items, -$end_length ) : array();
 
 	if ( isset( $end[0]['url'] ) ) {
-		$end[0]['url'] = Trail\url( $route );
+		$end[0]['url'] = trail_url( $route );
 	}
 
 	$to_item = fn( array $crumb ): array => array(
@@ -46,5 +47,5 @@ function follow_symlink( $items ) {
 		'url'   => $crumb['url'],
 	);
 
-	return array_merge( $home, array_map( $to_item, Trail\crumbs( $route ) ), $end );
+	return array_merge( $home, array_map( $to_item, trail_crumbs( $route ) ), $end );
 }

@@ -5,24 +5,26 @@
  * @internal
  */
 
-namespace Symlinks\Sections\Listing;
+namespace Symlinks\Sections;
 
+use Symlinks\Entries;
+use Symlinks\Index;
 use Symlinks\Index\Row;
-use Symlinks\Index\Sections;
-use Symlinks\Meta;
 use WP_Query;
 
-const ARGUMENT = 'symlink_parent';
+defined( 'ABSPATH' ) || exit;
 
-function bootstrap(): void {
+const QUERY_ARGUMENT = 'symlink_parent';
+
+function bootstrap_listing(): void {
 	// Last, since others may set the argument on this hook.
-	add_action( 'pre_get_posts', __NAMESPACE__ . '\prepare', PHP_INT_MAX );
+	add_action( 'pre_get_posts', __NAMESPACE__ . '\prepare_section_query', PHP_INT_MAX );
 	add_action( 'symlinks/rows_changed', __NAMESPACE__ . '\expire_cached_queries' );
 }
 
 /** @param mixed $query */
-function prepare( $query ): void {
-	if ( ! $query instanceof WP_Query || null === parent_of( $query ) ) {
+function prepare_section_query( $query ): void {
+	if ( ! $query instanceof WP_Query || null === queried_parent( $query ) ) {
 		return;
 	}
 
@@ -36,7 +38,7 @@ function prepare( $query ): void {
 		$query->set( 'post_type', post_types() );
 	}
 
-	add_filter( 'posts_where', __NAMESPACE__ . '\restrict', 10, 2 );
+	add_filter( 'posts_where', __NAMESPACE__ . '\restrict_to_section', 10, 2 );
 }
 
 /**
@@ -44,17 +46,17 @@ function prepare( $query ): void {
  * @param mixed $query
  * @return mixed
  */
-function restrict( $where, $query = null ) {
+function restrict_to_section( $where, $query = null ) {
 	global $wpdb;
 
-	$parent_id = $query instanceof WP_Query ? parent_of( $query ) : null;
+	$parent_id = $query instanceof WP_Query ? queried_parent( $query ) : null;
 
-	return null === $parent_id ? $where : "$where AND " . Sections\condition( "$wpdb->posts.ID", $parent_id );
+	return null === $parent_id ? $where : "$where AND " . Index\section_condition( "$wpdb->posts.ID", $parent_id );
 }
 
 /** Null when the query asks for no section. What is no ID gives 0, whose section is empty. */
-function parent_of( WP_Query $query ): ?int {
-	$value = $query->query_vars[ ARGUMENT ] ?? '';
+function queried_parent( WP_Query $query ): ?int {
+	$value = $query->query_vars[ QUERY_ARGUMENT ] ?? '';
 
 	if ( '' === $value ) {
 		return null;
@@ -69,7 +71,7 @@ function parent_of( WP_Query $query ): ?int {
  * @return list<string>
  */
 function post_types(): array {
-	return array_values( array_filter( get_post_types(), fn( string $type ): bool => Meta\supports( $type ) ) );
+	return array_values( array_filter( get_post_types(), fn( string $type ): bool => Entries\supports( $type ) ) );
 }
 
 /**

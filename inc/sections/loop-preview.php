@@ -5,24 +5,24 @@
  * @internal
  */
 
-namespace Symlinks\Sections\Loop_Preview;
+namespace Symlinks\Sections;
 
+use Symlinks\Index;
 use Symlinks\Index\Row;
-use Symlinks\Index\Rows;
-use Symlinks\Index\Table;
-use Symlinks\Sections\Query_Loop;
 use WP_Block;
 use WP_Post;
 use WP_Query;
 use WP_REST_Request;
 
-function register_routes(): void {
+defined( 'ABSPATH' ) || exit;
+
+function register_preview_route(): void {
 	register_rest_route(
 		'symlinks/v1',
 		'/section-preview',
 		array(
 			'methods'             => 'GET',
-			'callback'            => __NAMESPACE__ . '\get_items',
+			'callback'            => __NAMESPACE__ . '\get_preview_items',
 			'permission_callback' => fn( WP_REST_Request $request ): bool => current_user_can( 'edit_post', $request['post'] ),
 			'args'                => array(
 				'post'  => array(
@@ -35,22 +35,22 @@ function register_routes(): void {
 					'type'        => 'object',
 					'required'    => true,
 					'properties'  => array(
-						Query_Loop\PROPERTY => array(
+						LOOP_PROPERTY => array(
 							'type'     => 'string',
 							'enum'     => array( 'any', 'postType' ),
 							'required' => true,
 						),
-						'perPage'           => array(
+						'perPage'     => array(
 							'type'     => 'integer',
 							'minimum'  => 1,
 							'maximum'  => 100,
 							'required' => true,
 						),
-						'postType'          => array( 'type' => 'string' ),
-						'order'             => array( 'type' => 'string' ),
-						'orderBy'           => array( 'type' => 'string' ),
-						'search'            => array( 'type' => 'string' ),
-						'exclude'           => array( 'type' => 'array' ),
+						'postType'    => array( 'type' => 'string' ),
+						'order'       => array( 'type' => 'string' ),
+						'orderBy'     => array( 'type' => 'string' ),
+						'search'      => array( 'type' => 'string' ),
+						'exclude'     => array( 'type' => 'array' ),
 					),
 				),
 			),
@@ -63,11 +63,11 @@ function register_routes(): void {
  *
  * @return list<array{id: int, type: string}>
  */
-function get_items( WP_REST_Request $request ): array {
+function get_preview_items( WP_REST_Request $request ): array {
 	$block = new WP_Block(
 		parse_blocks( '<!-- wp:post-template /-->' )[0],
 		array(
-			'postId' => parent_for( $request['post'] ),
+			'postId' => preview_parent( $request['post'] ),
 			'query'  => $request['query'],
 		)
 	);
@@ -89,8 +89,8 @@ function get_items( WP_REST_Request $request ): array {
 }
 
 /** A post with no section of its own is shown as at its first symlink with a parent. */
-function parent_for( int $post_id ): int {
-	$rows   = Query_Loop\has_section( $post_id ) ? null : Table\attempt( fn() => Rows\of_posts( array( $post_id ) ) );
+function preview_parent( int $post_id ): int {
+	$rows   = has_section( $post_id ) ? null : Index\try_query( fn() => Index\rows_of_posts( array( $post_id ) ) );
 	$served = array_filter( $rows ?? array(), fn( Row $row ): bool => $row->parent_id && Row::LIVE === $row->state && ! $row->redirect );
 
 	return wp_list_sort( array_values( $served ), 'position' )[0]->parent_id ?? $post_id;

@@ -5,23 +5,24 @@
  * @internal
  */
 
-namespace Symlinks\Sections\Parent_Link;
+namespace Symlinks\Sections;
 
-use Symlinks\Paths;
-use Symlinks\Posts;
 use Symlinks\Routing;
+use Symlinks\Site;
 use WP_Block;
 
 use const Symlinks\PLUGIN_FILE;
 
-function bootstrap(): void {
-	add_action( 'init', __NAMESPACE__ . '\register' );
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_parent_link(): void {
+	add_action( 'init', __NAMESPACE__ . '\register_parent_link' );
 }
 
-function register(): void {
+function register_parent_link(): void {
 	register_block_type(
 		dirname( PLUGIN_FILE ) . '/build/blocks/parent-link',
-		array( 'render_callback' => __NAMESPACE__ . '\render' )
+		array( 'render_callback' => __NAMESPACE__ . '\render_parent_link' )
 	);
 }
 
@@ -32,10 +33,10 @@ function register(): void {
  * @param string               $content
  * @param WP_Block             $block      The block, with its post as context.
  */
-function render( $attributes, $content, $block ): string {
-	$parent_id = parent_of( (int) ( $block->context['postId'] ?? 0 ) );
+function render_parent_link( $attributes, $content, $block ): string {
+	$parent_id = linked_parent( (int) ( $block->context['postId'] ?? 0 ) );
 
-	if ( ! $parent_id || ! Posts\can_view( $parent_id ) ) {
+	if ( ! $parent_id || ! Site\can_view_post( $parent_id ) ) {
 		return '';
 	}
 
@@ -46,7 +47,7 @@ function render( $attributes, $content, $block ): string {
 	return sprintf(
 		'<div %s><a href="%s">%s</a></div>',
 		get_block_wrapper_attributes(),
-		esc_url( $url ?? Paths\permalink( $parent_id ) ),
+		esc_url( $url ?? Site\real_permalink( $parent_id ) ),
 		esc_html( '' === $title ? __( '(no title)', 'symlinks' ) : $title )
 	);
 }
@@ -56,7 +57,7 @@ function render( $attributes, $content, $block ): string {
  *
  * @param int $post_id The block's post; 0 for none.
  */
-function parent_of( int $post_id ): int {
+function linked_parent( int $post_id ): int {
 	$symlink = Routing\current_route()->row ?? null;
 
 	if ( $symlink && $symlink->parent_id && $symlink->post_id === $post_id ) {

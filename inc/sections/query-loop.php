@@ -5,18 +5,18 @@
  * @internal
  */
 
-namespace Symlinks\Sections\Query_Loop;
+namespace Symlinks\Sections;
 
-use Symlinks\Index\Sections;
-use Symlinks\Sections\Listing;
-use Symlinks\Sections\View;
+use Symlinks\Index;
 use WP_Block;
 use WP_Block_Type_Registry;
 
 use const Symlinks\PLUGIN_FILE;
 
+defined( 'ABSPATH' ) || exit;
+
 /** The property of the block's `query` that makes it a section: `any` for all post types, or `postType` for that one. */
-const PROPERTY = 'symlinkSection';
+const LOOP_PROPERTY = 'symlinkSection';
 
 /** The inner blocks that run the query. */
 const QUERYING_BLOCKS = array(
@@ -28,10 +28,10 @@ const QUERYING_BLOCKS = array(
 	'core/query-total',
 );
 
-function bootstrap(): void {
+function bootstrap_query_loop(): void {
 	add_action( 'init', __NAMESPACE__ . '\ask_for_post', 20 );
-	add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\keep_to_section', 10, 2 );
-	add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue' );
+	add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\filter_loop_query', 10, 2 );
+	add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_loop_variation' );
 }
 
 /** Has core tell each of those blocks which post it stands in. The global post is lost once a nested loop has run. */
@@ -51,41 +51,41 @@ function ask_for_post(): void {
  * @param WP_Block $block
  * @return mixed
  */
-function keep_to_section( $query, $block = null ) {
-	$types = $block->context['query'][ PROPERTY ] ?? null;
+function filter_loop_query( $query, $block = null ) {
+	$types = $block->context['query'][ LOOP_PROPERTY ] ?? null;
 
 	if ( ! $types || ! is_array( $query ) ) {
 		return $query;
 	}
 
 	if ( 'any' === $types ) {
-		$query['post_type'] = Listing\post_types();
+		$query['post_type'] = post_types();
 	}
 
-	return array( Listing\ARGUMENT => parent_for( (int) ( $block->context['postId'] ?? 0 ) ) ) + $query;
+	return array( QUERY_ARGUMENT => loop_parent( (int) ( $block->context['postId'] ?? 0 ) ) ) + $query;
 }
 
 /** The post that the block stands in, unless that has no section and the visitor came to it through a parent. */
-function parent_for( int $post_id ): int {
+function loop_parent( int $post_id ): int {
 	global $wp_the_query;
 
-	$viewed_id = View\post_id();
+	$viewed_id = viewed_post_id();
 
 	// Outside the loop of an archive's template, core passes the archive's first post.
 	if ( ! $post_id || ( ! $wp_the_query->in_the_loop && ( $wp_the_query->posts[0]->ID ?? 0 ) === $post_id ) ) {
 		$post_id = $viewed_id;
 	}
 
-	$came_through = $post_id === $viewed_id ? View\parent_id() : 0;
+	$came_through = $post_id === $viewed_id ? context_parent_id() : 0;
 
 	return $came_through && ! has_section( $post_id ) ? $came_through : $post_id;
 }
 
 function has_section( int $post_id ): bool {
-	return View\may_be_parent( $post_id ) && Sections\has_posts( $post_id );
+	return may_be_parent( $post_id ) && Index\section_has_posts( $post_id );
 }
 
-function enqueue(): void {
+function enqueue_loop_variation(): void {
 	$asset = require dirname( PLUGIN_FILE ) . '/build/section-loop.asset.php';
 	$url   = plugins_url( 'build/section-loop.js', PLUGIN_FILE );
 

@@ -5,14 +5,15 @@
  * @internal
  */
 
-namespace Symlinks\Sections\Real_Permalinks;
+namespace Symlinks\Sections;
 
-use Symlinks\Paths;
-use Symlinks\Sections\Context_Permalinks;
+use Symlinks\Site;
 use WP_Block_Type_Registry;
 use WP_Post;
 
-function bootstrap(): void {
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_real_permalinks(): void {
 	add_filter( 'get_canonical_url', __NAMESPACE__ . '\restore_canonical_url', 0, 2 );
 	add_filter( 'attachment_link', __NAMESPACE__ . '\restore_attachment_link', 0, 2 );
 	add_filter( 'wp_setup_nav_menu_item', __NAMESPACE__ . '\restore_menu_item', 0 );
@@ -31,7 +32,7 @@ function bootstrap(): void {
  * @return mixed
  */
 function restore_canonical_url( $url, WP_Post $post ) {
-	return Context_Permalinks\with_real_permalink( $url, $post->ID );
+	return with_real_permalink( $url, $post->ID );
 }
 
 /**
@@ -42,7 +43,7 @@ function restore_canonical_url( $url, WP_Post $post ) {
  * @return mixed
  */
 function restore_attachment_link( $url, $attachment_id ) {
-	return Context_Permalinks\with_real_permalink( $url, (int) wp_get_post_parent_id( $attachment_id ) );
+	return with_real_permalink( $url, (int) wp_get_post_parent_id( $attachment_id ) );
 }
 
 /**
@@ -51,7 +52,7 @@ function restore_attachment_link( $url, $attachment_id ) {
  */
 function restore_menu_item( $item ) {
 	if ( isset( $item->type, $item->url, $item->object_id ) && 'post_type' === $item->type ) {
-		$item->url = Paths\permalink( (int) $item->object_id );
+		$item->url = Site\real_permalink( (int) $item->object_id );
 	}
 
 	return $item;
@@ -80,6 +81,6 @@ function suspend_in_block( string $name ): void {
 	$render = $type->render_callback ?? null;
 
 	if ( $type && $render ) {
-		$type->render_callback = fn( ...$arguments ) => Paths\without_context( fn() => $render( ...$arguments ) );
+		$type->render_callback = fn( ...$arguments ) => Site\without_context_permalinks( fn() => $render( ...$arguments ) );
 	}
 }

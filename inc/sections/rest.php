@@ -5,13 +5,14 @@
  * @internal
  */
 
-namespace Symlinks\Sections\Rest;
+namespace Symlinks\Sections;
 
-use Symlinks\Sections\Listing;
 use WP_REST_Request;
 
-function bootstrap(): void {
-	foreach ( Listing\post_types() as $post_type ) {
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_rest(): void {
+	foreach ( post_types() as $post_type ) {
 		add_filter( "rest_{$post_type}_collection_params", __NAMESPACE__ . '\describe_parameter' );
 		add_filter( "rest_{$post_type}_query", __NAMESPACE__ . '\pass_parameter', 10, 2 );
 	}
@@ -22,7 +23,7 @@ function bootstrap(): void {
  * @return array<string, mixed>
  */
 function describe_parameter( array $parameters ): array {
-	$parameters[ Listing\ARGUMENT ] = array(
+	$parameters[ QUERY_ARGUMENT ] = array(
 		'description' => __( 'Limit result set to posts with a live symlink under the post with this ID.', 'symlinks' ),
 		'type'        => 'integer',
 		'minimum'     => 0,
@@ -36,8 +37,8 @@ function describe_parameter( array $parameters ): array {
  * @return array<string, mixed>
  */
 function pass_parameter( array $args, WP_REST_Request $request ): array {
-	if ( isset( $request[ Listing\ARGUMENT ] ) ) {
-		$args[ Listing\ARGUMENT ] = $request[ Listing\ARGUMENT ];
+	if ( isset( $request[ QUERY_ARGUMENT ] ) ) {
+		$args[ QUERY_ARGUMENT ] = $request[ QUERY_ARGUMENT ];
 	}
 
 	return $args;

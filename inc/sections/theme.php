@@ -5,23 +5,22 @@
  * @internal
  */
 
-namespace Symlinks\Sections\Theme;
+namespace Symlinks\Sections;
 
-use Symlinks\Index\Sections;
-use Symlinks\Routing\Page_Links;
-use Symlinks\Sections\Context_Permalinks;
-use Symlinks\Sections\Query_Loop;
-use Symlinks\Sections\View;
+use Symlinks\Index;
+use Symlinks\Routing;
 use WP_Block;
 use WP_HTML_Tag_Processor;
 use WP_Post;
 
-function bootstrap(): void {
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_theme(): void {
 	add_filter( 'body_class', __NAMESPACE__ . '\add_body_class' );
 	add_filter( 'single_template_hierarchy', __NAMESPACE__ . '\add_templates' );
 	add_filter( 'page_template_hierarchy', __NAMESPACE__ . '\add_templates' );
-	add_filter( 'get_previous_post_where', __NAMESPACE__ . '\keep_to_section', 10, 5 );
-	add_filter( 'get_next_post_where', __NAMESPACE__ . '\keep_to_section', 10, 5 );
+	add_filter( 'get_previous_post_where', __NAMESPACE__ . '\filter_adjacent_post_where', 10, 5 );
+	add_filter( 'get_next_post_where', __NAMESPACE__ . '\filter_adjacent_post_where', 10, 5 );
 	add_filter( 'render_block_core/post-template', __NAMESPACE__ . '\move_own_links', 10, 3 );
 }
 
@@ -30,7 +29,7 @@ function bootstrap(): void {
  * @return string[]
  */
 function add_body_class( array $classes ): array {
-	$classes[] = 'symlink-parent-' . View\parent_id();
+	$classes[] = 'symlink-parent-' . context_parent_id();
 
 	return $classes;
 }
@@ -42,9 +41,9 @@ function add_body_class( array $classes ): array {
  * @return string[]
  */
 function add_templates( array $templates ): array {
-	$post_id = View\post_id();
+	$post_id = viewed_post_id();
 	$base    = doing_filter( 'page_template_hierarchy' ) ? 'page' : 'single-' . get_post_type( $post_id );
-	$slug    = (string) get_post_field( 'post_name', View\parent_id(), 'raw' );
+	$slug    = (string) get_post_field( 'post_name', context_parent_id(), 'raw' );
 	$chosen  = array_search( get_page_template_slug( $post_id ), array_values( $templates ), true );
 
 	// As in core, a slug that is not ASCII is tried in both spellings.
@@ -65,8 +64,8 @@ function add_templates( array $templates ): array {
  * @param mixed $post
  * @return mixed
  */
-function keep_to_section( $where, $in_same_term = false, $excluded_terms = '', $taxonomy = '', $post = null ) {
-	if ( ! is_string( $where ) || ! $post instanceof WP_Post || View\post_id() !== $post->ID ) {
+function filter_adjacent_post_where( $where, $in_same_term = false, $excluded_terms = '', $taxonomy = '', $post = null ) {
+	if ( ! is_string( $where ) || ! $post instanceof WP_Post || viewed_post_id() !== $post->ID ) {
 		return $where;
 	}
 
@@ -74,7 +73,7 @@ function keep_to_section( $where, $in_same_term = false, $excluded_terms = '', $
 	$same_type = "p.post_type = '$post->post_type'";
 	$where     = str_replace( $same_type, "( $same_type OR p.post_status = 'publish' )", $where );
 
-	return "$where AND " . Sections\condition( 'p.ID', View\parent_id() );
+	return "$where AND " . Index\section_condition( 'p.ID', context_parent_id() );
 }
 
 /**
@@ -86,16 +85,16 @@ function keep_to_section( $where, $in_same_term = false, $excluded_terms = '', $
  * @return mixed
  */
 function move_own_links( $html, $parsed_block = null, $block = null ) {
-	$is_section = ! empty( $block->context['query'][ Query_Loop\PROPERTY ] );
+	$is_section = ! empty( $block->context['query'][ LOOP_PROPERTY ] );
 
-	if ( ! $is_section || ! is_string( $html ) || ! Context_Permalinks\are_enabled() ) {
+	if ( ! $is_section || ! is_string( $html ) || ! are_context_permalinks_enabled() ) {
 		return $html;
 	}
 
 	$tags = new WP_HTML_Tag_Processor( $html );
 	while ( $tags->next_tag( array( 'tag_name' => 'a' ) ) ) {
 		$url   = $tags->get_attribute( 'href' );
-		$moved = Page_Links\move_url( $url );
+		$moved = Routing\move_url_to_symlink( $url );
 
 		if ( $moved !== $url ) {
 			$tags->set_attribute( 'href', $moved );

@@ -5,14 +5,16 @@
  * @internal
  */
 
-namespace Symlinks\Sections\View;
+namespace Symlinks\Sections;
 
-use Symlinks\Meta;
+use Symlinks\Entries;
 use Symlinks\Routing;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /** The post that the main query shows; 0 for none. */
-function post_id(): int {
+function viewed_post_id(): int {
 	global $wp_the_query;
 
 	$viewed = $wp_the_query->is_singular || $wp_the_query->is_posts_page ? $wp_the_query->get_queried_object() : null;
@@ -26,13 +28,13 @@ function post_id(): int {
 }
 
 /** The parent that the visitor came through; 0 for none. */
-function parent_id(): int {
+function context_parent_id(): int {
 	return Routing\current_route()->row->parent_id ?? 0;
 }
 
 /** Whether a symlink has ever named a post as its parent. This reads only meta that the post's query has loaded. */
 function may_be_parent( int $post_id ): bool {
-	return $post_id && get_post_meta( $post_id, Meta\PARENT_MARK, true );
+	return $post_id && get_post_meta( $post_id, Entries\IS_PARENT_KEY, true );
 }
 
 /**
@@ -40,7 +42,7 @@ function may_be_parent( int $post_id ): bool {
  *
  * @return list<int>
  */
-function ancestors(): array {
+function context_ancestors(): array {
 	$route = Routing\current_route();
 
 	if ( ! $route || ! $route->row->parent_id ) {

@@ -5,15 +5,11 @@
  * @internal
  */
 
-namespace Symlinks\Sections\Visit;
+namespace Symlinks\Sections;
 
 use Symlinks\Routing\Route;
-use Symlinks\Sections\Block_Menus;
-use Symlinks\Sections\Classic_Menus;
-use Symlinks\Sections\Context_Permalinks;
-use Symlinks\Sections\Real_Permalinks;
-use Symlinks\Sections\Theme;
-use Symlinks\Sections\Way_Back;
+
+defined( 'ABSPATH' ) || exit;
 
 require_once __DIR__ . '/block-menus.php';
 require_once __DIR__ . '/class-members.php';
@@ -22,21 +18,21 @@ require_once __DIR__ . '/classic-menus.php';
 require_once __DIR__ . '/real-permalinks.php';
 require_once __DIR__ . '/theme.php';
 
-function start( int $viewed_id, bool $is_parent, ?Route $route ): void {
+function start_visit( int $viewed_id, bool $is_parent, ?Route $route ): void {
 	$has_parent = $route && $route->row->parent_id;
 
 	if ( $is_parent || $has_parent || ( $route && $route->row->children ) ) {
-		Context_Permalinks\start( new Context_Permalinks\Section( $route->post_id ?? $viewed_id, $is_parent, $route ) );
-		Real_Permalinks\bootstrap();
+		start_context_permalinks( new Section( $route->post_id ?? $viewed_id, $is_parent, $route ) );
+		bootstrap_real_permalinks();
 	}
 
 	if ( $has_parent ) {
-		Block_Menus\bootstrap();
-		Classic_Menus\bootstrap();
-		Theme\bootstrap();
+		bootstrap_block_menus();
+		bootstrap_classic_menus();
+		bootstrap_theme();
 	}
 
 	if ( $route ) {
-		Way_Back\start();
+		start_way_back();
 	}
 }

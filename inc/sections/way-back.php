@@ -5,37 +5,37 @@
  * @internal
  */
 
-namespace Symlinks\Sections\Way_Back;
+namespace Symlinks\Sections;
 
-use Symlinks\Paths;
 use Symlinks\Routing;
-use Symlinks\Routing\Page_Links;
-use Symlinks\Spelling;
+use Symlinks\Site;
 use WP_Comment;
 
-/** The comment form's field for the symlink. Core's `redirect_to` would lose the page that the comment is on. */
-const FIELD = 'symlink_url';
+defined( 'ABSPATH' ) || exit;
 
-function bootstrap(): void {
+/** The comment form's field for the symlink. Core's `redirect_to` would lose the page that the comment is on. */
+const COMMENT_FIELD = 'symlink_url';
+
+function bootstrap_way_back(): void {
 	add_filter( 'comment_post_redirect', __NAMESPACE__ . '\return_from_comment', 10, 2 );
 }
 
 /** For a page at a symlink. */
-function start(): void {
-	add_action( 'comment_form', __NAMESPACE__ . '\print_field' );
-	add_filter( 'comment_reply_link', 'Symlinks\Routing\Page_Links\move_page_link' );
-	add_filter( 'get_comment_link', 'Symlinks\Routing\Page_Links\move_url' );
+function start_way_back(): void {
+	add_action( 'comment_form', __NAMESPACE__ . '\print_comment_field' );
+	add_filter( 'comment_reply_link', 'Symlinks\Routing\move_page_link' );
+	add_filter( 'get_comment_link', 'Symlinks\Routing\move_url_to_symlink' );
 	add_filter( 'login_url', __NAMESPACE__ . '\move_redirect', 10, 2 );
 	add_filter( 'logout_url', __NAMESPACE__ . '\move_redirect', 10, 2 );
 }
 
 /** @param int|string $post_id */
-function print_field( $post_id ): void {
+function print_comment_field( $post_id ): void {
 	$route = Routing\current_route();
 	$url   = $route ? $route->url_of( (int) $post_id ) : null;
 
 	if ( $url ) {
-		printf( '<input type="hidden" name="%s" value="%s" />', esc_attr( FIELD ), esc_url( $url ) );
+		printf( '<input type="hidden" name="%s" value="%s" />', esc_attr( COMMENT_FIELD ), esc_url( $url ) );
 	}
 }
 
@@ -48,17 +48,17 @@ function return_from_comment( $location, $comment = null ) {
 	global $wp_rewrite;
 
 	// phpcs:ignore WordPress.Security -- The form has no nonce, and the value is only looked up.
-	$sent = wp_unslash( $_POST[ FIELD ] ?? null );
+	$sent = wp_unslash( $_POST[ COMMENT_FIELD ] ?? null );
 
 	if ( ! is_string( $sent ) || ! is_string( $location ) || ! $comment instanceof WP_Comment ) {
 		return $location;
 	}
 
 	$post_id = (int) $comment->comment_post_ID;
-	$route   = Routing\resolve( Paths\from_address( $sent ) );
+	$route   = Routing\resolve( Site\link_to_path( $sent ) );
 	$url     = $route ? $route->url_of( $post_id ) : null;
-	$address = Spelling\without_query( $location );
-	$page    = Paths\rest_after( Paths\permalink( $post_id ), $address );
+	$address = Site\without_query( $location );
+	$page    = Site\rest_after( Site\real_permalink( $post_id ), $address );
 
 	if ( ! $url || null === $page || ( '' !== $page && ! str_starts_with( $page, "$wp_rewrite->comments_pagination_base-" ) ) ) {
 		return $location;
@@ -80,5 +80,5 @@ function move_redirect( $url, $redirect = '' ) {
 	}
 
 	// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- As core encoded it.
-	return str_replace( urlencode( $redirect ), urlencode( Page_Links\move_url( $redirect ) ), $url );
+	return str_replace( urlencode( $redirect ), urlencode( Routing\move_url_to_symlink( $redirect ) ), $url );
 }

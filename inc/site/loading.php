@@ -5,18 +5,20 @@
  * @internal
  */
 
-namespace Symlinks\Loading;
+namespace Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Whether this request may lack some of the site's post types, rules or permalink filters.
  * What it works out is then checked again by the next request that has them all.
  */
-function is_partial(): bool {
-	return ! did_action( 'wp_loaded' ) || lacks_code();
+function is_partly_loaded(): bool {
+	return ! did_action( 'wp_loaded' ) || is_missing_code();
 }
 
 /** As after switch_to_blog(), in recovery mode, under `wp --skip-themes`, or where a plugin leaves others out. */
-function lacks_code(): bool {
+function is_missing_code(): bool {
 	static $answers = array();
 
 	if ( ( is_multisite() && ms_is_switched() ) || wp_is_recovery_mode() || wp_installing() ) {
@@ -28,13 +30,13 @@ function lacks_code(): bool {
 		return false;
 	}
 
-	$files = active_files();
+	$files = plugin_and_theme_files();
 
-	return $answers[ implode( "\n", $files ) ] ??= ! are_included( $files );
+	return $answers[ implode( "\n", $files ) ] ??= ! are_files_included( $files );
 }
 
 /** @param string[] $files Those that do not exist are passed over. */
-function are_included( array $files ): bool {
+function are_files_included( array $files ): bool {
 	// realpath() alone will not do: PHP's cache remembers a deleted file for minutes.
 	$existing = array_map( 'realpath', array_filter( $files, 'file_exists' ) );
 
@@ -42,9 +44,9 @@ function are_included( array $files ): bool {
 }
 
 /** @return string[] The files that load the site's plugins and theme. Some may not exist. */
-function active_files(): array {
-	$plugins = (array) stored_option( 'active_plugins' );
-	$themes  = array( stored_option( 'template' ), stored_option( 'stylesheet' ) );
+function plugin_and_theme_files(): array {
+	$plugins = (array) unfiltered_option( 'active_plugins' );
+	$themes  = array( unfiltered_option( 'template' ), unfiltered_option( 'stylesheet' ) );
 
 	if ( is_multisite() ) {
 		$plugins = array_merge( $plugins, array_keys( (array) get_site_option( 'active_sitewide_plugins', array() ) ) );
@@ -61,7 +63,7 @@ function active_files(): array {
  *
  * @return mixed
  */
-function stored_option( string $name ) {
+function unfiltered_option( string $name ) {
 	$options = wp_load_alloptions();
 
 	return isset( $options[ $name ] ) ? maybe_unserialize( $options[ $name ] ) : get_option( $name );

@@ -5,11 +5,12 @@
  * @internal
  */
 
-namespace Symlinks\Paths;
+namespace Symlinks\Site;
 
-use Symlinks\Spelling;
 use WP_Post;
 use WP_Rewrite;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Whether URLs have paths at all. Under plain permalinks, symlinks rest. */
 function has_pretty_permalinks(): bool {
@@ -21,7 +22,7 @@ function has_pretty_permalinks(): bool {
  *
  * @param string $tail What follows the path, already encoded.
  */
-function to_url( string $path, string $tail = '' ): string {
+function path_to_url( string $path, string $tail = '' ): string {
 	if ( '' === $path || ! has_pretty_permalinks() ) {
 		return '';
 	}
@@ -30,10 +31,10 @@ function to_url( string $path, string $tail = '' ): string {
 		function () use ( $path, $tail ): string {
 			global $wp_rewrite;
 
-			$relative = $wp_rewrite->root . Spelling\encode( $path ) . ( '' === $tail ? '' : "/$tail" );
+			$relative = $wp_rewrite->root . encode_path( $path ) . ( '' === $tail ? '' : "/$tail" );
 			$is_file  = '' === $tail && preg_match( '#[^/]\.(?=\d*[a-z])[a-z\d]{1,5}$#i', $relative );
 
-			return Spelling\without_query( home_url( '/' ) ) . ( $is_file ? $relative : user_trailingslashit( $relative, 'single' ) );
+			return without_query( home_url( '/' ) ) . ( $is_file ? $relative : user_trailingslashit( $relative, 'single' ) );
 		}
 	);
 }
@@ -43,18 +44,18 @@ function to_url( string $path, string $tail = '' ): string {
  *
  * @return string|null Null for another site's URL, and for one that relies on its query string.
  */
-function from_url( string $url ): ?string {
-	$path = relative_to_home( Spelling\without_query( $url ) );
-	$path = null === $path ? null : Spelling\normalize_encoded( $path );
+function url_to_path( string $url ): ?string {
+	$path = relative_to_home( without_query( $url ) );
+	$path = null === $path ? null : normalize_encoded( $path );
 
 	return '' === $path && str_contains( $url, '?' ) ? null : $path;
 }
 
 /** The path that a structure gives up to and including one tag. */
-function from_structure( string $structure, string $tag, string $slug ): ?string {
+function path_from_structure( string $structure, string $tag, string $slug ): ?string {
 	$start = strstr( $structure, $tag, true );
 
-	return false === $start ? null : from_url( home_url( $start . $slug ) );
+	return false === $start ? null : url_to_path( home_url( $start . $slug ) );
 }
 
 /**
@@ -63,10 +64,10 @@ function from_structure( string $structure, string $tag, string $slug ): ?string
  * @param string $link A full URL, or a path from the host's root or from the home URL.
  * @return string Empty for another site's URL.
  */
-function from_address( string $link ): string {
-	$address = Spelling\without_query( $link );
+function link_to_path( string $link ): string {
+	$address = without_query( $link );
 
-	if ( Spelling\is_url( $address ) ) {
+	if ( is_url( $address ) ) {
 		return (string) relative_to_home( $address );
 	}
 
@@ -82,7 +83,7 @@ function from_address( string $link ): string {
 function relative_to_home( string $url ): ?string {
 	$pattern = '#^(?:https?:)?//(?:www\.)?([^/]*?)(?::80|:443)?(/.*)?$#isD';
 
-	$are_urls = preg_match( $pattern, $url, $given ) && preg_match( $pattern, Spelling\without_query( home_url() ), $home );
+	$are_urls = preg_match( $pattern, $url, $given ) && preg_match( $pattern, without_query( home_url() ), $home );
 	if ( ! $are_urls || 0 !== strcasecmp( $given[1], $home[1] ) ) {
 		return null;
 	}
@@ -103,10 +104,10 @@ function strip_home_path( string $path ): ?string {
 		return null;
 	}
 
-	return Spelling\without_index( (string) substr( $path, strlen( $folder ) ) );
+	return without_index( (string) substr( $path, strlen( $folder ) ) );
 }
 
-function is_under( string $path, string $base ): bool {
+function is_path_under( string $path, string $base ): bool {
 	return str_starts_with( "$path/", "$base/" );
 }
 
@@ -122,12 +123,12 @@ function rest_after( string $base, string $url ): ?string {
  *
  * @return string|null Empty for the front page; null when the permalink has no path on this site.
  */
-function of_post( WP_Post $post ): ?string {
+function post_path( WP_Post $post ): ?string {
 	if ( ! has_pretty_permalinks() ) {
-		return Spelling\normalize_encoded( (string) get_page_uri( $post ) );
+		return normalize_encoded( (string) get_page_uri( $post ) );
 	}
 
-	return from_url( published_permalink( $post ) );
+	return url_to_path( published_permalink( $post ) );
 }
 
 /** A post's permalink as it is once the post is published. Core gives a private post a pretty one only for users who may read it. */
@@ -137,7 +138,7 @@ function published_permalink( WP_Post $post ): string {
 		$published->post_status = 'publish';
 	}
 
-	return with_site_rewrite( fn() => permalink( $published ) );
+	return with_site_rewrite( fn() => real_permalink( $published ) );
 }
 
 /**
@@ -145,8 +146,8 @@ function published_permalink( WP_Post $post ): string {
  *
  * @param int|WP_Post $post A post or its ID.
  */
-function permalink( $post ): string {
-	return (string) without_context( fn() => get_permalink( $post ) );
+function real_permalink( $post ): string {
+	return (string) without_context_permalinks( fn() => get_permalink( $post ) );
 }
 
 /**
@@ -154,7 +155,7 @@ function permalink( $post ): string {
  * @param callable(): T $run
  * @return T
  */
-function without_context( callable $run ) {
+function without_context_permalinks( callable $run ) {
 	$off = fn(): bool => false;
 	add_filter( 'symlinks/enable_context_permalinks', $off, PHP_INT_MAX );
 
@@ -186,7 +187,7 @@ function with_site_rewrite( callable $run ) {
 
 	// phpcs:disable WordPress.WP.GlobalVariablesOverride -- Core's link functions read this global. It is put back.
 	$original   = $wp_rewrite;
-	$wp_rewrite = for_current_site( $original );
+	$wp_rewrite = rewrite_for_current_site( $original );
 
 	try {
 		return $run();
@@ -201,7 +202,7 @@ function with_site_rewrite( callable $run ) {
  *
  * @param WP_Rewrite $original That of the site which the request is for.
  */
-function for_current_site( WP_Rewrite $original ): WP_Rewrite {
+function rewrite_for_current_site( WP_Rewrite $original ): WP_Rewrite {
 	$copy = clone $original;
 	$copy->init();
 	$copy->endpoints = $original->endpoints;

@@ -5,14 +5,15 @@
  * @internal
  */
 
-namespace Symlinks\Posts;
+namespace Symlinks\Site;
 
-use Symlinks\Spelling;
 use WP_Post;
 use WP_Term;
 
+defined( 'ABSPATH' ) || exit;
+
 /** Whether the current user could see a post at its permalink, a password aside. */
-function can_view( int $post_id ): bool {
+function can_view_post( int $post_id ): bool {
 	return is_post_publicly_viewable( $post_id )
 		|| ( is_post_type_viewable( (string) get_post_type( $post_id ) ) && current_user_can( 'read_post', $post_id ) );
 }
@@ -41,7 +42,7 @@ function page_count( WP_Post $post ): int {
 }
 
 /** Without attachment pages, an upload's URL is only a redirect to its file. */
-function media_have_pages(): bool {
+function has_attachment_pages(): bool {
 	return '1' === (string) get_option( 'wp_attachment_pages_enabled' );
 }
 
@@ -54,7 +55,7 @@ function has_terms_in( WP_Post $post, array $vars ): bool {
 	foreach ( get_object_taxonomies( $post, 'objects' ) as $taxonomy ) {
 		$path = $vars[ (string) $taxonomy->query_var ] ?? null;
 
-		if ( null !== $path && ! in_array( Spelling\normalize_encoded( $path ), term_paths( $post, $taxonomy->name ), true ) ) {
+		if ( null !== $path && ! in_array( normalize_encoded( $path ), term_paths( $post, $taxonomy->name ), true ) ) {
 			return false;
 		}
 	}
@@ -72,11 +73,11 @@ function term_paths( WP_Post $post, string $taxonomy ): array {
 	$path  = fn( WP_Term $term ) => get_term_parents_list( $term->term_id, $taxonomy, $args );
 	$paths = array_filter( array_map( $path, is_array( $terms ) ? $terms : array() ), 'is_string' );
 
-	return array_map( 'Symlinks\Spelling\normalize_encoded', $paths );
+	return array_map( 'Symlinks\Site\normalize_encoded', $paths );
 }
 
 /** The query string that finds a post by its name, as its type's rule would. */
-function query_vars( int $post_id ): string {
+function post_query_string( int $post_id ): string {
 	$type = get_post_type_object( (string) get_post_type( $post_id ) );
 	$name = $type && $type->hierarchical ? get_page_uri( $post_id ) : get_post_field( 'post_name', $post_id, 'raw' );
 	$vars = array(

@@ -8,13 +8,14 @@
  * @internal
  */
 
-namespace Symlinks\Spelling;
+namespace Symlinks\Site;
 
 use Normalizer;
-use Symlinks\Paths;
+
+defined( 'ABSPATH' ) || exit;
 
 /** The most characters in a slug. */
-const MAX_LENGTH = 1000;
+const MAX_PATH_LENGTH = 1000;
 
 /**
  * Normalises a slug as somebody typed or pasted it.
@@ -22,7 +23,7 @@ const MAX_LENGTH = 1000;
  * @param string $typed A path or a full URL; any bytes.
  * @return string|null Null when it is unusable.
  */
-function normalize( string $typed ): ?string {
+function normalize_typed( string $typed ): ?string {
 	$text = preg_replace( '/^[\s\p{Z}\x{FEFF}]+|(?<![\s\p{Z}])[\s\p{Z}]+$/u', '', $typed );
 	if ( null === $text ) {
 		return null;
@@ -30,14 +31,14 @@ function normalize( string $typed ): ?string {
 
 	$text = without_query( $text );
 	if ( is_url( $text ) ) {
-		$text = Paths\relative_to_home( $text ) ?? '';
+		$text = relative_to_home( $text ) ?? '';
 	}
 
 	// Whitespace beside a slash is outer whitespace of a segment.
 	$text = (string) preg_replace( array( '/[\t\p{Zs}]+/u', '#(?<=^|/) | (?=/|$)#', '/ /' ), array( ' ', '', '-' ), $text );
 	$path = normalize_encoded( $text );
 
-	return '' === $path || null === $path || mb_strlen( rawurldecode( $path ) ) > MAX_LENGTH ? null : $path;
+	return '' === $path || null === $path || mb_strlen( rawurldecode( $path ) ) > MAX_PATH_LENGTH ? null : $path;
 }
 
 /**
@@ -98,7 +99,7 @@ function hash_path( string $path ): string {
 	return substr( hash( 'sha256', $path ), 0, 32 );
 }
 
-function encode( string $path ): string {
+function encode_path( string $path ): string {
 	return (string) preg_replace_callback( '#[^a-z\d/%._~+!*(),;=:@-]+#', fn( array $found ): string => rawurlencode( $found[0] ), $path );
 }
 

@@ -5,10 +5,11 @@
  * @internal
  */
 
-namespace Symlinks\Trees;
+namespace Symlinks\Site;
 
-use Symlinks\Posts;
 use WP_Post;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * The way down to a post from itself, which is empty, and from each ancestor.
@@ -16,7 +17,7 @@ use WP_Post;
  * @param WP_Post $post As it is, or as it was before a save.
  * @return array<int, string> By the ID of the post where the way starts.
  */
-function paths_from_above( WP_Post $post ): array {
+function paths_from_ancestors( WP_Post $post ): array {
 	$paths = array( $post->ID => '' );
 	$path  = $post->post_name;
 
@@ -34,7 +35,7 @@ function paths_from_above( WP_Post $post ): array {
  * @param int $limit At most this many posts are read, whatever the tree's size.
  * @return array<int, string> By the descendant's ID.
  */
-function paths_below( int $post_id, string $post_type, int $limit ): array {
+function paths_to_descendants( int $post_id, string $post_type, int $limit ): array {
 	global $wpdb;
 
 	$level = is_post_type_hierarchical( $post_type ) ? array( $post_id => '' ) : array();
@@ -53,7 +54,7 @@ function paths_below( int $post_id, string $post_type, int $limit ): array {
 		foreach ( wp_list_filter( $posts, compact( 'post_type' ) ) as $post ) {
 			$next[ (int) $post->ID ] = join_paths( $level[ (int) $post->post_parent ], $post->post_name );
 
-			if ( in_array( $post->post_status, Posts\published_statuses(), true ) ) {
+			if ( in_array( $post->post_status, published_statuses(), true ) ) {
 				$paths[ (int) $post->ID ] = $next[ (int) $post->ID ];
 			}
 		}

@@ -5,15 +5,15 @@
  * @internal
  */
 
-namespace Symlinks\Watch\Authors;
+namespace Symlinks\Watch;
 
-use Symlinks\Index\Changes;
-use Symlinks\Index\Stale;
-use Symlinks\Paths;
-use Symlinks\Watch\Settings;
+use Symlinks\Queue;
+use Symlinks\Site;
 use WP_User;
 
-function bootstrap(): void {
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_authors(): void {
 	add_action( 'user_register', __NAMESPACE__ . '\author_changed' );
 	add_action( 'add_user_to_blog', __NAMESPACE__ . '\author_changed' );
 	add_action( 'set_user_role', __NAMESPACE__ . '\author_changed' );
@@ -23,15 +23,15 @@ function bootstrap(): void {
 
 /** @param int $user_id The user, who may be gone. */
 function author_changed( $user_id ): void {
-	Changes\recheck(
+	Queue\recheck(
 		function () use ( $user_id ): int {
 			$slug  = get_the_author_meta( 'user_nicename', $user_id );
 			$paths = array(
-				Paths\with_site_rewrite( fn() => Paths\from_url( get_author_posts_url( $user_id ) ) ),
-				Paths\from_structure( (string) get_option( 'permalink_structure' ), '%author%', $slug ),
+				Site\with_site_rewrite( fn() => Site\url_to_path( get_author_posts_url( $user_id ) ) ),
+				Site\path_from_structure( (string) get_option( 'permalink_structure' ), '%author%', $slug ),
 			);
 
-			return Stale\mark_taken_by( 'author', array( (int) $user_id ) ) + ( '' === $slug ? 0 : Stale\mark_under( ...$paths ) );
+			return Queue\mark_taken_by( 'author', array( (int) $user_id ) ) + ( '' === $slug ? 0 : Queue\mark_under( ...$paths ) );
 		}
 	);
 }
@@ -51,7 +51,7 @@ function profile_updated( $user_id, $before ): void {
 		$is_switched = get_current_blog_id() !== $site_id && switch_to_blog( $site_id );
 
 		author_changed( $user_id );
-		Settings\rebuild_if_permalinks_have( '%author%' );
+		rebuild_if_permalinks_have( '%author%' );
 
 		if ( $is_switched ) {
 			restore_current_blog();

@@ -5,52 +5,46 @@
  * @internal
  */
 
-namespace Symlinks\Watch\Follow_Up;
+namespace Symlinks\Watch;
 
-use Symlinks\Index\Backlog;
-use Symlinks\Index\Batches;
-use Symlinks\Index\Changes;
-use Symlinks\Index\Options;
-use Symlinks\Index\Rebuild;
-use Symlinks\Index\Sources;
-use Symlinks\Index\Stale;
-use Symlinks\Index\Table;
-use Symlinks\Watch\Addresses;
-use Symlinks\Watch\Moves;
+use Symlinks\Index;
+use Symlinks\Queue;
+
+defined( 'ABSPATH' ) || exit;
 
 /** How many requests' changes one run takes. */
 const MAX_REQUESTS = 200;
 
-function bootstrap(): void {
+function bootstrap_follow_up(): void {
 	add_action( 'symlinks/rows_changed', __NAMESPACE__ . '\add_rows' );
-	add_action( CRON_HOOK, fn() => Changes\apply( __NAMESPACE__ . '\run' ) );
+	add_action( FOLLOW_UP_HOOK, fn() => Queue\apply_change( __NAMESPACE__ . '\run_follow_up' ) );
 
 	// An event is lost when two requests write cron's list at once. Core's daily one makes up for that.
-	add_action( 'wp_scheduled_delete', __NAMESPACE__ . '\schedule' );
+	add_action( 'wp_scheduled_delete', __NAMESPACE__ . '\schedule_follow_up' );
 }
 
 /** Compares the index with every post that was noted. A note stays until that has been done after it fell due. */
-function run(): void {
+function run_follow_up(): void {
 	global $wpdb;
 
-	$like   = $wpdb->esc_like( Options\CHANGES_PREFIX ) . '%';
+	$like   = $wpdb->esc_like( Index\CHANGES_PREFIX ) . '%';
 	$sql    = "SELECT option_name, option_value FROM $wpdb->options WHERE option_name LIKE %s ORDER BY option_name LIMIT %d";
-	$notes  = Table\select( $sql, $like, MAX_REQUESTS );
-	$is_due = fn( string $name ): bool => (int) substr( $name, strlen( Options\CHANGES_PREFIX ) ) <= time();
+	$notes  = Index\select( $sql, $like, MAX_REQUESTS );
+	$is_due = fn( string $name ): bool => (int) substr( $name, strlen( Index\CHANGES_PREFIX ) ) <= time();
 	$done   = array_filter( array_column( $notes, 'option_name' ), $is_due );
 
 	// This run may not see its own writes either, so the last one is that which finds nothing to do.
-	if ( Rebuild\mark_stranded() || $notes || Stale\next_batch() ) {
-		schedule();
+	if ( Queue\mark_stranded() || $notes || Queue\next_batch() ) {
+		schedule_follow_up();
 	}
 
 	// The flush flag and the stored rules can be stale in a persistent cache too.
-	Options\forget( Options\FLUSH_FLAG );
+	Index\uncache_option( Index\FLUSH_FLAG );
 
 	look_again( wp_parse_id_list( implode( ',', array_column( $notes, 'option_value' ) ) ) );
 
 	if ( $done ) {
-		Table\query( "DELETE FROM $wpdb->options WHERE option_name IN (%s)", $done );
+		Index\query( "DELETE FROM $wpdb->options WHERE option_name IN (%s)", $done );
 	}
 
 	/** Fires after a follow-up, for whatever else is derived from the index. */
@@ -60,25 +54,25 @@ function run(): void {
 /** @param int[] $post_ids */
 function look_again( array $post_ids ): void {
 	if ( count( $post_ids ) > MAX_POSTS ) {
-		Rebuild\schedule();
+		Queue\schedule_rebuild();
 		$post_ids = array();
 	}
 
-	foreach ( array_chunk( $post_ids, Batches\MAX_POSTS ) as $batch ) {
-		Sources\drop_outdated_copies( $batch );
+	foreach ( array_chunk( $post_ids, Index\BATCH_POSTS ) as $batch ) {
+		Index\uncache_outdated_posts( $batch );
 		_prime_post_caches( $batch, false, false );
-		Changes\sync( ...$batch );
+		Queue\sync_posts( ...$batch );
 
 		foreach ( $batch as $post_id ) {
-			Moves\last_relations( null );
-			Stale\mark_left_behind( $post_id, Moves\parent_hash( $post_id ) );
-			Stale\mark_taken_by( 'post', array( $post_id ) );
-			Stale\mark_live_at( (string) Addresses\path( get_post( $post_id ) ) );
-			Moves\follow_descendants( $post_id );
+			last_relations( null );
+			Queue\mark_left_behind( $post_id, parent_hash( $post_id ) );
+			Queue\mark_taken_by( 'post', array( $post_id ) );
+			Queue\mark_live_at( (string) permalink_path( get_post( $post_id ) ) );
+			follow_descendants( $post_id );
 		}
-		Batches\forget_cached_objects();
+		Index\flush_runtime_cache();
 	}
 
 	// This also takes up the marks that a request could not read back.
-	Backlog\work( false );
+	Queue\work( false );
 }

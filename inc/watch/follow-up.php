@@ -7,22 +7,23 @@
  * @internal
  */
 
-namespace Symlinks\Watch\Follow_Up;
+namespace Symlinks\Watch;
 
 use ArrayObject;
-use Symlinks\Index\Backlog;
-use Symlinks\Index\Options;
+use Symlinks\Index;
 use Symlinks\Index\Row;
-use Symlinks\Index\Table;
+use Symlinks\Queue;
 
-const CRON_HOOK     = 'symlinks_follow_up';
-const DELAY_SECONDS = 60;
+defined( 'ABSPATH' ) || exit;
+
+const FOLLOW_UP_HOOK = 'symlinks_follow_up';
+const DELAY_SECONDS  = 60;
 
 /** A request that changes more posts than this is followed by a rebuild. */
 const MAX_POSTS = 5000;
 
 /** Notes a post that has to do with symlinks, for the end of the request. */
-function add( int $post_id ): void {
+function follow_up( int $post_id ): void {
 	$changed = changed();
 	$site_id = get_current_blog_id();
 
@@ -31,7 +32,7 @@ function add( int $post_id ): void {
 		$changed[ $site_id ][ $post_id ] = true;
 	}
 
-	add_action( 'shutdown', __NAMESPACE__ . '\store' );
+	add_action( 'shutdown', __NAMESPACE__ . '\store_follow_up' );
 }
 
 /**
@@ -40,8 +41,8 @@ function add( int $post_id ): void {
  * @param Row[] $rows
  */
 function add_rows( array $rows ): void {
-	if ( count( changed()[ get_current_blog_id() ] ?? array() ) < Backlog\ROWS_PER_REQUEST ) {
-		array_map( __NAMESPACE__ . '\add', array_unique( array_column( $rows, 'post_id' ) ) );
+	if ( count( changed()[ get_current_blog_id() ] ?? array() ) < Queue\ROWS_PER_REQUEST ) {
+		array_map( __NAMESPACE__ . '\follow_up', array_unique( array_column( $rows, 'post_id' ) ) );
 	}
 }
 
@@ -53,20 +54,20 @@ function changed(): ArrayObject {
 }
 
 /** Each request adds an option of its own, since parallel ones would overwrite a shared list, as they do cron's. */
-function store(): void {
+function store_follow_up(): void {
 	global $wpdb;
 
 	foreach ( changed()->exchangeArray( array() ) as $site_id => $post_ids ) {
 		$is_switched = get_current_blog_id() !== $site_id && switch_to_blog( $site_id );
 
-		if ( Table\is_ready() ) {
+		if ( Index\is_ready() ) {
 			$option = array(
-				'option_name'  => Options\CHANGES_PREFIX . ( time() + DELAY_SECONDS ) . '_' . wp_generate_uuid4(),
+				'option_name'  => Index\CHANGES_PREFIX . ( time() + DELAY_SECONDS ) . '_' . wp_generate_uuid4(),
 				'option_value' => implode( ',', array_keys( (array) $post_ids ) ),
 				'autoload'     => 'off',
 			);
 			$wpdb->insert( $wpdb->options, $option );
-			schedule();
+			schedule_follow_up();
 		}
 
 		if ( $is_switched ) {
@@ -75,8 +76,8 @@ function store(): void {
 	}
 }
 
-function schedule(): void {
-	if ( ! wp_next_scheduled( CRON_HOOK ) ) {
-		wp_schedule_single_event( time() + DELAY_SECONDS, CRON_HOOK );
+function schedule_follow_up(): void {
+	if ( ! wp_next_scheduled( FOLLOW_UP_HOOK ) ) {
+		wp_schedule_single_event( time() + DELAY_SECONDS, FOLLOW_UP_HOOK );
 	}
 }

@@ -5,16 +5,14 @@
  * @internal
  */
 
-namespace Symlinks\Watch\Meta_Writes;
+namespace Symlinks\Watch;
 
-use Symlinks\Index\Backlog;
-use Symlinks\Index\Changes;
-use Symlinks\Index\Rebuild;
-use Symlinks\Index\Stale;
-use Symlinks\Meta;
-use Symlinks\Watch\Follow_Up;
+use Symlinks\Entries;
+use Symlinks\Queue;
 
-function bootstrap(): void {
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_meta(): void {
 	add_action( 'added_post_meta', __NAMESPACE__ . '\meta_written', 10, 3 );
 	add_action( 'updated_post_meta', __NAMESPACE__ . '\meta_written', 10, 3 );
 	add_action( 'deleted_post_meta', __NAMESPACE__ . '\meta_written', 10, 3 );
@@ -28,9 +26,9 @@ function bootstrap(): void {
  * @param mixed $key     The meta key.
  */
 function meta_written( $meta_id, $post_id, $key ): void {
-	if ( Meta\KEY === $key && $post_id ) {
-		Changes\sync( (int) $post_id );
-		Follow_Up\add( (int) $post_id );
+	if ( Entries\KEY === $key && $post_id ) {
+		Queue\sync_posts( (int) $post_id );
+		follow_up( (int) $post_id );
 	}
 }
 
@@ -45,8 +43,8 @@ function meta_written( $meta_id, $post_id, $key ): void {
  * @return mixed
  */
 function before_meta_deleted( $override, $post_id, $key, $value, $from_all ) {
-	if ( Meta\KEY === $key && $from_all ) {
-		Changes\apply( fn() => Rebuild\schedule() );
+	if ( Entries\KEY === $key && $from_all ) {
+		Queue\apply_change( fn() => Queue\schedule_rebuild() );
 	}
 
 	return $override;
@@ -62,13 +60,13 @@ function before_meta_deleted( $override, $post_id, $key, $value, $from_all ) {
  * @return mixed
  */
 function before_meta_renamed( $override, $meta_id, $value, $new_key ) {
-	$meta = is_string( $new_key ) && Meta\KEY !== $new_key ? (array) get_metadata_by_mid( 'post', $meta_id ) : array();
+	$meta = is_string( $new_key ) && Entries\KEY !== $new_key ? (array) get_metadata_by_mid( 'post', $meta_id ) : array();
 
-	if ( Meta\KEY === ( $meta['meta_key'] ?? null ) ) {
-		Changes\apply(
+	if ( Entries\KEY === ( $meta['meta_key'] ?? null ) ) {
+		Queue\apply_change(
 			function () use ( $meta ): void {
-				Stale\mark_posts( array( (int) $meta['post_id'] ) );
-				Backlog\open();
+				Queue\mark_posts( array( (int) $meta['post_id'] ) );
+				Queue\open_backlog();
 			}
 		);
 	}

@@ -5,27 +5,27 @@
  * @internal
  */
 
-namespace Symlinks\Watch\Post_Writes;
+namespace Symlinks\Watch;
 
-use Symlinks\Posts;
-use Symlinks\Watch\Follow_Up;
-use Symlinks\Watch\Moves;
+use Symlinks\Site;
 use WP_Post;
 
-function bootstrap(): void {
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_posts(): void {
 	// Whoever changes a post cleans its cache, set_post_type() and plugins with their own SQL included.
 	add_action( 'clean_post_cache', __NAMESPACE__ . '\cache_cleaned', 10, 2 );
 	add_action( 'transition_post_status', __NAMESPACE__ . '\status_set', 10, 3 );
-	add_action( 'post_updated', __NAMESPACE__ . '\updated', 10, 3 );
-	add_action( 'attachment_updated', __NAMESPACE__ . '\updated', 10, 3 );
-	add_action( 'add_attachment', 'Symlinks\Watch\Moves\moved' );
+	add_action( 'post_updated', __NAMESPACE__ . '\post_updated', 10, 3 );
+	add_action( 'attachment_updated', __NAMESPACE__ . '\post_updated', 10, 3 );
+	add_action( 'add_attachment', 'Symlinks\Watch\post_moved' );
 
-	add_action( 'symlinks/rows_changed', fn() => Moves\last_relations( null ) );
+	add_action( 'symlinks/rows_changed', fn() => last_relations( null ) );
 
 	// Terms and meta can be part of a permalink.
 	add_action( 'set_object_terms', fn( $post_id, $terms, $term_ids, $taxonomy ) => terms_changed( $post_id, $term_ids, $taxonomy ), 10, 4 );
 	add_action( 'deleted_term_relationships', __NAMESPACE__ . '\terms_changed', 10, 3 );
-	add_action( 'wp_after_insert_post', fn( $post_id ) => Moves\follow( (int) $post_id, get_post( $post_id ) ) );
+	add_action( 'wp_after_insert_post', fn( $post_id ) => post_changed( (int) $post_id, get_post( $post_id ) ) );
 }
 
 /**
@@ -43,15 +43,15 @@ function cache_cleaned( $post_id, $cached = null ): void {
 
 	$post       = get_post( $post_id );
 	$deleted_id = $post ? $deleted_id : $post_id;
-	Moves\last_relations( null );
+	last_relations( null );
 
 	if ( $before && $before->post_parent === $deleted_id ) {
 		// Core has moved it up. Its old path went with its parent's, and would cost queries to work out.
-		Moves\moved( $post_id );
+		post_moved( $post_id );
 	} elseif ( $post && ! shows_a_change( $before, $post ) ) {
-		Moves\follow_unknown_change( $post );
+		follow_unknown_change( $post );
 	} else {
-		Moves\follow( $post_id, $post, $before );
+		post_changed( $post_id, $post, $before );
 	}
 }
 
@@ -66,8 +66,8 @@ function shows_a_change( ?WP_Post $before, WP_Post $post ): bool {
  * @param WP_Post $post
  */
 function status_set( $new_status, $old_status, $post ): void {
-	if ( Posts\changes_publication( $new_status, $old_status ) ) {
-		Moves\moved( $post->ID );
+	if ( Site\changes_publication( $new_status, $old_status ) ) {
+		post_moved( $post->ID );
 	}
 }
 
@@ -76,15 +76,15 @@ function status_set( $new_status, $old_status, $post ): void {
  * @param mixed   $after
  * @param WP_Post $before
  */
-function updated( $post_id, $after, $before ): void {
+function post_updated( $post_id, $after, $before ): void {
 	$post = get_post( $post_id );
 
 	// An update stamps the post. One that still has an old stamp was read from a replica, and may have moved anywhere.
 	if ( $post && ! shows_a_change( $before, $post ) && strtotime( "$post->post_modified_gmt UTC" ) < (int) $GLOBALS['timestart'] ) {
-		Follow_Up\add( $post->ID );
+		follow_up( $post->ID );
 	}
 
-	Moves\follow( (int) $post_id, $post, $before );
+	post_changed( (int) $post_id, $post, $before );
 }
 
 /**
@@ -96,6 +96,6 @@ function terms_changed( $object_id, $term_ids, $taxonomy ): void {
 	if ( is_object_in_taxonomy( (string) get_post_type( (int) $object_id ), $taxonomy ) ) {
 		// Core has not cleared this yet when it has only removed terms.
 		wp_cache_delete( (int) $object_id, "{$taxonomy}_relationships" );
-		Moves\follow( (int) $object_id, get_post( (int) $object_id ) );
+		post_changed( (int) $object_id, get_post( (int) $object_id ) );
 	}
 }

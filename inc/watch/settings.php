@@ -5,20 +5,19 @@
  * @internal
  */
 
-namespace Symlinks\Watch\Settings;
+namespace Symlinks\Watch;
 
-use Symlinks\Flush;
-use Symlinks\Index\Backlog;
-use Symlinks\Index\Changes;
-use Symlinks\Index\Options;
-use Symlinks\Index\Rebuild;
-use Symlinks\Index\Stale;
-use Symlinks\Index\Table;
-use Symlinks\Paths;
-use Symlinks\Rules;
+use Symlinks\Index;
+use Symlinks\Queue;
+use Symlinks\Site;
 use WP_Site;
 
-function bootstrap(): void {
+use function Symlinks\is_flushing;
+use function Symlinks\request_flush;
+
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_settings(): void {
 	add_action( 'updated_option', __NAMESPACE__ . '\option_updated', 10, 3 );
 	add_filter( 'pre_update_option_rewrite_rules', __NAMESPACE__ . '\rules_flushed' );
 
@@ -42,16 +41,16 @@ function option_updated( $name, $old_value, $value ): void {
 		case 'home':
 		case 'siteurl':
 		case 'wp_attachment_pages_enabled':
-			rebuild();
-			Changes\apply( fn() => Flush\request() );
+			rebuild_for_settings();
+			Queue\apply_change( fn() => request_flush() );
 			break;
 
 		case 'show_on_front':
-			array_map( 'Symlinks\Watch\Moves\moved', array_filter( array( (int) get_option( 'page_on_front' ) ) ) );
+			array_map( 'Symlinks\Watch\post_moved', array_filter( array( (int) get_option( 'page_on_front' ) ) ) );
 			break;
 
 		case 'page_on_front':
-			array_map( 'Symlinks\Watch\Moves\moved', array_filter( array( (int) $old_value, (int) $value ) ) );
+			array_map( 'Symlinks\Watch\post_moved', array_filter( array( (int) $old_value, (int) $value ) ) );
 			break;
 	}
 }
@@ -66,27 +65,27 @@ function option_updated( $name, $old_value, $value ): void {
  * @return mixed The same.
  */
 function rules_flushed( $rules ) {
-	$is_by_hand = ! Flush\is_flushing() && ! doing_action( 'wp_loaded' ) && ! did_filter( 'do_parse_request' );
+	$is_by_hand = ! is_flushing() && ! doing_action( 'wp_loaded' ) && ! did_filter( 'do_parse_request' );
 
 	// That also has the next request try again, after the database has refused.
-	if ( $is_by_hand && get_option( Options\TABLE_ERROR ) ) {
-		Backlog\open();
+	if ( $is_by_hand && get_option( Index\TABLE_ERROR ) ) {
+		Queue\open_backlog();
 	}
 
-	if ( ! Table\is_ready() ) {
+	if ( ! Index\is_ready() ) {
 		return $rules;
 	}
 
 	// The stored rules are no use for comparing, since plugins add theirs whenever the option is read.
-	$others = Rules\others( $rules );
+	$others = Site\other_rules( $rules );
 	ksort( $others );
 	$hash = md5( (string) wp_json_encode( $others ) );
 
-	if ( get_option( Options\OTHER_RULES ) !== $hash ) {
-		Options\write( Options\OTHER_RULES, $hash );
-		rebuild();
-	} elseif ( $is_by_hand && ! Rebuild\is_running() ) {
-		rebuild();
+	if ( get_option( Index\OTHER_RULES ) !== $hash ) {
+		Index\write_option( Index\OTHER_RULES, $hash );
+		rebuild_for_settings();
+	} elseif ( $is_by_hand && ! Queue\is_rebuilding() ) {
+		rebuild_for_settings();
 	}
 
 	return $rules;
@@ -99,17 +98,17 @@ function rules_flushed( $rules ) {
  */
 function site_changed( $site ): void {
 	switch_to_blog( get_main_site_id( $site->network_id ) );
-	$path = Paths\from_url( "//$site->domain$site->path" );
-	Changes\recheck( fn(): int => Stale\mark_taken_by( 'site', array( $site->id ) ) + Stale\mark_under( $path ) );
+	$path = Site\url_to_path( "//$site->domain$site->path" );
+	Queue\recheck( fn(): int => Queue\mark_taken_by( 'site', array( $site->id ) ) + Queue\mark_under( $path ) );
 	restore_current_blog();
 }
 
 /** Leaves a rebuild to the next request. This one still has the old structures in memory. */
-function rebuild(): void {
-	Changes\apply(
+function rebuild_for_settings(): void {
+	Queue\apply_change(
 		function (): void {
-			Stale\mark_sensitive_to_settings( Backlog\ROWS_PER_REQUEST );
-			Rebuild\schedule();
+			Queue\mark_sensitive_to_settings( Queue\ROWS_PER_REQUEST );
+			Queue\schedule_rebuild();
 		}
 	);
 }
@@ -121,6 +120,6 @@ function rebuild_if_permalinks_have( string $tag ): void {
 	$structures = array_column( array_intersect_key( $wp_rewrite->extra_permastructs, get_post_types() ), 'struct' );
 
 	if ( str_contains( get_option( 'permalink_structure' ) . implode( ' ', $structures ), $tag ) ) {
-		rebuild();
+		rebuild_for_settings();
 	}
 }

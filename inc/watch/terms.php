@@ -5,16 +5,16 @@
  * @internal
  */
 
-namespace Symlinks\Watch\Terms;
+namespace Symlinks\Watch;
 
-use Symlinks\Index\Changes;
-use Symlinks\Index\Patterns;
-use Symlinks\Index\Stale;
-use Symlinks\Paths;
-use Symlinks\Watch\Settings;
+use Symlinks\Index;
+use Symlinks\Queue;
+use Symlinks\Site;
 use WP_Term;
 
-function bootstrap(): void {
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_terms(): void {
 	add_action( 'created_term', __NAMESPACE__ . '\term_created' );
 	add_action( 'edit_terms', __NAMESPACE__ . '\before_term_changes' );
 	add_action( 'pre_delete_term', __NAMESPACE__ . '\before_term_changes' );
@@ -25,7 +25,7 @@ function term_created( $term_id ): void {
 	$term = get_term( $term_id );
 
 	if ( $term instanceof WP_Term && is_taxonomy_viewable( $term->taxonomy ) ) {
-		Changes\recheck( fn(): int => mark_archive_of( $term ) );
+		Queue\recheck( fn(): int => mark_archive_of( $term ) );
 	}
 }
 
@@ -63,12 +63,12 @@ function before_term_changes( $term_id ): void {
 function terms_moved( array $term_ids, string $taxonomy ): void {
 	$terms = array_filter( array_map( 'get_term', $term_ids ), fn( $term ): bool => $term instanceof WP_Term );
 
-	Changes\recheck(
-		fn(): int => Stale\mark_taken_by( 'term', $term_ids )
-			+ Stale\mark_children_of_posts_in( $term_ids )
+	Queue\recheck(
+		fn(): int => Queue\mark_taken_by( 'term', $term_ids )
+			+ Queue\mark_children_of_posts_in( $term_ids )
 			+ array_sum( array_map( __NAMESPACE__ . '\mark_archive_of', $terms ) )
 	);
-	Settings\rebuild_if_permalinks_have( "%$taxonomy%" );
+	rebuild_if_permalinks_have( "%$taxonomy%" );
 }
 
 /** Marks the rows where a term's archive answers: core also finds it by its slug alone. */
@@ -77,10 +77,10 @@ function mark_archive_of( WP_Term $term ): int {
 
 	$link  = get_term_link( $term );
 	$paths = array(
-		is_string( $link ) ? Paths\from_url( $link ) : null,
-		Paths\from_structure( (string) $wp_rewrite->get_extra_permastruct( $term->taxonomy ), "%$term->taxonomy%", $term->slug ),
-		Paths\from_structure( (string) get_option( 'permalink_structure' ), "%$term->taxonomy%", $term->slug ),
+		is_string( $link ) ? Site\url_to_path( $link ) : null,
+		Site\path_from_structure( (string) $wp_rewrite->get_extra_permastruct( $term->taxonomy ), "%$term->taxonomy%", $term->slug ),
+		Site\path_from_structure( (string) get_option( 'permalink_structure' ), "%$term->taxonomy%", $term->slug ),
 	);
 
-	return Stale\mark_like( array_merge( Patterns\under( ...$paths ), Patterns\by_rules( $term->slug ) ) );
+	return Queue\mark_like( array_merge( Index\patterns_under( ...$paths ), Index\patterns_by_rules( $term->slug ) ) );
 }

@@ -9,7 +9,7 @@ import { SymlinkList } from '../components/symlink-list';
 import { getPostType } from '../settings';
 import { useFormValue } from './use-form-value';
 
-/** Printed by inc/admin/meta-box.php. */
+/** Printed by inc/editor/meta-box.php. */
 interface SavedPost extends Version {
 	id: number;
 	type: string;

@@ -68,7 +68,7 @@ test( 'a visitor has the whole response before their request works on a large ch
 	await expect( async () => {
 		await visit( '/unrelated/' );
 		expect(
-			await php( 'return Symlinks\\Index\\Table\\is_behind();' )
+			await php( 'return Symlinks\\Index\\is_behind();' )
 		).toBe( false );
 	} ).toPass( { timeout: 60_000 } );
 	for ( const slug of [ '1-1', '50-50' ] ) {

@@ -30,7 +30,7 @@ async function wp(
 async function removeSymlinks( site: Site ): Promise< void > {
 	await site.php(
 		`$wpdb->delete( $wpdb->postmeta, array( 'meta_key' => 'symlinks' ) );
-		Symlinks\\Index\\Table\\query( 'TRUNCATE {table}' );
+		Symlinks\\Index\\query( 'TRUNCATE {table}' );
 		$wpdb->query( "OPTIMIZE TABLE $wpdb->postmeta" );`
 	);
 }

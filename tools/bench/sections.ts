@@ -58,7 +58,7 @@ async function seed( site: Site ): Promise< void > {
 		SECTION_SIZES.reduce( ( a, b ) => a + b, 2 * TREE_SIZES.length )
 	);
 	await site.php(
-		`Symlinks\\Index\\Table\\query( "ANALYZE TABLE {table}, $wpdb->posts, $wpdb->postmeta, $wpdb->term_relationships" );`
+		`Symlinks\\Index\\query( "ANALYZE TABLE {table}, $wpdb->posts, $wpdb->postmeta, $wpdb->term_relationships" );`
 	);
 }
 

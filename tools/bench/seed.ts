@@ -78,13 +78,13 @@ export interface Rebuild {
 /** Builds the index from nothing, within 128 MB, and checks that every symlink came out live. */
 export async function rebuild( site: Site, count: number ): Promise< Rebuild > {
 	const { live, ...cost } = await site.php< Rebuild & { live: number } >(
-		`Symlinks\\Index\\Table\\query( 'TRUNCATE {table}' );
+		`Symlinks\\Index\\query( 'TRUNCATE {table}' );
 		$start = microtime( true );
 		Symlinks\\rebuild_index();
 		return array(
 			'seconds'   => microtime( true ) - $start,
 			'megabytes' => memory_get_peak_usage() / MB_IN_BYTES,
-			'live'      => Symlinks\\Index\\Table\\select_ids( "SELECT COUNT(*) FROM {table} WHERE state = 'live'" )[0],
+			'live'      => Symlinks\\Index\\select_ids( "SELECT COUNT(*) FROM {table} WHERE state = 'live'" )[0],
 		);`,
 		{ ini: { memory_limit: '128M' } }
 	);

@@ -7,12 +7,13 @@
 
 namespace Symlinks\Admin\Overview;
 
-use Symlinks\Bulk\Access;
-use Symlinks\Bulk\Remove;
+use Symlinks\Bulk;
+use Symlinks\Index;
 use Symlinks\Index\Listing;
 use Symlinks\Index\Row;
-use Symlinks\Index\Table;
 use WP_List_Table;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Lists the symlinks of posts that the current user may read. */
 final class List_Table extends WP_List_Table {
@@ -26,7 +27,7 @@ final class List_Table extends WP_List_Table {
 	}
 
 	public function prepare_items(): void {
-		$items = Table\attempt( fn() => $this->load() );
+		$items = Index\try_query( fn() => $this->load() );
 
 		$this->has_failed = null === $items;
 		$this->items      = $items ?? array();
@@ -122,7 +123,7 @@ final class List_Table extends WP_List_Table {
 
 	/** @param Row $item */
 	protected function column_cb( $item ): string {
-		if ( ! Access\can_edit( $item->post_id ) ) {
+		if ( ! Bulk\can_edit( $item->post_id ) ) {
 			return '';
 		}
 
@@ -130,7 +131,7 @@ final class List_Table extends WP_List_Table {
 			'<input type="checkbox" id="symlink-%1$d" name="symlinks[]" value="%2$s">'
 				. '<label for="symlink-%1$d"><span class="screen-reader-text">%3$s</span></label>',
 			$item->id,
-			esc_attr( Remove\token( $item ) ),
+			esc_attr( Bulk\removal_token( $item ) ),
 			/* translators: %s: A symlink's path. */
 			sprintf( esc_html__( 'Select %s', 'symlinks' ), path_html( $item ) )
 		);
@@ -174,7 +175,7 @@ final class List_Table extends WP_List_Table {
 	private function load(): array {
 		$everything  = new Listing();
 		$tally       = $everything->tally();
-		$listing     = Access\readable_listing( array_map( 'strval', array_keys( $tally ) ) );
+		$listing     = Bulk\readable_listing( array_map( 'strval', array_keys( $tally ) ) );
 		$this->tally = $listing->is_narrowed() ? $listing->tally() : $tally;
 
 		list( $state, $post_type, $search ) = array( param( 'state' ), param( 'of_type' ), param( 's' ) );
@@ -199,7 +200,7 @@ final class List_Table extends WP_List_Table {
 		);
 		update_postmeta_cache( array_column( $rows, 'post_id' ) );
 
-		return Access\readable_rows( $rows );
+		return Bulk\readable_rows( $rows );
 	}
 
 	/**

@@ -7,7 +7,9 @@
 
 namespace Symlinks\Admin\Overview;
 
-use Symlinks\Bulk\Access;
+use Symlinks\Bulk;
+
+defined( 'ABSPATH' ) || exit;
 
 /** The user option for the length of a page. */
 const PER_PAGE = 'symlinks_per_page';
@@ -29,7 +31,7 @@ function save_per_page( $skip, $option, $value ) {
 
 function add_page(): void {
 	$title = __( 'Symlinks', 'symlinks' );
-	$hook  = add_management_page( $title, $title, Access\CAPABILITY, 'symlinks', __NAMESPACE__ . '\render' );
+	$hook  = add_management_page( $title, $title, Bulk\CAPABILITY, 'symlinks', __NAMESPACE__ . '\render' );
 
 	if ( $hook ) {
 		add_action( "load-$hook", __NAMESPACE__ . '\open' );

@@ -7,10 +7,12 @@
 
 namespace Symlinks\Admin\Overview;
 
-use Symlinks\Bulk\Remove;
-use Symlinks\Index\Plan;
+use Symlinks\Bulk;
+use Symlinks\Entries;
+use Symlinks\Index;
 use Symlinks\Index\Row;
-use Symlinks\Meta;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Whether the request asks to remove symlinks, which it has yet to confirm. */
 function is_confirming(): bool {
@@ -30,7 +32,7 @@ function render_confirmation(): void {
 				<ul class="ul-disc">
 					<?php foreach ( $rows as $row ) : ?>
 						<li>
-							<input type="hidden" name="symlinks[]" value="<?php echo esc_attr( Remove\token( $row ) ); ?>">
+							<input type="hidden" name="symlinks[]" value="<?php echo esc_attr( Bulk\removal_token( $row ) ); ?>">
 							<?php
 							// phpcs:ignore WordPress.Security.EscapeOutput -- Both escape.
 							echo '<strong>' . path_html( $row ) . '</strong> &mdash; ' . title_html( $row->post_id );
@@ -64,9 +66,9 @@ function render_confirmation(): void {
 function chosen_rows(): array {
 	$rows = array();
 
-	foreach ( Remove\positions( chosen() ) as $post_id => $positions ) {
+	foreach ( Bulk\token_positions( chosen() ) as $post_id => $positions ) {
 		$post    = get_post( $post_id );
-		$planned = $post ? Plan\rows( $post, Meta\get_entries( $post_id ) ) : array();
+		$planned = $post ? Index\plan_rows( $post, Entries\get_entries( $post_id ) ) : array();
 		$rows    = array_merge( $rows, array_intersect_key( $planned, array_flip( $positions ) ) );
 	}
 
@@ -81,7 +83,7 @@ function chosen_rows(): array {
 function remove_chosen(): array {
 	check_admin_referer( 'symlinks-remove' );
 
-	$removed = Remove\remove( chosen() );
+	$removed = Bulk\remove_by_tokens( chosen() );
 	$kept    = count( chosen() ) - $removed;
 
 	return array_filter( compact( 'removed', 'kept' ) );

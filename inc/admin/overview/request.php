@@ -7,6 +7,8 @@
 
 namespace Symlinks\Admin\Overview;
 
+defined( 'ABSPATH' ) || exit;
+
 // Sanitising would take the `%20` out of a search for a path.
 // phpcs:disable WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput -- Only read here.
 

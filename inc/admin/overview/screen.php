@@ -7,20 +7,19 @@
 
 namespace Symlinks\Admin\Overview;
 
-use Symlinks\Admin\Assets;
-use Symlinks\Admin\Html;
-use Symlinks\Bulk\Access;
-use Symlinks\Bulk\Add;
-use Symlinks\Csv\Export;
-use Symlinks\Csv\Import;
+use Symlinks\Bulk;
+use Symlinks\Csv;
 use Symlinks\Csv\Reader;
-use Symlinks\Index\Table;
-use Symlinks\Meta;
-use Symlinks\Paths;
+use Symlinks\Entries;
+use Symlinks\Index;
+use Symlinks\Output;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Does what the request asks for, or gets the page ready. */
 function open(): void {
-	if ( ! current_user_can( Access\CAPABILITY ) ) {
+	if ( ! current_user_can( Bulk\CAPABILITY ) ) {
 		wp_die( esc_html__( 'Sorry, you are not allowed to manage symlinks.', 'symlinks' ), 403 );
 	}
 
@@ -74,7 +73,7 @@ function send_export(): void {
 	// A buffer would hold the whole file.
 	wp_ob_end_flush_all();
 
-	foreach ( Export\pieces() as $piece ) {
+	foreach ( Csv\export_pieces() as $piece ) {
 		echo $piece; // phpcs:ignore WordPress.Security.EscapeOutput -- CSV.
 
 		if ( function_exists( 'set_time_limit' ) ) {
@@ -88,14 +87,14 @@ function send_export(): void {
 function enqueue(): void {
 	$settings = array(
 		'sliceBytes'  => Reader::SLICE,
-		'batchRows'   => Add\BATCH,
-		'maxBytes'    => Import\MAX_BYTES,
-		'maxLines'    => Import\MAX_LINES,
-		'maxSymlinks' => Meta\MAX_SYMLINKS,
-		'tooLarge'    => Import\too_large(),
+		'batchRows'   => Bulk\BATCH,
+		'maxBytes'    => Csv\MAX_BYTES,
+		'maxLines'    => Csv\MAX_LINES,
+		'maxSymlinks' => Entries\MAX_SYMLINKS,
+		'tooLarge'    => Csv\too_large(),
 	);
 
-	Assets\enqueue( 'symlinks-import', 'import', 'symlinksImport', $settings );
+	Output\enqueue_bundle( 'symlinks-import', 'import', 'symlinksImport', $settings );
 }
 
 function render(): void {
@@ -112,7 +111,7 @@ function render(): void {
 			<span class="subtitle">
 				<?php
 				/* translators: %s: Search query. */
-				printf( esc_html__( 'Search results for: %s', 'symlinks' ), '<strong>' . Html\text( param( 's' ) ) . '</strong>' ); // phpcs:ignore WordPress.Security.EscapeOutput -- text() escapes.
+				printf( esc_html__( 'Search results for: %s', 'symlinks' ), '<strong>' . Output\text_html( param( 's' ) ) . '</strong>' ); // phpcs:ignore WordPress.Security.EscapeOutput -- text() escapes.
 				?>
 			</span>
 		<?php endif; ?>
@@ -134,11 +133,11 @@ function render(): void {
 
 /** Says when the list does not show what visitors get. */
 function render_warnings(): void {
-	if ( ! Paths\has_pretty_permalinks() ) {
+	if ( ! Site\has_pretty_permalinks() ) {
 		wp_admin_notice( esc_html__( 'No symlink is served while the site has plain permalinks. An administrator can change that under Settings > Permalinks.', 'symlinks' ), array( 'type' => 'warning' ) );
 	}
 
-	if ( Table\is_behind() ) {
+	if ( Index\is_behind() ) {
 		wp_admin_notice( esc_html__( 'Symlinks are being updated in the background, so this list may be behind.', 'symlinks' ), array( 'type' => 'info' ) );
 	}
 }

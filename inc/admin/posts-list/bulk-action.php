@@ -7,10 +7,12 @@
 
 namespace Symlinks\Admin\Posts_List;
 
-use Symlinks\Admin\Html;
-use Symlinks\Bulk\Access;
+use Symlinks\Bulk;
 use Symlinks\Linking;
 use Symlinks\Messages;
+use Symlinks\Output;
+
+defined( 'ABSPATH' ) || exit;
 
 const ACTION = 'symlinks_link';
 
@@ -50,7 +52,7 @@ function handle_bulk_action( $sendback, $action, $post_ids ) {
 function link_posts( int $parent_id, array $post_ids ): array {
 	$parent = $parent_id ? get_post( $parent_id ) : null;
 
-	if ( ! $parent || ! Access\can_read( $parent_id ) ) {
+	if ( ! $parent || ! Bulk\can_read( $parent_id ) ) {
 		return array( 'error' => '<p>' . esc_html__( 'Nothing was linked. Choose a parent first.', 'symlinks' ) . '</p>' );
 	}
 
@@ -63,7 +65,7 @@ function link_posts( int $parent_id, array $post_ids ): array {
 
 	return array_filter(
 		array(
-			'success' => $count ? '<p>' . Html\text( $linked ) . '</p>' : '',
+			'success' => $count ? '<p>' . Output\text_html( $linked ) . '</p>' : '',
 			'warning' => $report->skipped ? skipped_html( $report->skipped ) : '',
 		)
 	);
@@ -77,12 +79,12 @@ function link_posts( int $parent_id, array $post_ids ): array {
 function skipped_html( array $skipped ): string {
 	$titles = array();
 	foreach ( $skipped as $post ) {
-		$titles[ $post['reason'] ][] = '<span dir="auto">' . Html\text( $post['title'] ) . '</span>';
+		$titles[ $post['reason'] ][] = '<span dir="auto">' . Output\text_html( $post['title'] ) . '</span>';
 	}
 
 	$items = '';
 	foreach ( $titles as $reason => $names ) {
-		$items .= '<li><strong>' . implode( wp_get_list_item_separator(), $names ) . '</strong> &mdash; ' . Html\text( $reason ) . '</li>';
+		$items .= '<li><strong>' . implode( wp_get_list_item_separator(), $names ) . '</strong> &mdash; ' . Output\text_html( $reason ) . '</li>';
 	}
 
 	/* translators: %s: A number of posts. */

@@ -7,8 +7,10 @@
 
 namespace Symlinks\Admin\Posts_List;
 
-use Symlinks\Index\Parents;
+use Symlinks\Index;
 use Symlinks\Index\Row;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Reads the index for all the rows together, when the first one is drawn. */
 final class Page {
@@ -55,7 +57,7 @@ final class Page {
 		$post_ids       = array_unique( array_merge( $this->expected, array( $post_id ) ) );
 		$this->expected = array();
 
-		$this->rows        += Parents\first_rows( $post_ids, self::SHOWN ) + array_fill_keys( $post_ids, array() );
-		$this->live_counts += Parents\live_counts( $post_ids );
+		$this->rows        += Index\first_rows( $post_ids, self::SHOWN ) + array_fill_keys( $post_ids, array() );
+		$this->live_counts += Index\live_counts( $post_ids );
 	}
 }

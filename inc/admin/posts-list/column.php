@@ -7,11 +7,13 @@
 
 namespace Symlinks\Admin\Posts_List;
 
-use Symlinks\Admin\Html;
 use Symlinks\Admin\Overview;
+use Symlinks\Entries;
 use Symlinks\Index\Row;
-use Symlinks\Meta;
-use Symlinks\Posts;
+use Symlinks\Output;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 const COLUMN = 'symlinks';
 
@@ -21,7 +23,7 @@ const COLUMN = 'symlinks';
  * @return mixed
  */
 function add_column( $columns, $post_type = 'page' ) {
-	if ( ! is_array( $columns ) || ! Meta\supports( (string) $post_type ) ) {
+	if ( ! is_array( $columns ) || ! Entries\supports( (string) $post_type ) ) {
 		return $columns;
 	}
 
@@ -60,7 +62,7 @@ function render_cell( $column, $post_id ): void {
 		return;
 	}
 
-	$can_view = Posts\can_view( (int) $post_id );
+	$can_view = Site\can_view_post( (int) $post_id );
 	$items    = $can_view ? symlinks_html( (int) $post_id ) . live_count_html( (int) $post_id ) : '';
 	$label    = $can_view ? '<span class="screen-reader-text">' . esc_html__( 'No symlinks', 'symlinks' ) . '</span>' : '';
 
@@ -70,7 +72,7 @@ function render_cell( $column, $post_id ): void {
 
 function symlinks_html( int $post_id ): string {
 	$rows = page()->rows( $post_id );
-	$more = count( Meta\get_entries( $post_id ) ) - count( $rows );
+	$more = count( Entries\get_entries( $post_id ) ) - count( $rows );
 	$html = implode( '', array_map( __NAMESPACE__ . '\symlink_html', $rows ) );
 
 	if ( $more < 1 ) {
@@ -85,7 +87,7 @@ function symlinks_html( int $post_id ): string {
 }
 
 function symlink_html( Row $row ): string {
-	$label = Html\text( Overview\state_labels()[ $row->state ] ?? $row->state );
+	$label = Output\text_html( Overview\state_labels()[ $row->state ] ?? $row->state );
 	$state = Row::LIVE === $row->state ? '' : " &mdash; <strong>$label</strong>";
 
 	return '<li>' . Overview\path_html( $row ) . "$state</li>";

@@ -7,11 +7,13 @@
 
 namespace Symlinks\Admin\Posts_List;
 
-use Symlinks\Admin\Html;
-use Symlinks\Bulk\Access;
-use Symlinks\Index\Parents;
+use Symlinks\Bulk;
+use Symlinks\Index;
 use Symlinks\Messages;
+use Symlinks\Output;
 use WP_Query;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Not `symlink_parent`, which leaves out drafts and symlinks that do not work. */
 const FILTER = 'linked_under';
@@ -28,13 +30,13 @@ function filter_posts( $where, $query ) {
 	$parent_id = requested_id( FILTER );
 	$is_list   = $query instanceof WP_Query && $query->is_main_query();
 
-	return $parent_id && $is_list ? "$where AND " . Parents\where_under( $parent_id ) : $where;
+	return $parent_id && $is_list ? "$where AND " . Index\where_under( $parent_id ) : $where;
 }
 
 /** @param mixed $post_type */
 function render_filter( $post_type ): void {
 	$chosen       = requested_id( FILTER );
-	$parent_ids   = Parents\of_post_type( (string) $post_type, MAX_OPTIONS + 1 );
+	$parent_ids   = Index\parents_of_post_type( (string) $post_type, MAX_OPTIONS + 1 );
 	$needs_search = count( $parent_ids ) > MAX_OPTIONS;
 
 	if ( ! $parent_ids && ! $chosen ) {
@@ -46,7 +48,7 @@ function render_filter( $post_type ): void {
 		<option value=""><?php esc_html_e( 'All symlink parents', 'symlinks' ); ?></option>
 		<?php foreach ( filter_options( $needs_search ? array() : $parent_ids, $chosen ) as $parent_id => $label ) : ?>
 			<option value="<?php echo (int) $parent_id; ?>" <?php selected( $chosen, $parent_id ); ?>>
-				<?php echo Html\text( $label ); // phpcs:ignore WordPress.Security.EscapeOutput -- It escapes. ?>
+				<?php echo Output\text_html( $label ); // phpcs:ignore WordPress.Security.EscapeOutput -- It escapes. ?>
 			</option>
 		<?php endforeach; ?>
 	</select>
@@ -71,7 +73,7 @@ function filter_options( array $parent_ids, int $chosen ): array {
 	_prime_post_caches( $parent_ids, false, false );
 
 	foreach ( array_filter( array_map( 'get_post', $parent_ids ) ) as $post ) {
-		if ( Access\can_read( $post->ID ) ) {
+		if ( Bulk\can_read( $post->ID ) ) {
 			$titles[ $post->ID ] = Messages\title( $post );
 		}
 	}

@@ -7,9 +7,11 @@
 
 namespace Symlinks\Admin\Posts_List;
 
-use Symlinks\Admin\Editor_Assets;
-use Symlinks\Meta;
+use Symlinks\Editor;
+use Symlinks\Entries;
 use WP_Screen;
+
+defined( 'ABSPATH' ) || exit;
 
 function bootstrap(): void {
 	add_action( 'current_screen', __NAMESPACE__ . '\open' );
@@ -22,11 +24,11 @@ function bootstrap(): void {
 }
 
 function open( WP_Screen $screen ): void {
-	if ( 'edit' !== $screen->base || ! Meta\supports( $screen->post_type ) ) {
+	if ( 'edit' !== $screen->base || ! Entries\supports( $screen->post_type ) ) {
 		return;
 	}
 
-	add_action( 'admin_enqueue_scripts', fn() => Editor_Assets\enqueue( 'symlinks-posts-list', 'posts-list' ) );
+	add_action( 'admin_enqueue_scripts', fn() => Editor\enqueue_editor_bundle( 'symlinks-posts-list', 'posts-list' ) );
 	add_filter( 'update_post_metadata_cache', __NAMESPACE__ . '\expect_posts', 10, 2 );
 
 	add_action( 'restrict_manage_posts', __NAMESPACE__ . '\render_filter' );

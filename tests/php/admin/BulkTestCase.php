@@ -2,7 +2,7 @@
 
 namespace Symlinks\Tests;
 
-use Symlinks\Csv\Export;
+use Symlinks\Csv;
 use Symlinks\Csv\File_Import;
 use WP_Session_Tokens;
 
@@ -47,13 +47,13 @@ abstract class BulkTestCase extends TestCase {
 	}
 
 	protected function export() {
-		return implode( '', iterator_to_array( Export\pieces(), false ) );
+		return implode( '', iterator_to_array( Csv\export_pieces(), false ) );
 	}
 
 	protected function entries( $post_id ) {
 		wp_cache_flush();
 
-		return \Symlinks\Meta\get_entries( $post_id );
+		return \Symlinks\Entries\get_entries( $post_id );
 	}
 
 	/** Writes the meta as a migration would, unseen by the plugin. */

@@ -2,7 +2,7 @@
 
 namespace Symlinks\Tests;
 
-use Symlinks\Index\Rebuild;
+use Symlinks\Queue;
 
 use function Symlinks\rebuild_index;
 
@@ -32,7 +32,7 @@ class SiteHealthTest extends BulkTestCase {
 	}
 
 	public function test_an_index_is_behind_while_work_is_waiting() {
-		Rebuild\schedule();
+		Queue\schedule_rebuild();
 
 		$this->assertSame( 'recommended', $this->result( 'index' )['status'] );
 		$this->assertStringContainsString( 'in the background', $this->result( 'index' )['description'] );

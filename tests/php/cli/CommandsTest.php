@@ -2,7 +2,7 @@
 
 namespace Symlinks\Tests;
 
-use Symlinks\Index\Table;
+use Symlinks\Index;
 
 require_once __DIR__ . '/../admin/BulkTestCase.php';
 
@@ -216,8 +216,8 @@ class CommandsTest extends BulkTestCase {
 		$this->set_symlinks_by_sql( $posts[0], array( slug( 'p-1' ), slug( 'by-sql' ) ) );
 		$this->set_symlinks_by_sql( $posts[1], array() );
 		$this->set_symlinks_by_sql( $posts[2], array( slug( 'p-3', 301 ) ) );
-		Table\query( "UPDATE {table} SET state = 'taken' WHERE path = 'p-4'" );
-		Table\query( "UPDATE {table} SET state = 'duplicate' WHERE path = 'p-5'" );
+		Index\query( "UPDATE {table} SET state = 'taken' WHERE path = 'p-4'" );
+		Index\query( "UPDATE {table} SET state = 'duplicate' WHERE path = 'p-5'" );
 		$before = $this->index();
 
 		$this->assertStringStartsWith(

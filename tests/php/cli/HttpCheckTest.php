@@ -2,7 +2,7 @@
 
 namespace Symlinks\Tests;
 
-use Symlinks\Cli\Http_Check;
+use Symlinks\Cli;
 
 require_once __DIR__ . '/../admin/BulkTestCase.php';
 require_once dirname( __DIR__, 3 ) . '/inc/cli/http-check.php';
@@ -18,7 +18,7 @@ class HttpCheckTest extends BulkTestCase {
 
 	/** The reason for each problem by path, and the counts that are not 0. */
 	private function check( $limit = 10 ) {
-		$problems = Http_Check\problems( $limit );
+		$problems = Cli\visit_problems( $limit );
 		$reasons  = array();
 		foreach ( $problems as list( $row, , $reason ) ) {
 			$reasons[ $row->path ] = strstr( "$reason. ", '. ', true );

@@ -2,10 +2,8 @@
 
 namespace Symlinks\Tests;
 
-use Symlinks\Index\Backlog;
-use Symlinks\Index\Options;
-use Symlinks\Index\Rebuild;
-use Symlinks\Index\Table;
+use Symlinks\Index;
+use Symlinks\Queue;
 
 use function Symlinks\rebuild_index;
 
@@ -90,7 +88,7 @@ final class FaultsTest extends TestCase {
 		$mba  = $this->post( 'page', 'mba' );
 		$sale = $this->post( 'post', 'sale', array( slug( 'offer' ) ) );
 		$news = $this->post( 'post', 'news', array( under( $mba ) ) );
-		Table\query( 'DELETE FROM {table}' );
+		Index\query( 'DELETE FROM {table}' );
 
 		$rebuild = $this->pause_before( '/^REPLACE/', 'Symlinks\rebuild_index();' );
 		$this->set_symlinks( $sale, array( slug( 'deal' ) ) );
@@ -110,14 +108,14 @@ final class FaultsTest extends TestCase {
 
 		$rebuild = $this->pause_before( '/^SELECT meta_id.*former/', 'Symlinks\rebuild_index();', 2 );
 		$rebuild->kill();
-		$this->assertGreaterThan( 0, Rebuild\progress() );
+		$this->assertGreaterThan( 0, Queue\rebuild_progress() );
 
 		$this->assertServes( $posts[0], '/new/1/1/' );
 		$this->assertServes( $posts[29], '/old/30/100/' );
 
 		$this->run_cron();
 
-		$this->assertFalse( Table\is_behind() );
+		$this->assertFalse( Index\is_behind() );
 		$this->assertServes( $posts[29], '/new/30/100/' );
 		$this->assertSame( array( 'live' => 3000 ), $this->states() );
 	}
@@ -128,20 +126,20 @@ final class FaultsTest extends TestCase {
 		$posts = $this->many_posts( 'unit', 40, fn( $unit ) => array_map( fn( $number ) => under( $unit > 5 ? $large : $small, "$unit-$number" ), range( 1, 100 ) ) );
 
 		$this->update( $small, array( 'post_name' => 'tiny' ) );
-		$this->assertFalse( Table\is_behind() );
+		$this->assertFalse( Index\is_behind() );
 		$this->assertServes( $posts[4], '/tiny/5-100/' );
 
 		$this->update( $large, array( 'post_name' => 'huge' ) );
-		$this->assertNotFalse( wp_next_scheduled( Backlog\CRON_HOOK ) );
+		$this->assertNotFalse( wp_next_scheduled( Queue\CRON_HOOK ) );
 
 		$this->assertSame( array(), $this->visit( '/sample-page/' )->queries_matching( '/REPLACE|former/' ) );
-		$waiting = Table\select( "SELECT post_id, path FROM {table} WHERE state = 'live' AND path LIKE 'large/%' LIMIT 1" )[0];
+		$waiting = Index\select( "SELECT post_id, path FROM {table} WHERE state = 'live' AND path LIKE 'large/%' LIMIT 1" )[0];
 		$this->assertServes( (int) $waiting['post_id'], "/{$waiting['path']}/" );
 
-		do_action( Backlog\CRON_HOOK );
+		do_action( Queue\CRON_HOOK );
 
-		$this->assertFalse( Table\is_behind() );
-		$this->assertFalse( wp_next_scheduled( Backlog\CRON_HOOK ) );
+		$this->assertFalse( Index\is_behind() );
+		$this->assertFalse( wp_next_scheduled( Queue\CRON_HOOK ) );
 		$this->assertRedirects( str_replace( 'large', 'huge', "/{$waiting['path']}/" ), "/{$waiting['path']}/" );
 		$this->assertEquals(
 			array(
@@ -158,7 +156,7 @@ final class FaultsTest extends TestCase {
 		$this->post( 'post', 'sale', array( slug( 'offer' ) ) );
 		$this->visit( '/' );
 		$wpdb->update( $wpdb->posts, array( 'post_name' => 'offer' ), array( 'ID' => 2 ) );
-		Options\write( Options\BACKLOG, (string) ( time() + 600 ) );
+		Index\write_option( Index\BACKLOG, (string) ( time() + 600 ) );
 
 		$this->assertServes( 2, '/offer/' );
 	}
@@ -178,15 +176,15 @@ final class FaultsTest extends TestCase {
 		$sale = $this->post( 'post', 'sale', array( slug( 'offer' ) ) );
 		$this->visit( '/' );
 
-		Table\drop();
+		Index\drop_tables();
 		$this->assertServes( 2, '/sample-page/' );
 		$this->assertServes( $sale, '/offer/' );
 
-		Table\drop();
+		Index\drop_tables();
 		$news = $this->post( 'post', 'news', array( slug( 'latest' ) ) );
 		$this->assertSame( array( 'live' => 2 ), $this->states() );
 
-		Table\drop();
+		Index\drop_tables();
 		$this->assertServes( $news, '/latest/' );
 	}
 

@@ -2,7 +2,7 @@
 
 namespace Symlinks\Tests;
 
-use Symlinks\Index\Table;
+use Symlinks\Index;
 
 use function Symlinks\rebuild_index;
 
@@ -51,8 +51,8 @@ final class HostingTest extends TestCase {
 	public function test_a_table_that_cannot_be_made_is_reported_and_retried_at_no_cost_to_pages() {
 		$sale   = $this->post( 'post', 'sale', array( slug( 'offer' ) ) );
 		$denied = $this->file( WPMU_PLUGIN_DIR . '/denied.php', '<?php ' . self::REFUSE_CREATE );
-		$notice = fn( $user ) => ( new Process( "wp_set_current_user( $user ); Symlinks\\load_admin(); Symlinks\\Admin\\Table_Notice\\render();" ) )->finish();
-		Table\drop();
+		$notice = fn( $user ) => ( new Process( "wp_set_current_user( $user ); Symlinks\\load_admin(); Symlinks\\Admin\\render_table_notice();" ) )->finish();
+		Index\drop_tables();
 		$this->visit( '/nothing/' );
 
 		foreach ( array( '/sample-page/', '/offer/' ) as $url ) {
@@ -60,7 +60,7 @@ final class HostingTest extends TestCase {
 		}
 		$this->assertMatchesRegularExpression( '/notice-error.*wp_symlinks_index.*denied.*Ask your host/s', $notice( 1 ) );
 		$this->assertSame( '', $notice( $this->user( 'editor' ) ) );
-		$this->assertSame( 'critical', ( new Process( "Symlinks\\load_admin(); echo Symlinks\\Admin\\Site_Health\\test_index()['status'];" ) )->finish() );
+		$this->assertSame( 'critical', ( new Process( "Symlinks\\load_admin(); echo Symlinks\\Admin\\test_index()['status'];" ) )->finish() );
 		$this->assertGreaterThan( time() + 600, wp_next_scheduled( 'symlinks_continue_indexing' ) );
 
 		unlink( $denied );
@@ -75,7 +75,7 @@ final class HostingTest extends TestCase {
 	public function test_saving_the_permalink_settings_retries_at_once() {
 		$sale   = $this->post( 'post', 'sale', array( slug( 'offer' ) ) );
 		$denied = $this->file( WPMU_PLUGIN_DIR . '/denied.php', '<?php ' . self::REFUSE_CREATE );
-		Table\drop();
+		Index\drop_tables();
 		$this->visit( '/nothing/' );
 		unlink( $denied );
 
@@ -188,7 +188,7 @@ final class HostingTest extends TestCase {
 	/** @group mariadb */
 	public function test_a_request_does_not_repeat_a_batch_whose_marks_a_replica_still_shows() {
 		$this->post( 'post', 'sale', array( slug( 'offer' ) ) );
-		Table\query( 'UPDATE {table} SET stale = 1' );
+		Index\query( 'UPDATE {table} SET stale = 1' );
 		update_option( 'symlinks_backlog', '1' );
 
 		$this->behind_a_splitter( fn() => $this->assertCount( 1, $this->visit( '/sample-page/' )->queries_matching( '/SET stale = 0/' ) ) );
@@ -196,7 +196,7 @@ final class HostingTest extends TestCase {
 
 	public function test_a_follow_up_whose_event_was_lost_is_scheduled_again_by_cores_daily_one() {
 		$this->in_admin( "update_post_meta( 2, 'symlinks', array( array( 'type' => 'slug', 'slug' => 'offer' ) ) );" );
-		Table\query( 'DELETE FROM {table}' );
+		Index\query( 'DELETE FROM {table}' );
 		wp_clear_scheduled_hook( 'symlinks_follow_up' );
 
 		$this->in_admin( "do_action( 'wp_scheduled_delete' );" );
@@ -207,7 +207,7 @@ final class HostingTest extends TestCase {
 
 	public function test_saving_a_post_repairs_what_a_crash_kept_out_of_the_index() {
 		$sale = $this->post( 'post', 'sale', array( slug( 'offer' ) ) );
-		Table\query( 'DELETE FROM {table}' );
+		Index\query( 'DELETE FROM {table}' );
 
 		$this->update( $sale, array() );
 
@@ -216,13 +216,13 @@ final class HostingTest extends TestCase {
 
 	public function test_a_row_that_the_database_refuses_holds_up_no_other() {
 		$posts = $this->many_posts( 'unit', 3, fn( $number ) => array( slug( "go/$number" ) ) );
-		Table\query( 'DELETE FROM {table}' );
+		Index\query( 'DELETE FROM {table}' );
 		add_filter( 'query', fn( $sql ) => preg_match( '#^REPLACE.*go/2#s', $sql ) ? 'SELECT 1 FROM refused' : $sql );
 
 		rebuild_index();
 
 		$this->assertSame( array( 'go/1', 'go/3' ), array_column( $this->index(), 'path' ) );
-		$this->assertFalse( Table\is_behind() );
+		$this->assertFalse( Index\is_behind() );
 		$this->assertServes( $posts[2], '/go/3/' );
 	}
 
@@ -230,7 +230,7 @@ final class HostingTest extends TestCase {
 	public function test_an_emoji_works_in_a_three_byte_database() {
 		global $wpdb;
 
-		$convert = fn( $charset ) => array_map( fn( $table ) => $wpdb->query( "ALTER TABLE $table CONVERT TO $charset" ), array( Table\name(), $wpdb->postmeta ) );
+		$convert = fn( $charset ) => array_map( fn( $table ) => $wpdb->query( "ALTER TABLE $table CONVERT TO $charset" ), array( Index\table_name(), $wpdb->postmeta ) );
 		$fire    = $this->post( 'page', '%f0%9f%94%a5' );
 		$fin     = $this->post( 'course', 'fin' );
 		$convert( 'CHARACTER SET utf8mb3' );

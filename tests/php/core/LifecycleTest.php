@@ -2,9 +2,8 @@
 
 namespace Symlinks\Tests;
 
-use Symlinks\Index\Backlog;
-use Symlinks\Index\Options;
-use Symlinks\Index\Table;
+use Symlinks\Index;
+use Symlinks\Queue;
 
 final class LifecycleTest extends TestCase {
 	public function test_deactivation_removes_the_rules_and_activation_indexes_the_meta_that_is_there() {
@@ -37,12 +36,12 @@ final class LifecycleTest extends TestCase {
 		$mba  = $this->post( 'page', 'mba' );
 		$sale = $this->post( 'post', 'sale', array( under( $mba ) ) );
 		$this->in_admin( 'deactivate_plugins( $plugin );' );
-		wp_schedule_single_event( time() + 600, Backlog\CRON_HOOK );
+		wp_schedule_single_event( time() + 600, Queue\CRON_HOOK );
 
 		$this->in_admin( 'uninstall_plugin( $plugin );' );
 
 		$this->assertFalse( $this->has_table() );
-		$this->assertFalse( wp_next_scheduled( Backlog\CRON_HOOK ) );
+		$this->assertFalse( wp_next_scheduled( Queue\CRON_HOOK ) );
 		$this->assertSame( array(), $wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE '%symlinks%'" ) );
 		$this->assertSame( array( 'symlinks' ), $wpdb->get_col( "SELECT meta_key FROM $wpdb->postmeta WHERE meta_key LIKE '%symlinks%'" ) );
 
@@ -52,11 +51,11 @@ final class LifecycleTest extends TestCase {
 
 	public function test_another_schema_version_upgrades_the_table_and_rebuilds() {
 		$sale = $this->post( 'post', 'sale', array( slug( 'offer' ) ) );
-		Table\query( "UPDATE {table} SET path_hash = 'of an older kind'" );
-		Options\write( Options\SCHEMA_VERSION, '0' );
+		Index\query( "UPDATE {table} SET path_hash = 'of an older kind'" );
+		Index\write_option( Index\SCHEMA_VERSION, '0' );
 
 		$this->assertServes( $sale, '/offer/' );
-		$this->assertSame( Table\VERSION, get_option( Options\SCHEMA_VERSION ) );
+		$this->assertSame( Index\SCHEMA, get_option( Index\SCHEMA_VERSION ) );
 	}
 
 	public function test_a_front_end_request_loads_no_admin_or_rest_code() {

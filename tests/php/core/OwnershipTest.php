@@ -2,7 +2,7 @@
 
 namespace Symlinks\Tests;
 
-use Symlinks\Index\Table;
+use Symlinks\Index;
 
 use function Symlinks\rebuild_index;
 
@@ -191,7 +191,7 @@ final class OwnershipTest extends TestCase {
 		rebuild_index();
 		$this->assertStates( array( 'live', 'live', 'duplicate' ), $holder );
 
-		Table\drop();
+		Index\drop_tables();
 		rebuild_index();
 		$this->assertStates( array( 'duplicate' ), $older );
 		$this->assertServes( $holder, '/offer/' );

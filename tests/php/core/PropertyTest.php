@@ -2,7 +2,7 @@
 
 namespace Symlinks\Tests;
 
-use Symlinks\Index\Table;
+use Symlinks\Index;
 
 use function Symlinks\rebuild_index;
 
@@ -34,7 +34,7 @@ final class PropertyTest extends TestCase {
 				$states = array_merge( $states, array_column( $index, 'state' ) );
 				$this->assert_nothing_is_shadowed( $index, "Step $step" );
 
-				Table\query( 'DELETE FROM {table}' );
+				Index\query( 'DELETE FROM {table}' );
 				rebuild_index();
 				$this->assertSame( $index, $this->index(), "Step $step" );
 			}

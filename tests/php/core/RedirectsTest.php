@@ -2,8 +2,7 @@
 
 namespace Symlinks\Tests;
 
-use Symlinks\Index\Former_Paths;
-use Symlinks\Index\Table;
+use Symlinks\Index;
 
 use function Symlinks\rebuild_index;
 
@@ -35,7 +34,7 @@ final class RedirectsTest extends TestCase {
 		$this->update( $ann, array( 'post_name' => 'anna' ) );
 		$this->set_symlinks( $ann, array( slug( 'first' ), under( $team, 'old', 302 ), under( $team ) ) );
 
-		Table\drop();
+		Index\drop_tables();
 		rebuild_index();
 
 		$this->assertRedirects( '/people/anna/', '/team/ann' );
@@ -110,7 +109,7 @@ final class RedirectsTest extends TestCase {
 		$this->update( $team, array( 'post_name' => 'second' ) );
 		$this->update( $team, array( 'post_name' => 'third' ) );
 
-		$this->assertCount( 500, get_post_meta( $ann, Former_Paths\KEY, true ) );
+		$this->assertCount( 500, get_post_meta( $ann, Index\FORMER_PATHS_KEY, true ) );
 		$this->assertNotFound( '/first/x100/' );
 		$this->assertRedirects( '/third/x101/', '/first/x101/' );
 		$this->assertRedirects( '/third/x1/', '/second/x1/' );

@@ -2,14 +2,14 @@
 
 namespace Symlinks\Tests;
 
-use Symlinks\Spelling;
+use Symlinks\Site;
 
 final class SpellingTest extends TestCase {
 	/** @dataProvider spellings */
 	public function test_what_is_typed_is_normalised( $typed, $expected ) {
 		$host = preg_replace( '#^https?://#', '', home_url() );
 
-		$this->assertSame( $expected, Spelling\normalize( str_replace( 'HOST', $host, $typed ) ) );
+		$this->assertSame( $expected, Site\normalize_typed( str_replace( 'HOST', $host, $typed ) ) );
 	}
 
 	public function spellings() {
@@ -55,10 +55,10 @@ final class SpellingTest extends TestCase {
 				$typed .= mt_rand( 0, 15 ) ? $pieces[ mt_rand( 0, count( $pieces ) - 1 ) ] : chr( mt_rand( 0, 255 ) );
 			}
 
-			$path = Spelling\normalize( $typed );
+			$path = Site\normalize_typed( $typed );
 			if ( null !== $path ) {
 				++$usable;
-				$again = array( Spelling\normalize( $path ), Spelling\normalize_encoded( Spelling\encode( $path ) ) );
+				$again = array( Site\normalize_typed( $path ), Site\normalize_encoded( Site\encode_path( $path ) ) );
 				$this->assertSame( array( $path, $path ), $again, 'Typed: ' . rawurlencode( $typed ) );
 			}
 		}

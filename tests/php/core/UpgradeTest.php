@@ -2,7 +2,7 @@
 
 namespace Symlinks\Tests;
 
-use Symlinks\Index\Table;
+use Symlinks\Index;
 
 use function Symlinks\rebuild_index;
 
@@ -19,8 +19,8 @@ final class UpgradeTest extends TestCase {
 		parent::setUp();
 		$stored = json_decode( file_get_contents( dirname( __DIR__ ) . '/fixtures/version-1.json' ), true );
 
-		Table\drop();
-		$wpdb->query( 'CREATE TABLE ' . Table\name() . ' (' . implode( ',', $stored['schema'] ) . ") {$wpdb->get_charset_collate()}" );
+		Index\drop_tables();
+		$wpdb->query( 'CREATE TABLE ' . Index\table_name() . ' (' . implode( ',', $stored['schema'] ) . ") {$wpdb->get_charset_collate()}" );
 		update_option( 'rewrite_rules', $stored['rules'] + get_option( 'rewrite_rules' ) );
 		$wpdb->query( "DELETE FROM $wpdb->options WHERE option_name LIKE 'symlinks%'" );
 
@@ -33,7 +33,7 @@ final class UpgradeTest extends TestCase {
 	}
 
 	protected function tearDown(): void {
-		Table\drop();
+		Index\drop_tables();
 		parent::tearDown();
 	}
 
@@ -52,9 +52,9 @@ final class UpgradeTest extends TestCase {
 
 	public function test_states_holders_and_former_paths_outlast_the_upgrade_and_a_lost_table() {
 		$this->visit( '/' );
-		$this->assertSame( array( Table\VERSION, '', false ), array_map( 'get_option', array( 'symlinks_schema_version', 'symlinks_backlog', 'symlinks_sections' ) ) );
+		$this->assertSame( array( Index\SCHEMA, '', false ), array_map( 'get_option', array( 'symlinks_schema_version', 'symlinks_backlog', 'symlinks_sections' ) ) );
 
-		Table\drop();
+		Index\drop_tables();
 		rebuild_index();
 
 		$this->assertStates( array( 'live', 'live', 'live', 'live', 'taken' ), 103 );

@@ -175,11 +175,11 @@ class ImportTest extends BulkTestCase {
 
 	public function test_a_site_can_keep_symlinks_from_a_user_who_may_edit_the_post() {
 		$this->set_symlinks( $this->one, array( slug( 'kept' ) ) );
-		$token = \Symlinks\Bulk\Remove\token( \Symlinks\Index\Rows\of_posts( array( $this->one ) )[0] );
+		$token = \Symlinks\Bulk\removal_token( \Symlinks\Index\rows_of_posts( array( $this->one ) )[0] );
 		add_filter( 'auth_post_meta_symlinks', '__return_false' );
 
 		$this->assertSame( array( 2 => 'You may not change this post’s symlinks' ), $this->import( "path,target\na,/one/" ) );
-		$this->assertSame( 0, \Symlinks\Bulk\Remove\remove( array( $token ) ) );
+		$this->assertSame( 0, \Symlinks\Bulk\remove_by_tokens( array( $token ) ) );
 		$this->assertSame( array( slug( 'kept' ) ), $this->entries( $this->one ) );
 	}
 

@@ -2,7 +2,7 @@
 
 namespace Symlinks\Tests;
 
-use Symlinks\Csv\Notices;
+use Symlinks\Csv;
 use Symlinks\Csv\Reader;
 
 require_once __DIR__ . '/../admin/BulkTestCase.php';
@@ -196,7 +196,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 		$this->assertStringStartsWith( 'Column 3 has “410”', $rows[4] );
 		$this->assertSame(
 			array( 'This column is not read: 3 “Antwort”.', 'Lines between quotation marks were read as one cell, first at line 2.' ),
-			Notices\warnings( $reader )
+			Csv\file_warnings( $reader )
 		);
 	}
 
@@ -230,6 +230,6 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 
 		$reader = $this->assertReads( 'pairs', $lines, new Reader( array(), 'https://old.example/, other.example/news' ) );
 
-		$this->assertSame( 'other.example', Notices\old_host( $reader )['host'] );
+		$this->assertSame( 'other.example', Csv\old_host( $reader )['host'] );
 	}
 }

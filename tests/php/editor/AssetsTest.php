@@ -21,8 +21,8 @@ final class AssetsTest extends TestCase {
 				set_current_screen( "%s" );
 				get_current_screen()->is_block_editor( %s );
 				Symlinks\load_admin();
-				Symlinks\Admin\Meta_Box\enqueue();
-				get_current_screen()->is_block_editor() && Symlinks\Sidebar\enqueue();
+				Symlinks\Editor\enqueue_meta_box();
+				get_current_screen()->is_block_editor() && Symlinks\enqueue_sidebar();
 				echo wp_json_encode( wp_scripts()->queue );',
 				$screen,
 				wp_json_encode( $is_block_editor )

@@ -2,8 +2,6 @@
 
 namespace Symlinks\Tests;
 
-use Symlinks\Admin\Meta_Box;
-
 final class MetaBoxTest extends TestCase {
 	private $post_id;
 
@@ -67,7 +65,7 @@ final class MetaBoxTest extends TestCase {
 	public function test_a_user_who_fails_the_meta_check_is_told_only_if_the_list_changed() {
 		add_filter( 'auth_post_meta_symlinks', '__return_false' );
 		$this->act_as( 'editor' );
-		$show = 'Symlinks\Admin\Meta_Box\show_save_error';
+		$show = 'Symlinks\Editor\show_save_error';
 
 		$this->submit( array( 'symlinks_entries' => wp_json_encode( array( slug( 'before' ) ) ) ) );
 		$this->assertSame( '', $this->printed_by( $show ) );
@@ -100,7 +98,7 @@ final class MetaBoxTest extends TestCase {
 	public function test_a_bad_list_keeps_the_old_one_and_is_reported_once( $list ) {
 		$this->act_as( 'editor' );
 		$this->submit( array( 'symlinks_entries' => $list ) );
-		$show = 'Symlinks\Admin\Meta_Box\show_save_error';
+		$show = 'Symlinks\Editor\show_save_error';
 
 		$this->assertSame( array( 'before' ), $this->stored_slugs() );
 		$this->assertStringContainsString( 'The symlinks were not changed.', $this->printed_by( $show ) );
@@ -111,7 +109,7 @@ final class MetaBoxTest extends TestCase {
 		$entries = array( slug( '"><b>a&amp;b\'\\' ) );
 		$this->set_symlinks( $this->post_id, $entries );
 
-		$html = new \WP_HTML_Tag_Processor( $this->printed_by( 'Symlinks\Admin\Meta_Box\render' ) );
+		$html = new \WP_HTML_Tag_Processor( $this->printed_by( 'Symlinks\Editor\render_meta_box' ) );
 		$html->next_tag( 'div' );
 
 		$this->assertSame( $entries, json_decode( $html->get_attribute( 'data-post' ), true )['entries'] );

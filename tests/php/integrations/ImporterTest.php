@@ -2,7 +2,7 @@
 
 namespace Symlinks\Tests;
 
-use Symlinks\Index\Plan;
+use Symlinks\Entries;
 
 /**
  * Calls the importer's hooks, and writes meta, in the order that it does.
@@ -105,7 +105,7 @@ final class ImporterTest extends TestCase {
 			'_symlinks_claims'       => array( '9001:abc' => 1.0 ),
 			'_symlinks_is_parent'    => '1',
 			'_symlinks_imported_as'  => 'elsewhere:1',
-			'_symlinks_former_paths' => array( array( 'path' => 'old/fin' ) + array( 'entry' => Plan\entry_key( under( $this->decoy ) ) ) ),
+			'_symlinks_former_paths' => array( array( 'path' => 'old/fin' ) + array( 'entry' => Entries\entry_key( under( $this->decoy ) ) ) ),
 		);
 
 		list( $fin ) = $this->import( array( $this->child( $meta ), $this->its_parent() ) );

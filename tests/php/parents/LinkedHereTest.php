@@ -2,7 +2,7 @@
 
 namespace Symlinks\Tests;
 
-use Symlinks\Meta;
+use Symlinks\Entries;
 
 final class LinkedHereTest extends TestCase {
 	private $mba;
@@ -123,7 +123,7 @@ final class LinkedHereTest extends TestCase {
 		$this->assertServes( $course, '/mba/finance/' );
 
 		$this->undo( $report );
-		$this->assertSame( array( slug( 'kept' ) ), Meta\get_entries( $course ) );
+		$this->assertSame( array( slug( 'kept' ) ), Entries\get_entries( $course ) );
 		$this->assertSame( 410, $this->undo( $report ) );
 	}
 
@@ -134,7 +134,7 @@ final class LinkedHereTest extends TestCase {
 
 		$this->assertSame( array(), $this->ask( '/add', array( 'posts' => array( $other ) ) )['changed'] );
 		$this->assertSame( array(), $this->remove_newest()['changed'] );
-		$this->assertSame( array( array( under( $this->mba ) ), array() ), array_map( 'Symlinks\Meta\get_entries', array( $linked, $other ) ) );
+		$this->assertSame( array( array( under( $this->mba ) ), array() ), array_map( 'Symlinks\Entries\get_entries', array( $linked, $other ) ) );
 	}
 
 	public function test_undo_restores_the_entry_its_place_and_its_former_paths() {
@@ -150,7 +150,7 @@ final class LinkedHereTest extends TestCase {
 		$this->update( $law, array( 'post_name' => 'llm' ) );
 		$this->undo( $report );
 
-		$this->assertSame( $entries, Meta\get_entries( $guide ) );
+		$this->assertSame( $entries, Entries\get_entries( $guide ) );
 		$this->assertRedirects( '/emba/core/rules/', '/mba/core/rules/' );
 		$this->assertRedirects( '/llm/rules/', '/law/rules/' );
 	}
@@ -178,12 +178,12 @@ final class LinkedHereTest extends TestCase {
 
 		$this->lock( $course );
 		$report = $this->undo( $report );
-		$this->assertSame( array(), Meta\get_entries( $course ) );
+		$this->assertSame( array(), Entries\get_entries( $course ) );
 
 		$this->set_symlinks( $course, array( slug( 'later' ) ) );
 		delete_post_meta( $course, '_edit_lock' );
 		$this->undo( $report );
-		$this->assertSame( array( under( $this->mba ), slug( 'later' ) ), Meta\get_entries( $course ) );
+		$this->assertSame( array( under( $this->mba ), slug( 'later' ) ), Entries\get_entries( $course ) );
 	}
 
 	public function test_undo_does_not_repeat_an_entry_that_is_back() {

@@ -2,7 +2,7 @@
 
 namespace Symlinks\Tests;
 
-use Symlinks\Index\Table;
+use Symlinks\Index;
 
 /**
  * The database as it was before the first test. A transaction would hide a test's posts from the web server.
@@ -14,7 +14,7 @@ final class Snapshot {
 		global $wpdb;
 
 		if ( null === self::$tables ) {
-			foreach ( array_merge( array_values( $wpdb->tables( 'all' ) ), array( Table\name() ) ) as $table ) {
+			foreach ( array_merge( array_values( $wpdb->tables( 'all' ) ), array( Index\table_name() ) ) as $table ) {
 				self::$tables[ $table ] = $wpdb->get_results( "SELECT * FROM $table", ARRAY_A );
 			}
 		}
@@ -23,8 +23,8 @@ final class Snapshot {
 	public static function restore() {
 		global $wpdb;
 
-		if ( ! $wpdb->get_var( $wpdb->prepare( 'SHOW TABLES LIKE %s', $wpdb->esc_like( Table\name() ) ) ) ) {
-			Table\create();
+		if ( ! $wpdb->get_var( $wpdb->prepare( 'SHOW TABLES LIKE %s', $wpdb->esc_like( Index\table_name() ) ) ) ) {
+			Index\create_tables();
 		}
 
 		$quote = fn( $value ) => null === $value ? 'NULL' : $wpdb->prepare( '%s', $value );

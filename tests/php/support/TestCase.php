@@ -2,8 +2,8 @@
 
 namespace Symlinks\Tests;
 
-use Symlinks\Index\Changes;
-use Symlinks\Index\Table;
+use Symlinks\Index;
+use Symlinks\Queue;
 use WP_REST_Request;
 
 use function Symlinks\get_symlinks;
@@ -85,7 +85,7 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 
 	/** Publishes courses `<prefix>-1` and so on, each with the entries that a callback gives for its number. */
 	protected function many_posts( $prefix, $count, $entries_for ) {
-		return Changes\together( fn() => array_map( fn( $number ) => $this->post( 'course', "$prefix-$number", $entries_for( $number ) ), range( 1, $count ) ) );
+		return Queue\defer_sync( fn() => array_map( fn( $number ) => $this->post( 'course', "$prefix-$number", $entries_for( $number ) ), range( 1, $count ) ) );
 	}
 
 	/** A new user's ID; 0 for the role `visitor`. */
@@ -184,12 +184,12 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 	protected function has_table( $site_id = null ) {
 		global $wpdb;
 
-		return (bool) $wpdb->get_var( $wpdb->prepare( 'SHOW TABLES LIKE %s', $wpdb->esc_like( Table\name( $site_id ) ) ) );
+		return (bool) $wpdb->get_var( $wpdb->prepare( 'SHOW TABLES LIKE %s', $wpdb->esc_like( Index\table_name( $site_id ) ) ) );
 	}
 
 	/** All that the index says, in a form that can be compared. */
 	protected function index() {
-		return Table\select( 'SELECT post_id, position, post_type, type, parent_id, path, redirect, state, owner_type, owner_id, stale FROM {table} ORDER BY post_id, position' );
+		return Index\select( 'SELECT post_id, position, post_type, type, parent_id, path, redirect, state, owner_type, owner_id, stale FROM {table} ORDER BY post_id, position' );
 	}
 
 	protected function assertServes( $post_id, $path, $options = array() ) {

@@ -7,15 +7,12 @@
  * @internal
  */
 
-namespace Symlinks\Index\Backlog;
+namespace Symlinks\Queue;
 
-use Symlinks\Index\Batches;
-use Symlinks\Index\Options;
-use Symlinks\Index\Rebuild;
-use Symlinks\Index\Stale;
-use Symlinks\Index\Sync;
-use Symlinks\Index\Table;
-use Symlinks\Loading;
+use Symlinks\Index;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 const CRON_HOOK = 'symlinks_continue_indexing';
 
@@ -27,13 +24,13 @@ const TURN_SECONDS  = 5;
 const RETRY_SECONDS = 900;
 
 /** Records that there is work, for the next request to look at. */
-function open(): void {
-	Options\write( Options\BACKLOG, '1' );
+function open_backlog(): void {
+	Index\write_option( Index\BACKLOG, '1' );
 }
 
 /** Leaves the work to cron, and to requests that nobody is waiting for. */
 function hand_on( int $after_seconds = 0 ): void {
-	Options\write( Options\BACKLOG, (string) ( time() + $after_seconds ) );
+	Index\write_option( Index\BACKLOG, (string) ( time() + $after_seconds ) );
 
 	if ( ! wp_next_scheduled( CRON_HOOK ) ) {
 		wp_schedule_single_event( time() + $after_seconds, CRON_HOOK );
@@ -42,7 +39,7 @@ function hand_on( int $after_seconds = 0 ): void {
 
 /** Notes why the database refused, for the administrator, and waits before the next try. */
 function back_off( string $reason ): void {
-	Options\write( Options\TABLE_ERROR, '' === $reason ? '?' : $reason );
+	Index\write_option( Index\TABLE_ERROR, '' === $reason ? '?' : $reason );
 	wp_clear_scheduled_hook( CRON_HOOK );
 	hand_on( RETRY_SECONDS );
 }
@@ -53,7 +50,7 @@ function back_off( string $reason ): void {
  * @param bool $with_rebuild Whether to go on with a rebuild. Somebody's save should not wait for that.
  */
 function work( bool $with_rebuild = true ): void {
-	Table\attempt(
+	Index\try_query(
 		function () use ( $with_rebuild ): void {
 			// What a partial request syncs stays marked, and would come up again and again.
 			$done  = 0;
@@ -61,7 +58,7 @@ function work( bool $with_rebuild = true ): void {
 			do {
 				$count = step( $with_rebuild, $batch );
 				$done += $count;
-			} while ( $count > 0 && $done < ROWS_PER_REQUEST && ! Loading\is_partial() );
+			} while ( $count > 0 && $done < ROWS_PER_REQUEST && ! Site\is_partly_loaded() );
 
 			close_if_done( $done >= ROWS_PER_REQUEST );
 		},
@@ -78,10 +75,10 @@ function work_while( callable $go_on ): void {
 	do {
 		// Cron goes on, should this request die.
 		hand_on( TURN_SECONDS );
-		Batches\forget_cached_objects();
+		Index\flush_runtime_cache();
 	} while ( $go_on() && step( true ) > 0 );
 
-	close_if_done( ! Loading\is_partial() );
+	close_if_done( ! Site\is_partly_loaded() );
 }
 
 /**
@@ -91,30 +88,30 @@ function work_while( callable $go_on ): void {
  * @return int About how many rows that was; 0 when there was nothing to do.
  */
 function step( bool $with_rebuild, array &$last_batch = array() ): int {
-	Table\prefer_primary();
+	Site\read_from_primary();
 
-	$is_rebuilding = $with_rebuild && Rebuild\is_running();
-	$post_ids      = $is_rebuilding && Loading\is_partial() ? array() : Stale\next_batch();
+	$is_rebuilding = $with_rebuild && is_rebuilding();
+	$post_ids      = $is_rebuilding && Site\is_partly_loaded() ? array() : next_batch();
 
 	if ( $post_ids && $post_ids !== $last_batch ) {
 		$last_batch = $post_ids;
-		return max( count( $post_ids ), Sync\posts( $post_ids ) );
+		return max( count( $post_ids ), Index\sync_batch( $post_ids ) );
 	}
 
-	return $is_rebuilding ? Rebuild\step() : 0;
+	return $is_rebuilding ? rebuild_step() : 0;
 }
 
 /** @param bool $is_large Whether what is left, if anything, is known to be too much for a visitor's request. */
 function close_if_done( bool $is_large ): void {
-	$has_work = fn(): bool => Rebuild\is_running() || Stale\next_batch();
+	$has_work = fn(): bool => is_rebuilding() || next_batch();
 
 	if ( ! $has_work() ) {
-		Options\write( Options\BACKLOG, '' );
+		Index\write_option( Index\BACKLOG, '' );
 		wp_clear_scheduled_hook( CRON_HOOK );
 
-		if ( get_option( Options\TABLE_ERROR ) ) {
-			Options\write( Options\TABLE_ERROR, '' );
-			Options\write( Options\ERROR_DISMISSED, '' );
+		if ( get_option( Index\TABLE_ERROR ) ) {
+			Index\write_option( Index\TABLE_ERROR, '' );
+			Index\write_option( Index\ERROR_DISMISSED, '' );
 		}
 	}
 
@@ -123,7 +120,7 @@ function close_if_done( bool $is_large ): void {
 		hand_on();
 
 		if ( ! $is_large ) {
-			open();
+			open_backlog();
 		}
 	}
 }

@@ -8,18 +8,19 @@
 namespace Symlinks\Lifecycle;
 
 use RuntimeException;
-use Symlinks\Flush;
-use Symlinks\Index\Backlog;
-use Symlinks\Index\Options;
-use Symlinks\Index\Rebuild;
-use Symlinks\Index\Table;
-use Symlinks\Loading;
-use Symlinks\Meta;
-use Symlinks\Rules;
-use Symlinks\Watch\Follow_Up;
+use Symlinks\Entries;
+use Symlinks\Index;
+use Symlinks\Queue;
+use Symlinks\Site;
+use Symlinks\Watch;
 use WP_Site;
 
+use function Symlinks\maybe_flush;
+use function Symlinks\request_flush;
+
 use const Symlinks\PLUGIN_FILE;
+
+defined( 'ABSPATH' ) || exit;
 
 function bootstrap(): void {
 	register_activation_hook( PLUGIN_FILE, __NAMESPACE__ . '\activate' );
@@ -27,7 +28,7 @@ function bootstrap(): void {
 
 	add_action( 'init', __NAMESPACE__ . '\maybe_set_up', 0 );
 	add_action( 'symlinks/table_missing', __NAMESPACE__ . '\set_up' );
-	add_action( 'symlinks/table_missing', 'Symlinks\Index\Turns\take_turn' );
+	add_action( 'symlinks/table_missing', 'Symlinks\Queue\take_turn' );
 
 	if ( is_multisite() ) {
 		add_action( 'wp_initialize_site', __NAMESPACE__ . '\set_up_new_site', 20 );
@@ -48,10 +49,10 @@ function activate( $network_wide ): void {
 	}
 
 	// A plugin that served this meta before may have left its rules, which would count as real URLs.
-	if ( ! Loading\is_partial() ) {
+	if ( ! Site\is_partly_loaded() ) {
 		flush_rewrite_rules( false );
 	}
-	Backlog\work();
+	Queue\work();
 }
 
 /** @param mixed $network_wide Whether the plugin was active for the network. */
@@ -67,9 +68,9 @@ function deactivate( $network_wide ): void {
 function uninstall(): void {
 	$remove = function (): void {
 		take_down();
-		Table\drop();
-		Options\delete_all();
-		delete_post_meta_by_key( Meta\PARENT_MARK );
+		Index\drop_tables();
+		Index\delete_options();
+		delete_post_meta_by_key( Entries\IS_PARENT_KEY );
 	};
 
 	if ( is_multisite() ) {
@@ -86,49 +87,49 @@ function uninstall(): void {
  * @throws RuntimeException When the database refuses.
  */
 function rebuild( ?callable $on_progress = null ): void {
-	if ( get_option( Options\TABLE_ERROR ) ) {
+	if ( get_option( Index\TABLE_ERROR ) ) {
 		set_up();
 	}
 
-	if ( ! Table\is_ready() && get_option( Options\TABLE_ERROR ) ) {
-		throw new RuntimeException( esc_html( (string) get_option( Options\TABLE_ERROR ) ) );
+	if ( ! Index\is_ready() && get_option( Index\TABLE_ERROR ) ) {
+		throw new RuntimeException( esc_html( (string) get_option( Index\TABLE_ERROR ) ) );
 	}
 
-	if ( ! Table\is_ready() ) {
+	if ( ! Index\is_ready() ) {
 		return;
 	}
 
 	// Who owns a path depends on the other rules, so those come first.
-	Flush\request();
-	Flush\maybe_flush();
-	Rebuild\schedule();
+	request_flush();
+	maybe_flush();
+	Queue\schedule_rebuild();
 
-	Backlog\work_while(
+	Queue\work_while(
 		function () use ( $on_progress ): bool {
-			$done = Rebuild\progress();
+			$done = Queue\rebuild_progress();
 
 			if ( $on_progress && null !== $done ) {
 				$on_progress( $done );
 			}
 
 			// Provisional rows stay marked, for the site's own next request.
-			return null !== $done || ! Loading\is_partial();
+			return null !== $done || ! Site\is_partly_loaded();
 		}
 	);
 
-	Flush\maybe_flush();
+	maybe_flush();
 }
 
 /** Sets the site up after an upgrade, or when no activation hook ran for it. Once the database has refused, page views leave that to others. */
 function maybe_set_up(): void {
-	if ( Table\is_ready() || wp_installing() ) {
+	if ( Index\is_ready() || wp_installing() ) {
 		return;
 	}
 
-	$from   = (int) get_option( Options\BACKLOG );
+	$from   = (int) get_option( Index\BACKLOG );
 	$is_due = $from <= 1 || ( $from <= time() && ! wp_using_themes() );
 
-	if ( $is_due || ! get_option( Options\TABLE_ERROR ) ) {
+	if ( $is_due || ! get_option( Index\TABLE_ERROR ) ) {
 		set_up();
 	}
 }
@@ -149,40 +150,40 @@ function set_up_new_site( WP_Site $site ): void {
  * @return string[]
  */
 function list_table_to_drop( $tables, $site_id ): array {
-	return array_merge( (array) $tables, array( Table\name( (int) $site_id ) ) );
+	return array_merge( (array) $tables, array( Index\table_name( (int) $site_id ) ) );
 }
 
 /** Creates or upgrades the current site's table, and asks for it to be filled. */
 function set_up(): void {
-	$refusal = Table\create();
+	$refusal = Index\create_tables();
 
-	Options\add_all();
-	Rebuild\schedule();
-	Flush\request();
+	Index\add_options();
+	Queue\schedule_rebuild();
+	request_flush();
 
 	if ( '' === $refusal ) {
-		Options\write( Options\SCHEMA_VERSION, Table\VERSION );
+		Index\write_option( Index\SCHEMA_VERSION, Index\SCHEMA );
 		return;
 	}
 
 	// A table that could not be upgraded still serves.
-	if ( Table\is_missing() ) {
-		Options\write( Options\SCHEMA_VERSION, '' );
+	if ( Index\is_table_missing() ) {
+		Index\write_option( Index\SCHEMA_VERSION, '' );
 	}
 
 	$GLOBALS['wpdb']->print_error( $refusal );
-	Backlog\back_off( $refusal );
+	Queue\back_off( $refusal );
 }
 
 /** Removes the current site's rules. Without a schema version, the index is rebuilt when the plugin returns. */
 function take_down(): void {
-	delete_option( Options\SCHEMA_VERSION );
-	wp_clear_scheduled_hook( Backlog\CRON_HOOK );
-	wp_clear_scheduled_hook( Follow_Up\CRON_HOOK );
+	delete_option( Index\SCHEMA_VERSION );
+	wp_clear_scheduled_hook( Queue\CRON_HOOK );
+	wp_clear_scheduled_hook( Watch\FOLLOW_UP_HOOK );
 
 	$rules = get_option( 'rewrite_rules' );
 	if ( is_array( $rules ) ) {
-		update_option( 'rewrite_rules', Rules\others( $rules ) );
+		update_option( 'rewrite_rules', Site\other_rules( $rules ) );
 	}
 }
 

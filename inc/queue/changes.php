@@ -5,18 +5,16 @@
  * @internal
  */
 
-namespace Symlinks\Index\Changes;
+namespace Symlinks\Queue;
 
 use ArrayObject;
-use Symlinks\Index\Backlog;
-use Symlinks\Index\Batches;
-use Symlinks\Index\Options;
-use Symlinks\Index\Rebuild;
-use Symlinks\Index\Sync;
-use Symlinks\Index\Table;
+use Symlinks\Index;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Syncs posts whose own entries or fields changed. */
-function sync( int ...$post_ids ): void {
+function sync_posts( int ...$post_ids ): void {
 	$held_back = held_back();
 	$site_id   = get_current_blog_id();
 
@@ -25,14 +23,14 @@ function sync( int ...$post_ids ): void {
 		return;
 	}
 
-	apply(
+	apply_change(
 		function () use ( $post_ids ): void {
 			while ( $post_ids ) {
-				$batch    = Batches\first_of( $post_ids );
+				$batch    = Index\first_batch( $post_ids );
 				$post_ids = array_slice( $post_ids, count( $batch ) );
 
 				bump_revision();
-				Sync\posts( $batch );
+				Index\sync_batch( $batch );
 			}
 		}
 	);
@@ -44,12 +42,12 @@ function sync( int ...$post_ids ): void {
  * @param callable(): int $mark Marks the rows with the functions of Stale, and returns how many.
  */
 function recheck( callable $mark ): void {
-	apply(
+	apply_change(
 		function () use ( $mark ): void {
 			if ( $mark() > 0 ) {
 				bump_revision();
-				Backlog\open();
-				Backlog\work( false );
+				open_backlog();
+				work( false );
 			}
 		}
 	);
@@ -62,7 +60,7 @@ function recheck( callable $mark ): void {
  * @param callable(): T $run
  * @return T
  */
-function together( callable $run ) {
+function defer_sync( callable $run ) {
 	$held_back = held_back();
 	$site_id   = get_current_blog_id();
 
@@ -77,7 +75,7 @@ function together( callable $run ) {
 		return $run();
 	} finally {
 		unset( $held_back[ $site_id ] );
-		sync( ...array_unique( array_merge( ...$changes ) ) );
+		sync_posts( ...array_unique( array_merge( ...$changes ) ) );
 	}
 }
 
@@ -86,34 +84,34 @@ function together( callable $run ) {
  *
  * @param callable(): void $write
  */
-function apply( callable $write ): void {
-	if ( ! Table\is_ready() ) {
+function apply_change( callable $write ): void {
+	if ( ! Index\is_ready() ) {
 		return;
 	}
 
 	// Permalinks cannot be worked out before `init`.
 	if ( ! did_action( 'init' ) ) {
-		Rebuild\schedule();
+		schedule_rebuild();
 		return;
 	}
 
-	Table\prefer_primary();
-	Table\attempt(
+	Site\read_from_primary();
+	Index\try_query(
 		$write,
 		function ( string $reason ): void {
-			Rebuild\schedule();
-			Backlog\back_off( $reason );
+			schedule_rebuild();
+			back_off( $reason );
 		}
 	);
 }
 
 /** Tells syncs under way in other requests that what they read may be out of date. */
 function bump_revision(): void {
-	Options\write( Options\REVISION, wp_generate_uuid4() );
+	Index\write_option( Index\REVISION, wp_generate_uuid4() );
 }
 
 /**
- * The post IDs that together() is holding back, by site.
+ * The post IDs that defer_sync() is holding back, by site.
  *
  * @return ArrayObject<int, ArrayObject<int, int[]>>
  */

@@ -5,10 +5,12 @@
  * @internal
  */
 
-namespace Symlinks\Admin\Html;
+namespace Symlinks\Output;
+
+defined( 'ABSPATH' ) || exit;
 
 /** Plain text as HTML. esc_html() would show a typed `&lt;` as `<`. */
-function text( string $text ): string {
+function text_html( string $text ): string {
 	return htmlspecialchars( $text, ENT_QUOTES | ENT_SUBSTITUTE, 'UTF-8' );
 }
 
@@ -17,8 +19,8 @@ function text( string $text ): string {
  *
  * @param string $path Plain text, with or without its leading slash.
  */
-function path( string $path ): string {
-	$segments = array_map( fn( string $segment ): string => '' === $segment ? '' : '<bdi>' . text( $segment ) . '</bdi>', explode( '/', ltrim( $path, '/' ) ) );
+function path_html( string $path ): string {
+	$segments = array_map( fn( string $segment ): string => '' === $segment ? '' : '<bdi>' . text_html( $segment ) . '</bdi>', explode( '/', ltrim( $path, '/' ) ) );
 
 	return '<span dir="ltr">/' . implode( '/<wbr>', $segments ) . '</span>';
 }

@@ -5,28 +5,26 @@
  * @internal
  */
 
-namespace Symlinks\Rest\Import;
+namespace Symlinks\Csv;
 
 use RuntimeException;
-use Symlinks\Bulk\Access;
-use Symlinks\Bulk\Add;
+use Symlinks\Bulk;
 use Symlinks\Bulk\Addition;
-use Symlinks\Csv\Import;
-use Symlinks\Csv\Import_Schema;
-use Symlinks\Csv\Notices;
-use Symlinks\Csv\Reader;
-use Symlinks\Flush;
-use Symlinks\Meta;
+use Symlinks\Entries;
 use UnexpectedValueException;
 use WP_Error;
 use WP_REST_Request;
 use WP_REST_Server;
 
+use function Symlinks\request_flush;
+
+defined( 'ABSPATH' ) || exit;
+
 /** Registers the routes. Core checks the nonce, as for every request that a cookie authenticates. */
 function register_routes(): void {
 	$routes = array(
-		'preview' => array( __NAMESPACE__ . '\preview', Import_Schema\preview_args() ),
-		'add'     => array( __NAMESPACE__ . '\add', Import_Schema\add_args() ),
+		'preview' => array( __NAMESPACE__ . '\rest_preview', preview_args() ),
+		'add'     => array( __NAMESPACE__ . '\rest_add', add_args() ),
 	);
 
 	foreach ( $routes as $name => list( $callback, $args ) ) {
@@ -36,7 +34,7 @@ function register_routes(): void {
 			array(
 				'methods'             => WP_REST_Server::CREATABLE,
 				'callback'            => $callback,
-				'permission_callback' => fn(): bool => current_user_can( Access\CAPABILITY ),
+				'permission_callback' => fn(): bool => current_user_can( Bulk\CAPABILITY ),
 				'show_in_index'       => false,
 				'args'                => $args,
 			)
@@ -49,7 +47,7 @@ function register_routes(): void {
  *
  * @return array<string, mixed>|WP_Error See Answer in src/import/types.ts.
  */
-function preview( WP_REST_Request $request ) {
+function rest_preview( WP_REST_Request $request ) {
 	$reader = null;
 
 	try {
@@ -57,7 +55,7 @@ function preview( WP_REST_Request $request ) {
 		$reader->resume( $request['reader'] ?? array() );
 
 		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- JSON cannot carry bytes in an unknown encoding.
-		$rows = Import\preview( $reader, (string) base64_decode( $request['bytes'] ), $request['last'] );
+		$rows = preview_import( $reader, (string) base64_decode( $request['bytes'] ), $request['last'] );
 	} catch ( RuntimeException $error ) {
 		$status = $error instanceof UnexpectedValueException ? 400 : 500;
 
@@ -68,9 +66,9 @@ function preview( WP_REST_Request $request ) {
 	}
 
 	return compact( 'rows', 'reader' ) + array(
-		'layout'   => Notices\layout( $reader->format ),
-		'warnings' => Notices\warnings( $reader ),
-		'old_host' => Notices\old_host( $reader ),
+		'layout'   => layout_notice( $reader->format ),
+		'warnings' => file_warnings( $reader ),
+		'old_host' => old_host( $reader ),
 	);
 }
 
@@ -79,23 +77,23 @@ function preview( WP_REST_Request $request ) {
  *
  * @return array{refused: list<array{index: int, result: string, reason: string}>}|WP_Error
  */
-function add( WP_REST_Request $request ) {
+function rest_add( WP_REST_Request $request ) {
 	$to_addition = fn( array $row ): Addition => Addition::of(
 		$row['line'],
 		$row['post'],
-		Meta\tidy( array( $row['entry'] ) )[0],
+		Entries\parse_entries( array( $row['entry'] ) )[0],
 		$row['former_paths'] ?? array()
 	);
 	$additions   = array_map( $to_addition, $request['rows'] );
 
 	try {
-		Add\add( $additions );
+		Bulk\save_additions( $additions );
 	} catch ( RuntimeException $error ) {
 		return new WP_Error( 'symlinks_not_saved', $error->getMessage(), array( 'status' => 500 ) );
 	}
 
 	if ( $request['last'] ) {
-		Flush\request();
+		request_flush();
 	}
 
 	$refused = array();

@@ -5,29 +5,30 @@
  * @internal
  */
 
-namespace Symlinks\Rest\Old_Slugs;
+namespace Symlinks\Editor;
 
-use Symlinks\Paths;
-use Symlinks\Posts;
+use Symlinks\Site;
 use WP_Post;
 
-const KEY = '_wp_old_slug';
+defined( 'ABSPATH' ) || exit;
+
+const OLD_SLUG_KEY = '_wp_old_slug';
 
 /**
  * @param string[] $paths     Normalised paths.
  * @param int      $except_id A post to leave out.
  * @return array<string, WP_Post> The renamed posts, by their old paths.
  */
-function find_posts( array $paths, int $except_id ): array {
+function find_renamed_posts( array $paths, int $except_id ): array {
 	$slugs = array_filter( array_map( __NAMESPACE__ . '\slug_in', $paths ) );
 	$found = array();
 
 	foreach ( $slugs ? with_old_slugs( $slugs ) : array() as $post ) {
-		foreach ( $post->ID === $except_id ? array() : array_intersect( get_post_meta( $post->ID, KEY ), $slugs ) as $slug ) {
+		foreach ( $post->ID === $except_id ? array() : array_intersect( get_post_meta( $post->ID, OLD_SLUG_KEY ), $slugs ) as $slug ) {
 			$before            = clone $post;
 			$before->post_name = $slug;
 
-			$found[ (string) Paths\of_post( $before ) ] ??= $post;
+			$found[ (string) Site\post_path( $before ) ] ??= $post;
 		}
 	}
 
@@ -47,10 +48,10 @@ function with_old_slugs( array $slugs ): array {
 	return get_posts(
 		array(
 			'post_type'   => array_filter( get_post_types( array( 'hierarchical' => false ) ), 'is_post_type_viewable' ),
-			'post_status' => Posts\published_statuses(),
+			'post_status' => Site\published_statuses(),
 			'numberposts' => 100,
 			// phpcs:disable WordPress.DB.SlowDBQuery -- Core makes this query for every 404.
-			'meta_key'    => KEY,
+			'meta_key'    => OLD_SLUG_KEY,
 			'meta_value'  => array_values( array_unique( $slugs ) ),
 			// phpcs:enable
 		)

@@ -5,28 +5,27 @@
  * @internal
  */
 
-namespace Symlinks\Rest\Check;
+namespace Symlinks\Editor;
 
-use Symlinks\Index\Claims;
-use Symlinks\Index\Plan;
+use Symlinks\Entries;
+use Symlinks\Index;
 use Symlinks\Index\Row;
 use Symlinks\Messages;
-use Symlinks\Meta;
 use Symlinks\Ownership;
-use Symlinks\Paths;
-use Symlinks\Rest\Old_Slugs;
-use Symlinks\Spelling;
+use Symlinks\Site;
 use WP_Post;
 use WP_REST_Request;
 use WP_REST_Server;
 
-function register_routes(): void {
+defined( 'ABSPATH' ) || exit;
+
+function register_check_route(): void {
 	register_rest_route(
 		'symlinks/v1',
 		'/check',
 		array(
 			'methods'             => WP_REST_Server::CREATABLE,
-			'callback'            => __NAMESPACE__ . '\check',
+			'callback'            => __NAMESPACE__ . '\check_entries',
 			'permission_callback' => __NAMESPACE__ . '\can_check',
 			'show_in_index'       => false,
 			'args'                => array(
@@ -35,7 +34,7 @@ function register_routes(): void {
 					'minimum'  => 1,
 					'required' => true,
 				),
-				'symlinks' => array( 'required' => true ) + Meta\schema(),
+				'symlinks' => array( 'required' => true ) + Entries\schema(),
 				'slug'     => array( 'type' => 'string' ),
 				'title'    => array( 'type' => 'string' ),
 			),
@@ -45,8 +44,8 @@ function register_routes(): void {
 
 /** A user who sees the list read-only may ask about the stored one. */
 function can_check( WP_REST_Request $request ): bool {
-	return current_user_can( 'edit_post_meta', $request['post'], Meta\KEY )
-		|| ( current_user_can( 'edit_post', $request['post'] ) && Meta\is_unchanged( $request['post'], $request['symlinks'] ) );
+	return current_user_can( 'edit_post_meta', $request['post'], Entries\KEY )
+		|| ( current_user_can( 'edit_post', $request['post'] ) && Entries\is_unchanged( $request['post'], $request['symlinks'] ) );
 }
 
 /**
@@ -54,32 +53,32 @@ function can_check( WP_REST_Request $request ): bool {
  *
  * @return array{symlinks: list<array<string, string|null>>}
  */
-function check( WP_REST_Request $request ): array {
+function check_entries( WP_REST_Request $request ): array {
 	$post    = get_post( $request['post'] ) ?? new WP_Post( (object) array() );
-	$entries = Meta\tidy( $request['symlinks'] );
+	$entries = Entries\parse_entries( $request['symlinks'] );
 	$future  = as_published( $post, $request['slug'], $request['title'] );
-	$rows    = Plan\preview( $future, $entries );
-	$renamed = Old_Slugs\find_posts( array_column( $rows, 'path' ), $post->ID );
+	$rows    = Index\preview_rows( $future, $entries );
+	$renamed = find_renamed_posts( array_column( $rows, 'path' ), $post->ID );
 	$answers = array();
 
 	foreach ( $rows as $position => $row ) {
 		// The permalink that the post is about to get is not in the database yet.
-		if ( $row->contends() && Paths\of_post( $future ) === $row->path ) {
-			Claims\award( array( $row ), Ownership\owner( 'post', $post->ID ) );
+		if ( $row->contends() && Site\post_path( $future ) === $row->path ) {
+			Index\set_states( array( $row ), Ownership\owner( 'post', $post->ID ) );
 		}
 
 		$displaced = Row::LIVE === $row->state ? $renamed[ $row->path ] ?? null : null;
 
 		// Without a title there is no slug yet, which is no fault of the entry.
-		$lacks_own_slug = Row::INCOMPLETE === $row->state && $row->parent_id && '' === Plan\slug_of( $entries[ $position ] );
-		if ( ! Plan\is_published( $post ) && ( Row::LIVE === $row->state || $lacks_own_slug ) ) {
+		$lacks_own_slug = Row::INCOMPLETE === $row->state && $row->parent_id && '' === Entries\entry_slug( $entries[ $position ] );
+		if ( ! Index\is_published( $post ) && ( Row::LIVE === $row->state || $lacks_own_slug ) ) {
 			$row->state = Row::UNPUBLISHED;
 		}
 
 		$answers[] = array(
-			'slug'    => Spelling\normalize( $entries[ $position ]['slug'] ?? '' ),
+			'slug'    => Site\normalize_typed( $entries[ $position ]['slug'] ?? '' ),
 			'path'    => $row->path,
-			'url'     => Paths\to_url( $row->path ),
+			'url'     => Site\path_to_url( $row->path ),
 			'state'   => $row->state,
 			'warning' => $displaced ? Messages\old_slug_warning( $displaced ) : null,
 		) + Messages\explain( $row );

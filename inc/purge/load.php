@@ -7,14 +7,13 @@
 
 namespace Symlinks\Purge;
 
+use Symlinks\Entries;
+use Symlinks\Index;
 use Symlinks\Index\Row;
-use Symlinks\Index\Rows;
-use Symlinks\Index\Table;
-use Symlinks\Meta;
-use Symlinks\Paths;
-use Symlinks\Posts;
-use Symlinks\Trees;
+use Symlinks\Site;
 use WP_Post;
+
+defined( 'ABSPATH' ) || exit;
 
 /** When a tree or a branch of it comes, moves or goes, this many of its nearest descendants are purged. */
 const MAX_DESCENDANTS = 100;
@@ -31,7 +30,7 @@ function bootstrap(): void {
 }
 
 function is_wanted(): bool {
-	return has_action( 'symlinks/purge_urls' ) && Paths\has_pretty_permalinks();
+	return has_action( 'symlinks/purge_urls' ) && Site\has_pretty_permalinks();
 }
 
 /**
@@ -71,25 +70,25 @@ function post_updated( $post_id, $after = null, $before = null ): void {
  * @param mixed $post As it is, or as it was.
  */
 function purge_post( $post, bool $with_descendants ): void {
-	if ( ! is_wanted() || ! $post instanceof WP_Post || ! Meta\supports( $post->post_type ) ) {
+	if ( ! is_wanted() || ! $post instanceof WP_Post || ! Entries\supports( $post->post_type ) ) {
 		return;
 	}
 
-	$ways   = Trees\paths_from_above( $post );
-	$rows   = Table\attempt( fn() => Rows\of_posts( array_keys( $ways ) ) ) ?? array();
+	$ways   = Site\paths_from_ancestors( $post );
+	$rows   = Index\try_query( fn() => Index\rows_of_posts( array_keys( $ways ) ) ) ?? array();
 	$rows   = array_filter( $rows, fn( Row $row ): bool => Row::LIVE === $row->state || Row::FORMER === $row->state );
 	$trees  = wp_list_filter( $rows, array( 'children' => 1 ) );
-	$below  = $trees && $with_descendants ? Trees\paths_below( $post->ID, $post->post_type, MAX_DESCENDANTS ) : array();
+	$below  = $trees && $with_descendants ? Site\paths_to_descendants( $post->ID, $post->post_type, MAX_DESCENDANTS ) : array();
 	$places = array();
 
-	$is_published = in_array( $post->post_status, Posts\published_statuses(), true );
+	$is_published = in_array( $post->post_status, Site\published_statuses(), true );
 
 	foreach ( $rows as $row ) {
 		if ( $row->post_id === $post->ID || ( $row->children && $is_published ) ) {
 			$places[ $post->ID ][] = array( $row->path, $ways[ $row->post_id ] );
 		}
 		foreach ( $row->children ? $below : array() as $id => $path ) {
-			$places[ $id ][] = array( $row->path, Trees\join_paths( $ways[ $row->post_id ], $path ) );
+			$places[ $id ][] = array( $row->path, Site\join_paths( $ways[ $row->post_id ], $path ) );
 		}
 	}
 
@@ -110,7 +109,7 @@ function rows_changed( array $rows ): void {
 		$places[ $row->post_id ][] = array( $row->path, '' );
 
 		if ( $row->children ) {
-			$below[ $row->post_id ] ??= Trees\paths_below( $row->post_id, $row->post_type, MAX_DESCENDANTS );
+			$below[ $row->post_id ] ??= Site\paths_to_descendants( $row->post_id, $row->post_type, MAX_DESCENDANTS );
 
 			foreach ( $below[ $row->post_id ] as $id => $path ) {
 				$places[ $id ][] = array( $row->path, $path );
@@ -135,7 +134,7 @@ function announce( array $places ): void {
 
 		foreach ( $own_places as list( $path, $way ) ) {
 			foreach ( $tails as $tail ) {
-				$urls[] = Paths\to_url( $path, Trees\join_paths( $way, $tail ) );
+				$urls[] = Site\path_to_url( $path, Site\join_paths( $way, $tail ) );
 			}
 		}
 
@@ -158,7 +157,7 @@ function tails( int $post_id ): array {
 	global $wp_rewrite;
 
 	$post          = get_post( $post_id );
-	$pages         = $post ? Posts\page_count( $post ) : 1;
+	$pages         = $post ? Site\page_count( $post ) : 1;
 	$comments      = $post && get_option( 'page_comments' ) ? (int) $post->comment_count : 0;
 	$comment_pages = ceil( $comments / max( 1, (int) get_option( 'comments_per_page' ) ) );
 	$tails         = array( '' );

@@ -5,18 +5,20 @@
  * @internal
  */
 
-namespace Symlinks\Rest\Meta_Field;
+namespace Symlinks\Editor;
 
-use Symlinks\Meta;
+use Symlinks\Entries;
 use WP_Error;
 use WP_REST_Post_Meta_Fields;
 use WP_REST_Request;
 use WP_REST_Response;
 
-function bootstrap(): void {
-	foreach ( array_filter( get_post_types(), 'Symlinks\Meta\supports' ) as $post_type ) {
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_meta_field(): void {
+	foreach ( array_filter( get_post_types(), 'Symlinks\Entries\supports' ) as $post_type ) {
 		// A type can become viewable through a filter, after it was registered.
-		Meta\register( $post_type );
+		Entries\register_meta_key( $post_type );
 
 		add_filter( "rest_pre_insert_$post_type", __NAMESPACE__ . '\prepare_request', 10, 2 );
 
@@ -37,8 +39,8 @@ function bootstrap(): void {
  * @return mixed
  */
 function omit_from_revision( $response ) {
-	if ( $response instanceof WP_REST_Response && isset( $response->data['meta'][ Meta\KEY ] ) ) {
-		unset( $response->data['meta'][ Meta\KEY ] );
+	if ( $response instanceof WP_REST_Response && isset( $response->data['meta'][ Entries\KEY ] ) ) {
+		unset( $response->data['meta'][ Entries\KEY ] );
 	}
 
 	return $response;
@@ -55,14 +57,14 @@ function has_meta_field( string $post_type ): bool {
  */
 function add_meta_field( string $post_type ): void {
 	$schema               = ( new WP_REST_Post_Meta_Fields( $post_type ) )->get_field_schema();
-	$schema['properties'] = wp_array_slice_assoc( $schema['properties'], array( Meta\KEY ) );
+	$schema['properties'] = wp_array_slice_assoc( $schema['properties'], array( Entries\KEY ) );
 
 	register_rest_field(
 		$post_type,
 		'meta',
 		array(
 			'schema'       => $schema,
-			'get_callback' => fn( array $item ): array => array( Meta\KEY => Meta\get_entries( id_of( $item ) ) ),
+			'get_callback' => fn( array $item ): array => array( Entries\KEY => Entries\get_entries( id_of( $item ) ) ),
 		)
 	);
 }
@@ -79,7 +81,7 @@ function add_permission_field( string $post_type ): void {
 				'context'     => array( 'edit' ),
 				'readonly'    => true,
 			),
-			'get_callback' => fn( array $item ): bool => current_user_can( 'edit_post_meta', id_of( $item ), Meta\KEY ),
+			'get_callback' => fn( array $item ): bool => current_user_can( 'edit_post_meta', id_of( $item ), Entries\KEY ),
 		)
 	);
 }
@@ -107,21 +109,21 @@ function prepare_request( $post, $request ) {
 	$post_id = (int) ( $post->ID ?? 0 );
 
 	if ( ! has_meta_field( (string) ( $post->post_type ?? get_post_type( $post_id ) ) ) ) {
-		$meta = array_intersect_key( $meta, array( Meta\KEY => true ) );
+		$meta = array_intersect_key( $meta, array( Entries\KEY => true ) );
 	}
 
-	if ( array_key_exists( Meta\KEY, $meta ) ) {
+	if ( array_key_exists( Entries\KEY, $meta ) ) {
 		// Null means "delete", which core refuses when the stored value is untidy.
-		$entries = prepare_entries( $post_id, $meta[ Meta\KEY ] ?? array() );
+		$entries = prepare_submitted_entries( $post_id, $meta[ Entries\KEY ] ?? array() );
 
 		// An autosave does not store this meta, and must not be lost over it.
 		if ( is_wp_error( $entries ) && ! str_ends_with( untrailingslashit( $request->get_route() ), '/autosaves' ) ) {
 			return $entries;
 		}
 
-		$meta[ Meta\KEY ] = $entries;
-		if ( is_wp_error( $entries ) || Meta\is_unchanged( $post_id, $entries ) ) {
-			unset( $meta[ Meta\KEY ] );
+		$meta[ Entries\KEY ] = $entries;
+		if ( is_wp_error( $entries ) || Entries\is_unchanged( $post_id, $entries ) ) {
+			unset( $meta[ Entries\KEY ] );
 		}
 	}
 
@@ -135,13 +137,13 @@ function prepare_request( $post, $request ) {
  * @param mixed $submitted The list.
  * @return list<Entry>|WP_Error
  */
-function prepare_entries( int $post_id, $submitted ) {
+function prepare_submitted_entries( int $post_id, $submitted ) {
 	// The editor sends all of the meta when any of it changes.
-	if ( $post_id && Meta\is_unchanged( $post_id, $submitted ) ) {
-		return Meta\get_entries( $post_id );
+	if ( $post_id && Entries\is_unchanged( $post_id, $submitted ) ) {
+		return Entries\get_entries( $post_id );
 	}
 
-	if ( $post_id && ! current_user_can( 'edit_post_meta', $post_id, Meta\KEY ) ) {
+	if ( $post_id && ! current_user_can( 'edit_post_meta', $post_id, Entries\KEY ) ) {
 		return new WP_Error(
 			'rest_cannot_update',
 			__( 'You are not allowed to change the symlinks of this post.', 'symlinks' ),
@@ -149,5 +151,5 @@ function prepare_entries( int $post_id, $submitted ) {
 		);
 	}
 
-	return Meta\prepare( $submitted );
+	return Entries\prepare_entries( $submitted );
 }

@@ -5,23 +5,23 @@
  * @internal
  */
 
-namespace Symlinks\Index\Stale;
+namespace Symlinks\Queue;
 
-use Symlinks\Index\Batches;
-use Symlinks\Index\Patterns;
+use Symlinks\Index;
 use Symlinks\Index\Row;
-use Symlinks\Index\Table;
-use Symlinks\Spelling;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /** The value of a new mark. The newest are synced first, so a small change never waits behind a large one. */
 function now(): int {
 	return time();
 }
 
-/** @param int|string|SqlValues ...$values As for Table\query(). */
+/** @param int|string|SqlValues ...$values As for Index\query(). */
 function mark( string $where, ...$values ): int {
 	// A row that keeps its value would not be counted.
-	return Table\query( "UPDATE {table} SET stale = CASE WHEN stale < %d THEN %d ELSE stale + 1 END WHERE $where", now(), now(), ...$values );
+	return Index\query( "UPDATE {table} SET stale = CASE WHEN stale < %d THEN %d ELSE stale + 1 END WHERE $where", now(), now(), ...$values );
 }
 
 /** @param int[] $post_ids */
@@ -42,7 +42,7 @@ function mark_children_of( array $parent_ids ): int {
 function mark_children_of_posts_in( array $term_ids ): int {
 	global $wpdb;
 
-	$parent_ids = Table\select_ids(
+	$parent_ids = Index\select_ids(
 		"SELECT DISTINCT r.object_id FROM $wpdb->term_taxonomy t
 		JOIN $wpdb->term_relationships r ON r.term_taxonomy_id = t.term_taxonomy_id
 		WHERE t.term_id IN (%d) AND EXISTS (SELECT 1 FROM {table} s WHERE s.parent_id = r.object_id)",
@@ -59,16 +59,16 @@ function mark_taken_by( string $owner_type, array $owner_ids ): int {
 
 /** @param string|null ...$paths Normalised paths. Nothing is marked for none, or for the home page's. */
 function mark_under( ?string ...$paths ): int {
-	return mark_like( Patterns\under( ...$paths ) );
+	return mark_like( Index\patterns_under( ...$paths ) );
 }
 
 /** @param string[] $patterns For LIKE. */
 function mark_like( array $patterns ): int {
-	return $patterns ? mark( Patterns\condition( $patterns ), ...array_values( $patterns ) ) : 0;
+	return $patterns ? mark( Index\path_like_condition( $patterns ), ...array_values( $patterns ) ) : 0;
 }
 
 function mark_live_at( string $path ): int {
-	return mark( 'path_hash = %s AND state = %s', Spelling\hash_path( $path ), Row::LIVE );
+	return mark( 'path_hash = %s AND state = %s', Site\hash_path( $path ), Row::LIVE );
 }
 
 /** Marks the rows that were built on another path of their parent than it has now. */
@@ -81,25 +81,25 @@ function mark_sensitive_to_settings( int $limit ): int {
 	global $wpdb;
 
 	$parents    = "(SELECT DISTINCT parent_id FROM {table}) s JOIN $wpdb->posts p ON p.ID = s.parent_id";
-	$parent_ids = Table\select_ids( "SELECT p.ID FROM $parents WHERE p.post_type <> 'page' LIMIT %d", $limit );
-	$children   = Table\select_ids( 'SELECT post_id FROM {table} WHERE parent_id IN (%d) LIMIT %d', $parent_ids ? $parent_ids : -1, $limit );
-	$taken      = Table\select_ids( 'SELECT post_id FROM {table} WHERE state = %s LIMIT %d', Row::TAKEN, $limit );
+	$parent_ids = Index\select_ids( "SELECT p.ID FROM $parents WHERE p.post_type <> 'page' LIMIT %d", $limit );
+	$children   = Index\select_ids( 'SELECT post_id FROM {table} WHERE parent_id IN (%d) LIMIT %d', $parent_ids ? $parent_ids : -1, $limit );
+	$taken      = Index\select_ids( 'SELECT post_id FROM {table} WHERE state = %s LIMIT %d', Row::TAKEN, $limit );
 
 	return mark_posts( array_merge( $children, $taken ) );
 }
 
 function count_up_to( int $limit ): int {
-	return count( Table\select_ids( 'SELECT id FROM {table} WHERE stale > 0 LIMIT %d', $limit ) );
+	return count( Index\select_ids( 'SELECT id FROM {table} WHERE stale > 0 LIMIT %d', $limit ) );
 }
 
 /** @return list<int> */
 function next_batch(): array {
-	$post_ids = Table\select_ids( 'SELECT post_id FROM {table} WHERE stale > 0 ORDER BY stale DESC LIMIT %d', 4 * Batches\MAX_POSTS );
+	$post_ids = Index\select_ids( 'SELECT post_id FROM {table} WHERE stale > 0 ORDER BY stale DESC LIMIT %d', 4 * Index\BATCH_POSTS );
 
-	return Batches\first_of( array_unique( $post_ids ) );
+	return Index\first_batch( array_unique( $post_ids ) );
 }
 
 /** @param int[] $post_ids At least one. */
-function clear( array $post_ids ): void {
-	Table\query( 'UPDATE {table} SET stale = 0 WHERE post_id IN (%d)', $post_ids );
+function clear_marks( array $post_ids ): void {
+	Index\query( 'UPDATE {table} SET stale = 0 WHERE post_id IN (%d)', $post_ids );
 }

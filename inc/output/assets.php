@@ -5,9 +5,11 @@
  * @internal
  */
 
-namespace Symlinks\Admin\Assets;
+namespace Symlinks\Output;
 
 use const Symlinks\PLUGIN_FILE;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * Enqueues a script with its settings, translations and styles.
@@ -17,7 +19,7 @@ use const Symlinks\PLUGIN_FILE;
  * @param string               $variable The global in which the script finds its settings.
  * @param array<string, mixed> $settings What it needs to know about the site.
  */
-function enqueue( string $handle, string $entry, string $variable, array $settings ): void {
+function enqueue_bundle( string $handle, string $entry, string $variable, array $settings ): void {
 	$asset = require dirname( PLUGIN_FILE ) . "/build/$entry.asset.php";
 
 	wp_enqueue_script( $handle, plugins_url( "build/$entry.js", PLUGIN_FILE ), $asset['dependencies'], $asset['version'], true );

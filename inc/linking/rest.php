@@ -5,14 +5,14 @@
  * @internal
  */
 
-namespace Symlinks\Rest\Linked;
+namespace Symlinks\Linking;
 
-use Symlinks\Bulk\Remove;
-use Symlinks\Linking;
-use Symlinks\Linking\Report;
-use Symlinks\Meta;
+use Symlinks\Bulk;
+use Symlinks\Entries;
 use WP_Error;
 use WP_REST_Request;
+
+defined( 'ABSPATH' ) || exit;
 
 function register_routes(): void {
 	$text = array(
@@ -32,11 +32,11 @@ function register_routes(): void {
 		'required' => true,
 	);
 
-	register( 'GET', '', __NAMESPACE__ . '\get_page', array( 'search' => $text ) + compact( 'page' ) );
-	register( 'GET', '/candidates', __NAMESPACE__ . '\get_candidates', array( 'search' => $text ) );
-	register( 'POST', '/add', __NAMESPACE__ . '\add', array( 'posts' => $ids ) );
-	register( 'POST', '/remove', __NAMESPACE__ . '\remove', array( 'token' => $text ) );
-	register( 'POST', '/undo', __NAMESPACE__ . '\undo', array( 'key' => $text ) );
+	register_route( 'GET', '', __NAMESPACE__ . '\get_page', array( 'search' => $text ) + compact( 'page' ) );
+	register_route( 'GET', '/candidates', __NAMESPACE__ . '\get_candidates', array( 'search' => $text ) );
+	register_route( 'POST', '/add', __NAMESPACE__ . '\rest_add', array( 'posts' => $ids ) );
+	register_route( 'POST', '/remove', __NAMESPACE__ . '\rest_remove', array( 'token' => $text ) );
+	register_route( 'POST', '/undo', __NAMESPACE__ . '\rest_undo', array( 'key' => $text ) );
 }
 
 /**
@@ -44,7 +44,7 @@ function register_routes(): void {
  *
  * @param array<string, array<string, mixed>> $args
  */
-function register( string $method, string $path, callable $callback, array $args ): void {
+function register_route( string $method, string $path, callable $callback, array $args ): void {
 	register_rest_route(
 		'symlinks/v1',
 		'/linked/(?P<parent>[1-9]\d{0,17})' . $path,
@@ -62,28 +62,28 @@ function parent_id( WP_REST_Request $request ): int {
 	return (int) $request->get_url_params()['parent'];
 }
 
-function add( int $parent_id, WP_REST_Request $request ): Report {
-	$report       = Linking\link_under( $parent_id, $request['posts'] );
-	$report->undo = Linking\offer_undo( $parent_id, array_fill_keys( array_column( $report->changed, 'id' ), null ) );
+function rest_add( int $parent_id, WP_REST_Request $request ): Report {
+	$report       = link_under( $parent_id, $request['posts'] );
+	$report->undo = offer_undo( $parent_id, array_fill_keys( array_column( $report->changed, 'id' ), null ) );
 
 	return $report;
 }
 
-function remove( int $parent_id, WP_REST_Request $request ): Report {
+function rest_remove( int $parent_id, WP_REST_Request $request ): Report {
 	$post_id  = (int) $request['token'];
-	$position = Remove\positions( array( $request['token'] ) )[ $post_id ][0] ?? -1;
-	$entry    = Meta\get_entries( $post_id )[ $position ] ?? null;
-	$reason   = Linking\change_refusal( $post_id, $parent_id );
+	$position = Bulk\token_positions( array( $request['token'] ) )[ $post_id ][0] ?? -1;
+	$entry    = Entries\get_entries( $post_id )[ $position ] ?? null;
+	$reason   = change_refusal( $post_id, $parent_id );
 	$report   = new Report();
 
-	if ( '' === $reason && ! ( $entry && Linking\is_under( $entry, $parent_id ) ) ) {
+	if ( '' === $reason && ! ( $entry && is_under( $entry, $parent_id ) ) ) {
 		$reason = __( 'Its symlinks have changed since the list was loaded', 'symlinks' );
 	}
 
 	if ( '' === $reason ) {
-		$removed      = Linking\remove_entry( $post_id, $position );
-		$reason       = $removed ? '' : Linking\not_saved();
-		$report->undo = Linking\offer_undo( $parent_id, array_filter( array( $post_id => $removed ) ) );
+		$removed      = remove_entry( $post_id, $position );
+		$reason       = $removed ? '' : not_saved();
+		$report->undo = offer_undo( $parent_id, array_filter( array( $post_id => $removed ) ) );
 	}
 	$report->note( $post_id, $reason );
 
@@ -91,7 +91,7 @@ function remove( int $parent_id, WP_REST_Request $request ): Report {
 }
 
 /** @return Report|WP_Error */
-function undo( int $parent_id, WP_REST_Request $request ) {
-	return Linking\undo( $parent_id, $request['key'] )
+function rest_undo( int $parent_id, WP_REST_Request $request ) {
+	return undo( $parent_id, $request['key'] )
 		?? new WP_Error( 'symlinks_undo_lapsed', __( 'This can no longer be undone.', 'symlinks' ), array( 'status' => 410 ) );
 }

@@ -8,10 +8,11 @@
 namespace Symlinks\Messages;
 
 use Symlinks\Index\Row;
-use Symlinks\Paths;
-use Symlinks\Posts;
+use Symlinks\Site;
 use WP_Post;
 use WP_Term;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * A row's state as plain text. It names no post that the current user may not read.
@@ -35,14 +36,14 @@ function explain( Row $row ): array {
 				? message( __( 'Goes live when this post is published', 'symlinks' ) )
 				: message( __( 'Posts of this type have no public URLs', 'symlinks' ) );
 		default:
-			return Paths\has_pretty_permalinks()
+			return Site\has_pretty_permalinks()
 				? message( __( 'Live', 'symlinks' ) )
 				: message( __( 'Goes live when the site has pretty permalinks', 'symlinks' ) );
 	}//end switch
 }
 
 function old_slug_warning( WP_Post $renamed ): string {
-	if ( ! Posts\can_view( $renamed->ID ) ) {
+	if ( ! Site\can_view_post( $renamed->ID ) ) {
 		return __( 'This is an old URL of another post. The symlink replaces the redirect to that post.', 'symlinks' );
 	}
 
@@ -133,14 +134,14 @@ function explain_taken( Row $row ): array {
 
 	return message(
 		$messages[ $row->owner_type ] ?? __( 'Used by WordPress or a plugin', 'symlinks' ),
-		in_array( $row->owner_type, array( 'author', 'archive' ), true ) ? Paths\to_url( $row->path ) : null
+		in_array( $row->owner_type, array( 'author', 'archive' ), true ) ? Site\path_to_url( $row->path ) : null
 	);
 }
 
 function readable_post( int $post_id ): ?WP_Post {
 	$post = $post_id > 0 ? get_post( $post_id ) : null;
 
-	return $post && Posts\can_view( $post_id ) ? $post : null;
+	return $post && Site\can_view_post( $post_id ) ? $post : null;
 }
 
 /**

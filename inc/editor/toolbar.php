@@ -5,27 +5,29 @@
  * @internal
  */
 
-namespace Symlinks\Admin\Toolbar;
+namespace Symlinks\Editor;
 
-use Symlinks\Admin\Html;
-use Symlinks\Meta;
-use Symlinks\Paths;
+use Symlinks\Entries;
+use Symlinks\Output;
 use Symlinks\Routing;
+use Symlinks\Site;
 use WP_Admin_Bar;
 use WP_Post;
 
 use function Symlinks\get_symlinks;
 
-function bootstrap(): void {
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_toolbar(): void {
 	// Core's "Edit" link has priority 80.
-	add_action( 'admin_bar_menu', __NAMESPACE__ . '\add_menu', 81 );
-	add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\add_styles' );
+	add_action( 'admin_bar_menu', __NAMESPACE__ . '\add_toolbar_menu', 81 );
+	add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\add_toolbar_styles' );
 }
 
 function get_editable_post(): ?WP_Post {
 	$post = is_admin() ? null : get_queried_object();
 
-	if ( ! $post instanceof WP_Post || ! Meta\supports( $post->post_type ) ) {
+	if ( ! $post instanceof WP_Post || ! Entries\supports( $post->post_type ) ) {
 		return null;
 	}
 
@@ -33,7 +35,7 @@ function get_editable_post(): ?WP_Post {
 }
 
 /** Lists the post's permalink and live symlinks, and links to the panel. */
-function add_menu( WP_Admin_Bar $bar ): void {
+function add_toolbar_menu( WP_Admin_Bar $bar ): void {
 	$post      = get_editable_post();
 	$edit_link = $post ? get_edit_post_link( $post, 'raw' ) : null;
 
@@ -42,7 +44,7 @@ function add_menu( WP_Admin_Bar $bar ): void {
 	}
 
 	$symlinks = live_symlinks( $post );
-	$can_edit = current_user_can( 'edit_post_meta', $post->ID, Meta\KEY );
+	$can_edit = current_user_can( 'edit_post_meta', $post->ID, Entries\KEY );
 
 	if ( ! $symlinks && ! $can_edit ) {
 		return;
@@ -71,10 +73,10 @@ function add_menu( WP_Admin_Bar $bar ): void {
 	$route   = Routing\current_route();
 	$current = $route ? $route->url_of( $post->ID ) : null;
 
-	add_url( $bar, 'permalink', Paths\permalink( $post ), __( 'Permalink', 'symlinks' ), ! $route );
+	add_toolbar_url( $bar, 'permalink', Site\real_permalink( $post ), __( 'Permalink', 'symlinks' ), ! $route );
 
 	foreach ( array_keys( $symlinks ) as $position => $url ) {
-		add_url( $bar, "url-$position", $url, $symlinks[ $url ], $url === $current );
+		add_toolbar_url( $bar, "url-$position", $url, $symlinks[ $url ], $url === $current );
 	}
 
 	if ( $can_edit ) {
@@ -123,8 +125,8 @@ function add_edit_link( WP_Admin_Bar $bar, string $url ): void {
 	);
 }
 
-function add_url( WP_Admin_Bar $bar, string $id, string $url, string $note, bool $is_current ): void {
-	$title = Html\path( rawurldecode( wp_make_link_relative( $url ) ) );
+function add_toolbar_url( WP_Admin_Bar $bar, string $id, string $url, string $note, bool $is_current ): void {
+	$title = Output\path_html( rawurldecode( wp_make_link_relative( $url ) ) );
 
 	if ( '' !== $note ) {
 		$title .= ' <span class="symlinks-note">' . esc_html( $note ) . '</span>';
@@ -145,7 +147,7 @@ function add_url( WP_Admin_Bar $bar, string $id, string $url, string $note, bool
 }
 
 /** The rules are too few to be worth a request. */
-function add_styles(): void {
+function add_toolbar_styles(): void {
 	if ( ! get_editable_post() ) {
 		return;
 	}

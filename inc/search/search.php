@@ -5,9 +5,11 @@
  * @internal
  */
 
-namespace Symlinks\Rest\Parent_Search;
+namespace Symlinks\Search;
 
 use WP_Query;
+
+defined( 'ABSPATH' ) || exit;
 
 const MAX_HITS = 20;
 
@@ -18,7 +20,7 @@ const MAX_HITS = 20;
  * @param string[] $types Post types to search.
  * @return int[] Post IDs, best first.
  */
-function search( string $text, array $types ): array {
+function search_parents( string $text, array $types ): array {
 	$types = array_filter( $types, 'is_post_type_viewable' );
 
 	if ( ! $types ) {

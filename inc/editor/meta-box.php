@@ -5,34 +5,35 @@
  * @internal
  */
 
-namespace Symlinks\Admin\Meta_Box;
+namespace Symlinks\Editor;
 
-use Symlinks\Admin\Editor_Assets;
-use Symlinks\Meta;
+use Symlinks\Entries;
 use WP_Error;
 use WP_Post;
 
-function bootstrap(): void {
-	add_action( 'add_meta_boxes', __NAMESPACE__ . '\register' );
-	add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\enqueue' );
-	add_action( 'save_post', __NAMESPACE__ . '\save' );
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_meta_box(): void {
+	add_action( 'add_meta_boxes', __NAMESPACE__ . '\register_meta_box' );
+	add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\enqueue_meta_box' );
+	add_action( 'save_post', __NAMESPACE__ . '\save_meta_box' );
 	add_action( 'edit_form_top', __NAMESPACE__ . '\show_save_error' );
 }
 
-function register( string $post_type ): void {
-	if ( Meta\supports( $post_type ) ) {
+function register_meta_box( string $post_type ): void {
+	if ( Entries\supports( $post_type ) ) {
 		// The block editor has the panel.
 		$classic_only = array( '__back_compat_meta_box' => true );
 
-		add_meta_box( 'symlinks', __( 'Symlinks', 'symlinks' ), __NAMESPACE__ . '\render', $post_type, 'side', 'default', $classic_only );
+		add_meta_box( 'symlinks', __( 'Symlinks', 'symlinks' ), __NAMESPACE__ . '\render_meta_box', $post_type, 'side', 'default', $classic_only );
 	}
 }
 
-function enqueue(): void {
+function enqueue_meta_box(): void {
 	$screen = get_current_screen();
 
-	if ( $screen && 'post' === $screen->base && ! $screen->is_block_editor() && Meta\supports( $screen->post_type ) ) {
-		Editor_Assets\enqueue( 'symlinks-meta-box', 'meta-box' );
+	if ( $screen && 'post' === $screen->base && ! $screen->is_block_editor() && Entries\supports( $screen->post_type ) ) {
+		enqueue_editor_bundle( 'symlinks-meta-box', 'meta-box' );
 	}
 }
 
@@ -40,14 +41,14 @@ function enqueue(): void {
  * Prints the element that the script mounts on. The script adds the form field,
  * and only after an edit, so a form that never touched the list cannot change it.
  */
-function render( WP_Post $post ): void {
+function render_meta_box( WP_Post $post ): void {
 	$saved = array(
 		'id'        => $post->ID,
 		'type'      => $post->post_type,
 		'slug'      => $post->post_name,
 		'permalink' => get_permalink( $post ),
-		'entries'   => Meta\get_entries( $post->ID ),
-		'canEdit'   => current_user_can( 'edit_post_meta', $post->ID, Meta\KEY ),
+		'entries'   => Entries\get_entries( $post->ID ),
+		'canEdit'   => current_user_can( 'edit_post_meta', $post->ID, Entries\KEY ),
 	);
 
 	wp_nonce_field( "symlinks_save_$post->ID", 'symlinks_nonce', false );
@@ -63,7 +64,7 @@ function render( WP_Post $post ): void {
  * Quick Edit, bulk edit and autosave send no list. The nonce names the post, so
  * a revision or another post saved in the same request is left alone too.
  */
-function save( int $post_id ): void {
+function save_meta_box( int $post_id ): void {
 	if (
 		! isset( $_POST['symlinks_entries'], $_POST['symlinks_nonce'] )
 		|| ! wp_verify_nonce( sanitize_key( $_POST['symlinks_nonce'] ), "symlinks_save_$post_id" )
@@ -77,7 +78,7 @@ function save( int $post_id ): void {
 	$result = save_submitted( $post_id, is_string( $json ) ? json_decode( $json, true ) : null );
 
 	if ( is_wp_error( $result ) ) {
-		set_transient( error_key( $post_id ), $result->get_error_message(), 5 * MINUTE_IN_SECONDS );
+		set_transient( error_transient( $post_id ), $result->get_error_message(), 5 * MINUTE_IN_SECONDS );
 	}
 }
 
@@ -90,19 +91,19 @@ function save_submitted( int $post_id, $entries ) {
 		return new WP_Error( 'symlinks_invalid_json', __( 'The list could not be read.', 'symlinks' ) );
 	}
 
-	if ( ! current_user_can( 'edit_post_meta', $post_id, Meta\KEY ) && ! Meta\is_unchanged( $post_id, $entries ) ) {
+	if ( ! current_user_can( 'edit_post_meta', $post_id, Entries\KEY ) && ! Entries\is_unchanged( $post_id, $entries ) ) {
 		return new WP_Error( 'symlinks_forbidden', __( 'You are not allowed to change the symlinks of this post.', 'symlinks' ) );
 	}
 
-	return Meta\save_entries( $post_id, $entries );
+	return Entries\save_entries( $post_id, $entries );
 }
 
 /** Says, once, why the last save left the symlinks as they were. */
 function show_save_error( WP_Post $post ): void {
-	$reason = get_transient( error_key( $post->ID ) );
+	$reason = get_transient( error_transient( $post->ID ) );
 
 	if ( is_string( $reason ) ) {
-		delete_transient( error_key( $post->ID ) );
+		delete_transient( error_transient( $post->ID ) );
 		/* translators: %s: The reason, as a sentence. */
 		$message = sprintf( __( 'The symlinks were not changed. %s', 'symlinks' ), $reason );
 
@@ -111,6 +112,6 @@ function show_save_error( WP_Post $post ): void {
 }
 
 /** Names the transient that carries an error across the redirect after a save. */
-function error_key( int $post_id ): string {
+function error_transient( int $post_id ): string {
 	return "symlinks_save_error_{$post_id}_" . get_current_user_id();
 }

@@ -9,14 +9,15 @@
  * @internal
  */
 
-namespace Symlinks\Rest\Parents;
+namespace Symlinks\Search;
 
-use Symlinks\Meta;
-use Symlinks\Posts;
-use Symlinks\Rest\Parent_Search;
+use Symlinks\Entries;
+use Symlinks\Site;
 use WP_Post;
 use WP_REST_Request;
 use WP_REST_Server;
+
+defined( 'ABSPATH' ) || exit;
 
 function register_routes(): void {
 	register_rest_route(
@@ -24,7 +25,7 @@ function register_routes(): void {
 		'/parents',
 		array(
 			'methods'             => WP_REST_Server::READABLE,
-			'callback'            => __NAMESPACE__ . '\get_items',
+			'callback'            => __NAMESPACE__ . '\get_parents',
 			'permission_callback' => __NAMESPACE__ . '\can_edit_symlinks',
 			'show_in_index'       => false,
 			'args'                => array(
@@ -53,7 +54,7 @@ function register_routes(): void {
 /** Whether the user may edit posts of any type that has symlinks. */
 function can_edit_symlinks(): bool {
 	foreach ( get_post_types( array(), 'objects' ) as $type ) {
-		if ( Meta\supports( $type->name ) && current_user_can( $type->cap->edit_posts ) ) {
+		if ( Entries\supports( $type->name ) && current_user_can( $type->cap->edit_posts ) ) {
 			return true;
 		}
 	}
@@ -66,8 +67,8 @@ function can_edit_symlinks(): bool {
  *
  * @return list<array{id: int, type: string, link: string, title: array{rendered: string}}>
  */
-function get_items( WP_REST_Request $request ): array {
-	$ids   = $request['include'] ?? Parent_Search\search( trim( $request['search'] ), $request['types'] );
+function get_parents( WP_REST_Request $request ): array {
+	$ids   = $request['include'] ?? search_parents( trim( $request['search'] ), $request['types'] );
 	$items = array();
 
 	_prime_post_caches( $ids, false, false );
@@ -80,7 +81,7 @@ function get_items( WP_REST_Request $request ): array {
 	foreach ( array_filter( $ids ) as $id ) {
 		$post = get_post( $id );
 
-		if ( $post instanceof WP_Post && Posts\can_view( $id ) ) {
+		if ( $post instanceof WP_Post && Site\can_view_post( $id ) ) {
 			$items[] = array(
 				'id'    => $post->ID,
 				'type'  => $post->post_type,

@@ -5,18 +5,20 @@
  * @internal
  */
 
-namespace Symlinks\Admin\Editor_Assets;
+namespace Symlinks\Editor;
 
-use Symlinks\Admin\Assets;
-use Symlinks\Meta;
-use Symlinks\Paths;
+use Symlinks\Entries;
+use Symlinks\Output;
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * @param non-empty-string $handle Handle for the script and its styles.
  * @param string           $entry  Name of the bundle in build/.
  */
-function enqueue( string $handle, string $entry ): void {
-	Assets\enqueue( $handle, $entry, 'symlinksEditor', get_editor_settings() );
+function enqueue_editor_bundle( string $handle, string $entry ): void {
+	Output\enqueue_bundle( $handle, $entry, 'symlinksEditor', get_editor_settings() );
 }
 
 /**
@@ -32,16 +34,16 @@ function get_editor_settings(): array {
 			'name'           => $type->name,
 			'singular'       => $type->labels->singular_name,
 			'plural'         => $type->labels->name,
-			'hasSymlinks'    => Meta\supports( $type->name ),
+			'hasSymlinks'    => Entries\supports( $type->name ),
 			'isHierarchical' => $type->hierarchical,
 		);
 	}
 
 	return array(
 		'postTypes'            => $post_types,
-		'maxSymlinks'          => Meta\MAX_SYMLINKS,
-		'maxSlugLength'        => Meta\MAX_SLUG_LENGTH,
-		'prettyPermalinks'     => Paths\has_pretty_permalinks(),
+		'maxSymlinks'          => Entries\MAX_SYMLINKS,
+		'maxSlugLength'        => Entries\MAX_SLUG_LENGTH,
+		'prettyPermalinks'     => Site\has_pretty_permalinks(),
 		'permalinkSettingsUrl' => current_user_can( 'manage_options' ) ? admin_url( 'options-permalink.php' ) : null,
 	);
 }

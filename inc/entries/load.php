@@ -1,0 +1,13 @@
+<?php
+/**
+ * What editors wrote: the `symlinks` meta and its entries.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Entries;
+
+defined( 'ABSPATH' ) || exit;
+
+require_once __DIR__ . '/entries.php';
+require_once __DIR__ . '/meta.php';

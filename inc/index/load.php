@@ -1,0 +1,35 @@
+<?php
+/**
+ * The index table, which is derived from the meta.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Index;
+
+defined( 'ABSPATH' ) || exit;
+
+require_once __DIR__ . '/batches.php';
+require_once __DIR__ . '/claims.php';
+require_once __DIR__ . '/class-relations.php';
+require_once __DIR__ . '/class-row.php';
+require_once __DIR__ . '/former-paths.php';
+require_once __DIR__ . '/meta-keys.php';
+require_once __DIR__ . '/options.php';
+require_once __DIR__ . '/patterns.php';
+require_once __DIR__ . '/plan.php';
+require_once __DIR__ . '/rows.php';
+require_once __DIR__ . '/sections.php';
+require_once __DIR__ . '/sources.php';
+require_once __DIR__ . '/stored-rules.php';
+require_once __DIR__ . '/sync.php';
+require_once __DIR__ . '/sync-diff.php';
+require_once __DIR__ . '/table.php';
+require_once __DIR__ . '/table-sql.php';
+
+/** Loads the files that a page view does not need. */
+function load_all(): void {
+	require_once __DIR__ . '/audit.php';
+	require_once __DIR__ . '/class-listing.php';
+	require_once __DIR__ . '/parents.php';
+}

@@ -1,0 +1,18 @@
+<?php
+/**
+ * Questions to WordPress: paths, URLs, posts and rewrite rules.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
+
+require_once __DIR__ . '/database.php';
+require_once __DIR__ . '/loading.php';
+require_once __DIR__ . '/paths.php';
+require_once __DIR__ . '/posts.php';
+require_once __DIR__ . '/rules.php';
+require_once __DIR__ . '/spelling.php';
+require_once __DIR__ . '/trees.php';
