@@ -14,7 +14,25 @@ defined( 'ABSPATH' ) || exit;
 
 /** @return list<Entry> */
 function get_entries( int $post_id ): array {
-	return parse_entries( get_post_meta( $post_id, KEY, true ) );
+	return merge_lists( (array) get_post_meta( $post_id, KEY ) );
+}
+
+/**
+ * Makes one list of a post's rows of the meta. There should be one row, but parallel writes by other code can leave more.
+ *
+ * @param array<mixed> $values The rows' values, oldest first.
+ * @return list<Entry> The first row's entries, then those of the other rows that it lacks.
+ */
+function merge_lists( array $values ): array {
+	$entries = parse_entries( array_shift( $values ) );
+
+	foreach ( $values as $value ) {
+		$keys    = array_map( __NAMESPACE__ . '\entry_key', $entries );
+		$is_new  = fn( array $entry ): bool => ! in_array( entry_key( $entry ), $keys, true );
+		$entries = array_merge( $entries, array_filter( parse_entries( $value ), $is_new ) );
+	}
+
+	return $entries;
 }
 
 /**
@@ -110,11 +128,9 @@ function save_entries( int $post_id, array $submitted ) {
 		return $entries;
 	}
 
-	if ( ! update_post_meta( $post_id, KEY, wp_slash( $entries ) ) && ! is_unchanged( $post_id, $entries ) ) {
-		return new WP_Error( 'symlinks_not_saved', __( 'The symlinks could not be saved.', 'symlinks' ), array( 'status' => 500 ) );
-	}
+	$stored = update_entries( $post_id, fn(): array => $entries );
 
-	return true;
+	return is_wp_error( $stored ) ? $stored : true;
 }
 
 /**

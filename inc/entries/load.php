@@ -11,3 +11,4 @@ defined( 'ABSPATH' ) || exit;
 
 require_once __DIR__ . '/entries.php';
 require_once __DIR__ . '/meta.php';
+require_once __DIR__ . '/write.php';
