@@ -11,6 +11,7 @@ defined( 'ABSPATH' ) || exit;
 
 require_once __DIR__ . '/batches.php';
 require_once __DIR__ . '/claims.php';
+require_once __DIR__ . '/class-database-error.php';
 require_once __DIR__ . '/class-relations.php';
 require_once __DIR__ . '/class-row.php';
 require_once __DIR__ . '/former-paths.php';

@@ -7,7 +7,6 @@
 
 namespace Symlinks\Index;
 
-use RuntimeException;
 use Symlinks\Entries;
 use Symlinks\Queue;
 use Symlinks\Site;
@@ -23,7 +22,7 @@ defined( 'ABSPATH' ) || exit;
 function sync_batch( array $post_ids ): int {
 	try {
 		return until_settled( $post_ids );
-	} catch ( RuntimeException $error ) {
+	} catch ( Database_Error $error ) {
 		// This throws as well if the fault is the table's.
 		test_write();
 	}

@@ -7,7 +7,6 @@
 
 namespace Symlinks\Index;
 
-use RuntimeException;
 use Symlinks\Site;
 
 defined( 'ABSPATH' ) || exit;
@@ -25,7 +24,7 @@ function try_query( callable $run, ?callable $on_failure = null ) {
 
 	try {
 		return has_table() ? $run() : null;
-	} catch ( RuntimeException $error ) {
+	} catch ( Database_Error $error ) {
 		$wpdb->print_error( $error->getMessage() );
 		if ( $on_failure ) {
 			$on_failure( wp_specialchars_decode( $error->getMessage(), ENT_QUOTES ) );
@@ -40,7 +39,7 @@ function try_query( callable $run, ?callable $on_failure = null ) {
  * @param string               $sql       With `{table}` for the table, and placeholders as in wpdb::prepare().
  * @param int|string|SqlValues ...$values One for each placeholder. A list fills `(%s)` or `(%d)`, and must not be empty.
  * @return int The number of rows found or changed.
- * @throws RuntimeException When the database refuses twice.
+ * @throws Database_Error When the database refuses twice.
  */
 function query( string $sql, ...$values ): int {
 	global $wpdb;
@@ -57,7 +56,7 @@ function query( string $sql, ...$values ): int {
 			return (int) $count;
 		}
 		if ( $is_retry ) {
-			throw new RuntimeException( esc_html( $error ) );
+			throw new Database_Error( esc_html( $error ) );
 		}
 		recreate_if_missing();
 	}

@@ -90,3 +90,8 @@ function is_table_missing(): bool {
 
 	return ! $wpdb->get_var( $wpdb->prepare( 'SHOW TABLES LIKE %s', $wpdb->esc_like( table_name() ) ) );
 }
+
+/** Why the index cannot be made or written; empty while it can. */
+function get_table_error(): string {
+	return (string) get_option( TABLE_ERROR );
+}

@@ -7,9 +7,9 @@
 
 namespace Symlinks\Lifecycle;
 
-use RuntimeException;
 use Symlinks\Entries;
 use Symlinks\Index;
+use Symlinks\Index\Database_Error;
 use Symlinks\Queue;
 use Symlinks\Site;
 use Symlinks\Watch;
@@ -84,7 +84,7 @@ function uninstall(): void {
  * Rebuilds to the end. A site that is not set up yet rebuilds when it is.
  *
  * @param (callable(int): void)|null $on_progress Called before each batch with the ID of the last post done.
- * @throws RuntimeException When the database refuses.
+ * @throws Database_Error When the database refuses.
  */
 function rebuild( ?callable $on_progress = null ): void {
 	if ( get_option( Index\TABLE_ERROR ) ) {
@@ -92,7 +92,7 @@ function rebuild( ?callable $on_progress = null ): void {
 	}
 
 	if ( ! Index\is_ready() && get_option( Index\TABLE_ERROR ) ) {
-		throw new RuntimeException( esc_html( (string) get_option( Index\TABLE_ERROR ) ) );
+		throw new Database_Error( esc_html( (string) get_option( Index\TABLE_ERROR ) ) );
 	}
 
 	if ( ! Index\is_ready() ) {
