@@ -22,14 +22,20 @@ function bootstrap_flush(): void {
 
 /** Raises the flag for the next `init`. Until then, requests ask the index. */
 function request_flush(): void {
-	/**
-	 * Filters whether a change raises the flush flag. An import that spans requests raises it once, at its end.
-	 *
-	 * @param bool $raise Default true.
-	 */
-	if ( (bool) apply_filters( 'symlinks/raise_flush_flag', true ) ) {
+	if ( ! Site\Flags::$is_flush_postponed ) {
 		Index\write_option( Index\FLUSH_FLAG, '1' );
 	}
+}
+
+/**
+ * Runs code without raising the flag. An import that spans many requests raises it once, at its end.
+ *
+ * @template T
+ * @param callable(): T $run
+ * @return T
+ */
+function without_flush( callable $run ) {
+	return Site\Flags::with( Site\Flags::$is_flush_postponed, $run );
 }
 
 /** Lowers the flag, then flushes. In that order, a change made meanwhile raises it again. */
@@ -53,13 +59,8 @@ function soft_flush(): void {
 	Site\read_from_primary();
 
 	add_filter( 'pre_update_option_rewrite_rules', __NAMESPACE__ . '\keep_other_rules', 0 );
-	flush_rewrite_rules( false );
+	Site\Flags::with( Site\Flags::$is_flushing, fn() => flush_rewrite_rules( false ) );
 	remove_filter( 'pre_update_option_rewrite_rules', __NAMESPACE__ . '\keep_other_rules', 0 );
-}
-
-/** Whether the flush under way is ours. */
-function is_flushing(): bool {
-	return false !== has_filter( 'pre_update_option_rewrite_rules', __NAMESPACE__ . '\keep_other_rules' );
 }
 
 /**

@@ -11,6 +11,8 @@ use Symlinks\Entries;
 use Symlinks\Index;
 use Symlinks\Queue;
 
+use function Symlinks\without_flush;
+
 defined( 'ABSPATH' ) || exit;
 
 /** The most additions in one batch. */
@@ -34,14 +36,7 @@ function save_additions( array $additions ): void {
 	}
 	update_postmeta_cache( array_keys( $by_post ) );
 
-	$keep_down = fn(): bool => false;
-	add_filter( 'symlinks/raise_flush_flag', $keep_down );
-
-	try {
-		Queue\defer_sync( fn() => array_map( __NAMESPACE__ . '\append_additions', $by_post ) );
-	} finally {
-		remove_filter( 'symlinks/raise_flush_flag', $keep_down );
-	}
+	without_flush( fn() => Queue\defer_sync( fn() => array_map( __NAMESPACE__ . '\append_additions', $by_post ) ) );
 }
 
 /**

@@ -62,7 +62,7 @@ function are_context_permalinks_enabled(): bool {
 	 *
 	 * @param bool $enabled Default true.
 	 */
-	return (bool) apply_filters( 'symlinks/enable_context_permalinks', true );
+	return ! Site\Flags::$are_context_permalinks_off && apply_filters( 'symlinks/enable_context_permalinks', true );
 }
 
 /** @param mixed $query */

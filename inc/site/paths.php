@@ -156,14 +156,7 @@ function real_permalink( $post ): string {
  * @return T
  */
 function without_context_permalinks( callable $run ) {
-	$off = fn(): bool => false;
-	add_filter( 'symlinks/enable_context_permalinks', $off, PHP_INT_MAX );
-
-	try {
-		return $run();
-	} finally {
-		remove_filter( 'symlinks/enable_context_permalinks', $off, PHP_INT_MAX );
-	}
+	return Flags::with( Flags::$are_context_permalinks_off, $run );
 }
 
 /** The page whose path is empty; 0 when the front page lists posts. */

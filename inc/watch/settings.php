@@ -12,7 +12,6 @@ use Symlinks\Queue;
 use Symlinks\Site;
 use WP_Site;
 
-use function Symlinks\is_flushing;
 use function Symlinks\request_flush;
 
 defined( 'ABSPATH' ) || exit;
@@ -65,7 +64,7 @@ function option_updated( $name, $old_value, $value ): void {
  * @return mixed The same.
  */
 function rules_flushed( $rules ) {
-	$is_by_hand = ! is_flushing() && ! doing_action( 'wp_loaded' ) && ! did_filter( 'do_parse_request' );
+	$is_by_hand = ! Site\Flags::$is_flushing && ! doing_action( 'wp_loaded' ) && ! did_filter( 'do_parse_request' );
 
 	// That also has the next request try again, after the database has refused.
 	if ( $is_by_hand && get_option( Index\TABLE_ERROR ) ) {
