@@ -1,6 +1,6 @@
 <?php
 /**
- * Finds posts for the pickers.
+ * The search for posts, and the parent picker's route.
  *
  * @internal
  */
@@ -9,5 +9,6 @@ namespace Symlinks\Search;
 
 defined( 'ABSPATH' ) || exit;
 
+require_once __DIR__ . '/posts.php';
 require_once __DIR__ . '/rest.php';
-require_once __DIR__ . '/search.php';
+require_once __DIR__ . '/words.php';

@@ -19,6 +19,8 @@ use WP_REST_Server;
 
 defined( 'ABSPATH' ) || exit;
 
+const MAX_PARENTS = 20;
+
 function register_routes(): void {
 	register_rest_route(
 		'symlinks/v1',
@@ -30,7 +32,7 @@ function register_routes(): void {
 			'show_in_index'       => false,
 			'args'                => array(
 				'search'  => array(
-					'description' => __( 'Part of a title, or a whole path or URL.', 'symlinks' ),
+					'description' => __( 'Words of a title or a slug, or a whole path or URL.', 'symlinks' ),
 					'type'        => 'string',
 					'default'     => '',
 				),
@@ -65,15 +67,16 @@ function can_edit_symlinks(): bool {
 /**
  * Answers with the posts that the user may read, in the shape of core's routes.
  *
- * @return list<array{id: int, type: string, link: string, title: array{rendered: string}}>
+ * @return list<array{id: int, type: string, link: string, title: array{rendered: string}, can_link_under: bool}>
  */
 function get_parents( WP_REST_Request $request ): array {
-	$ids   = $request['include'] ?? search_parents( trim( $request['search'] ), $request['types'] );
+	$types = array_filter( $request['types'], 'is_post_type_viewable' );
+	$ids   = $request['include'] ?? find_posts( trim( $request['search'] ), $types, array( 'publish', 'inherit' ), MAX_PARENTS );
 	$items = array();
 
 	_prime_post_caches( $ids, false, false );
 
-	// As in core's routes, where a title has no "Private:" or "Protected:" before it.
+	// Core's routes put no "Private:" or "Protected:" before a title either.
 	$bare_title = fn(): string => '%s';
 	add_filter( 'private_title_format', $bare_title );
 	add_filter( 'protected_title_format', $bare_title );
@@ -83,10 +86,11 @@ function get_parents( WP_REST_Request $request ): array {
 
 		if ( $post instanceof WP_Post && Site\can_view_post( $id ) ) {
 			$items[] = array(
-				'id'    => $post->ID,
-				'type'  => $post->post_type,
-				'link'  => (string) get_permalink( $post ),
-				'title' => array( 'rendered' => get_the_title( $post ) ),
+				'id'             => $post->ID,
+				'type'           => $post->post_type,
+				'link'           => (string) get_permalink( $post ),
+				'title'          => array( 'rendered' => get_the_title( $post ) ),
+				'can_link_under' => Entries\can_link_under( $post->ID, get_current_user_id() ),
 			);
 		}
 	}

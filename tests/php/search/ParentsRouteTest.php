@@ -12,7 +12,8 @@ final class ParentsRouteTest extends TestCase {
 	}
 
 	private function titled( $title, $type = 'page', $fields = array() ) {
-		return $this->post( $type, uniqid( 'p' ), null, array( 'post_title' => $title ) + $fields );
+		// WordPress makes the slug unique with a number.
+		return $this->post( $type, 'x', null, array( 'post_title' => $title ) + $fields );
 	}
 
 	/**
@@ -65,6 +66,14 @@ final class ParentsRouteTest extends TestCase {
 	 *           ["Q&A", "Q&A"]
 	 *           ["Q&amp;A", "Q&A"]
 	 *           ["Room 101", "0"]
+	 *           ["Evening MBA fees", "fees  evening"]
+	 *           ["Dean's list", "Dean’s"]
+	 *           ["Dean’s list", "dean's"]
+	 *           ["Dean&#8217;s list", "Dean’s list"]
+	 *           ["Dean&#039;s R&amp;D", "R&D Dean's"]
+	 *           ["The \"big\" one - part 'B'", "The “big” one – part ‘B’"]
+	 *           ["Either/or", "/"]
+	 *           ["Tea 🍵", "🍵"]
 	 */
 	public function test_the_search_is_plain_text( $title, $search ) {
 		wp_set_current_user( 1 );
@@ -74,12 +83,45 @@ final class ParentsRouteTest extends TestCase {
 		$this->assertSame( array( $wanted ), $this->search( $search, array( 'course' ) ) );
 	}
 
+	public function test_every_word_must_be_in_the_title_or_the_slug() {
+		$finance = $this->post( 'course', 'fin-200', null, array( 'post_title' => 'Corporate money' ) );
+		$online  = $this->post( 'course', 'fin-200-online', null, array( 'post_title' => 'Remote money' ) );
+		$russian = $this->post( 'course', 'финансы', null, array( 'post_title' => 'Rubles' ) );
+		$this->act_as( 'editor' );
+
+		$this->assertSame( array( $finance, $online ), $this->search( 'FIN-200' ) );
+		$this->assertSame( array( $online ), $this->search( 'money online' ) );
+		$this->assertSame( array( $russian ), $this->search( 'Финанс' ) );
+		$this->assertSame( array(), $this->search( 'corporate remote' ) );
+		$this->assertSame( array(), $this->search( "money \xff%s" ) );
+	}
+
+	public function test_a_hit_says_whether_the_user_may_link_under_it() {
+		$open   = $this->titled( 'MBA open' );
+		$closed = $this->titled( 'MBA closed' );
+		$editor = $this->act_as( 'editor' );
+		add_filter( 'symlinks/can_link_under', fn( $allowed, $parent_id, $user_id ) => array( $closed, $editor ) !== array( $parent_id, $user_id ), 10, 3 );
+
+		$hits = $this->get(
+			array(
+				'search' => 'mba',
+				'types'  => array( 'page' ),
+			)
+		)->get_data();
+
+		$this->assertSame( array( $closed, $open ), array_column( $hits, 'id' ) );
+		$this->assertSame( array( false, true ), array_column( $hits, 'can_link_under' ) );
+	}
+
 	public function test_a_path_or_url_finds_its_post() {
 		$mba = $this->post( 'page', 'mba', null, array( 'post_parent' => $this->post( 'page', 'programs' ) ) );
 		$this->act_as( 'editor' );
 
 		$this->assertSame( array( $mba ), $this->search( '/programs/mba' ) );
 		$this->assertSame( array( $mba ), $this->search( get_permalink( $mba ) ) );
+		$this->assertSame( array( $mba ), $this->search( preg_replace( '#^https?://#', '', get_permalink( $mba ) ) ) );
+		$this->assertSame( array( $mba ), $this->search( preg_replace( '#^https?://#', 'www.', get_permalink( $mba ) ) . '?from=mail#top' ) );
+		$this->assertSame( array(), $this->search( 'elsewhere.example/programs/mba/' ) );
 		$this->assertSame( array(), $this->search( '/programs/mba/', array( 'course' ) ) );
 	}
 
@@ -103,7 +145,7 @@ final class ParentsRouteTest extends TestCase {
 
 		$own = $this->rest( 'GET', "/wp/v2/pages/$post_id", array( '_fields' => 'id,type,link,title' ) )->get_data();
 
-		$this->assertSame( array( $own ), $this->get( array( 'include' => array( $post_id ) ) )->get_data() );
+		$this->assertSame( array( $own + array( 'can_link_under' => true ) ), $this->get( array( 'include' => array( $post_id ) ) )->get_data() );
 	}
 
 	public function test_more_than_a_hundred_ids_are_refused() {

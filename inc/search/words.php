@@ -1,0 +1,93 @@
+<?php
+/**
+ * What it means for a post to match a search. Every search of the plugin uses this.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Search;
+
+use Symlinks\Site;
+
+defined( 'ABSPATH' ) || exit;
+
+/** Further words are ignored, since each one makes the query slower. */
+const MAX_WORDS = 12;
+
+/**
+ * A prepared SQL condition on the posts table: each word of the text is in the title or in the slug, in any order.
+ */
+function where_post_matches( string $text ): string {
+	global $wpdb;
+
+	$like       = fn( string $part ): string => '%' . $wpdb->esc_like( $part ) . '%';
+	$conditions = array();
+
+	foreach ( split_into_words( $text ) as $word ) {
+		$choices = array( $wpdb->prepare( 'post_name LIKE %s', $like( as_slug( $word ) ) ) );
+
+		foreach ( title_spellings( $word ) as $spelling ) {
+			$choices[] = $wpdb->prepare( 'post_title LIKE %s', $like( $spelling ) );
+		}
+		$conditions[] = '(' . implode( ' OR ', $choices ) . ')';
+	}
+
+	return $conditions ? '(' . implode( ' AND ', $conditions ) . ')' : '1 = 1';
+}
+
+/** A prepared SQL condition on the posts table: the text is the whole title or the whole slug. */
+function where_post_is_named( string $text ): string {
+	global $wpdb;
+
+	// LIKE ignores letter case on SQLite too, where `=` may not.
+	$choices = array( $wpdb->prepare( 'post_name = %s', as_slug( $text ) ) );
+
+	foreach ( title_spellings( $text ) as $spelling ) {
+		$choices[] = $wpdb->prepare( 'post_title LIKE %s', $wpdb->esc_like( $spelling ) );
+	}
+
+	return '(' . implode( ' OR ', $choices ) . ')';
+}
+
+/**
+ * A title that was copied from a page has curly quotes and long dashes, where the stored title has plain ones.
+ * So dashes and double quotes separate words, as spaces do. Slashes do too, so that `/mba/` finds the slug `mba`.
+ *
+ * @return list<string>
+ */
+function split_into_words( string $text ): array {
+	$text  = trim( wp_check_invalid_utf8( $text, true ) );
+	$words = (array) preg_split( '#[\s\p{Z}"“”„″«»–—…/]+#u', $text, -1, PREG_SPLIT_NO_EMPTY );
+	$words = array_diff( array_map( fn( $word ): string => (string) preg_replace( "/^['‘’]+|['‘’]+$/u", '', (string) $word ), $words ), array( '' ) );
+
+	// Text that is only such characters is searched for as it is.
+	return $words || '' === $text ? array_slice( array_unique( $words ), 0, MAX_WORDS ) : array( $text );
+}
+
+/**
+ * The ways in which some text may be stored in a title. That depends on who saved the post, and with which tool.
+ *
+ * @return list<string>
+ */
+function title_spellings( string $text ): array {
+	global $wpdb;
+
+	$text      = str_replace( array( '‘', '’' ), "'", wp_check_invalid_utf8( $text, true ) );
+	$spellings = array();
+
+	// Core stores emoji as entities in a database that cannot store four-byte characters.
+	$needs_entities = ! Site\is_ascii( $text ) && Site\is_three_byte_column( $wpdb->posts, 'post_title' );
+
+	foreach ( array( $text, htmlspecialchars( $text, ENT_NOQUOTES ), str_replace( '&', '&#038;', $text ) ) as $escaped ) {
+		foreach ( array( "'", '’', '&#039;', '&#8217;', '&rsquo;' ) as $apostrophe ) {
+			$spellings[] = str_replace( "'", $apostrophe, $needs_entities ? wp_encode_emoji( $escaped ) : $escaped );
+		}
+	}
+
+	return array_values( array_unique( $spellings ) );
+}
+
+/** Text as it would be stored in a slug: in lower case, and percent-encoded. */
+function as_slug( string $text ): string {
+	return strtolower( rawurlencode( Site\lower_case( wp_check_invalid_utf8( $text, true ) ) ) );
+}
