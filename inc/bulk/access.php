@@ -1,6 +1,6 @@
 <?php
 /**
- * Who may see and change symlinks in bulk.
+ * Who may see and change symlinks outside the editor.
  *
  * @internal
  */
@@ -11,6 +11,7 @@ use Symlinks\Entries;
 use Symlinks\Index\Listing;
 use Symlinks\Index\Row;
 use Symlinks\Site;
+use WP_Error;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -26,7 +27,10 @@ function can( string $capability ): bool {
 	return is_shell() || current_user_can( $capability );
 }
 
-/** Whether the caller may change a post's symlinks. Where the meta is not registered, core would let nobody remove what is left. */
+/**
+ * Whether the caller may change a post's symlinks. If the post's type does not support symlinks any more,
+ * `edit_post_meta` is false for everybody, so `edit_post` decides who may remove the remaining ones.
+ */
 function can_edit( int $post_id ): bool {
 	if ( is_shell() ) {
 		return true;
@@ -46,12 +50,42 @@ function edit_refusal( int $post_id ): string {
 		: __( 'You may not edit this post', 'symlinks' );
 }
 
+/** Why the caller may not change a post's symlinks; null if they may. */
+function edit_permission_error( int $post_id ): ?WP_Error {
+	return can_edit( $post_id ) ? null : new WP_Error( 'symlinks_cannot_edit', edit_refusal( $post_id ), array( 'status' => rest_authorization_required_code() ) );
+}
+
+/**
+ * Why the caller may not use an entry's parent; null if they may, or if the entry has none.
+ *
+ * @param Entry $entry An entry that the caller wants to add to the post.
+ */
+function parent_permission_error( int $post_id, array $entry ): ?WP_Error {
+	$parent_id = 'slug' === $entry['type'] ? 0 : $entry['parent'] ?? 0;
+
+	if ( ! $parent_id || is_shell() ) {
+		return null;
+	}
+
+	// The answer must not reveal that a hidden post exists.
+	if ( ! get_post( $parent_id ) || ! can_read( $parent_id ) ) {
+		return new WP_Error( 'symlinks_unusable', __( 'No such parent', 'symlinks' ), array( 'status' => 400 ) );
+	}
+
+	// The filter only applies to new entries.
+	if ( Entries\can_link_under( $parent_id, get_current_user_id() ) || isset( entry_keys( Entries\get_entries( $post_id ) )[ Entries\entry_key( $entry ) ] ) ) {
+		return null;
+	}
+
+	return new WP_Error( 'symlinks_cannot_link_under', __( 'You may not add symlinks under this parent', 'symlinks' ), array( 'status' => 403 ) );
+}
+
 /** Whether the caller may be shown a post. */
 function can_read( int $post_id ): bool {
 	return is_shell() || ( has_known_type( $post_id ) ? Site\can_view_post( $post_id ) : current_user_can( CAPABILITY ) );
 }
 
-/** Whether a post's type is registered. For any other, core falls back on CAPABILITY too, but with a notice. */
+/** Whether a post's type is registered. For an unregistered type, core's capability checks fall back on CAPABILITY too, but raise a notice. */
 function has_known_type( int $post_id ): bool {
 	return post_type_exists( (string) get_post_type( $post_id ) );
 }
@@ -59,7 +93,7 @@ function has_known_type( int $post_id ): bool {
 /**
  * The symlinks that the caller's capabilities for each post type let them read.
  *
- * @param string[] $post_types The types to mind. Each that is restricted costs time, so leave out those with no symlinks.
+ * @param string[] $post_types The types to check. Each restricted type slows the query, so leave out types that have no symlinks.
  */
 function readable_listing( array $post_types ): Listing {
 	$listing = new Listing();

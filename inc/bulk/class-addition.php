@@ -9,7 +9,7 @@ namespace Symlinks\Bulk;
 
 defined( 'ABSPATH' ) || exit;
 
-/** What is wanted, and what becomes of it. The import screen gets it as JSON: see src/import/types.ts. */
+/** The requested entry and the result. The import screen gets it as JSON: see src/import/types.ts. */
 final class Addition {
 	public const ADD     = 'add';
 	public const PRESENT = 'present';
@@ -33,6 +33,9 @@ final class Addition {
 
 	/** @var list<string> Paths that the entry has left, and that should lead to it. */
 	public array $former_paths = array();
+
+	/** Whether to store the entry even if something else holds its path. */
+	public bool $keeps_blocked = false;
 
 	/** The other site whose URL its row has, if any. */
 	public string $host = '';
@@ -74,7 +77,7 @@ final class Addition {
 	}
 
 	/**
-	 * Those among some additions that nothing speaks against so far.
+	 * The additions that have not been skipped so far.
 	 *
 	 * @param self[] $additions
 	 * @return self[] Under the same keys.
@@ -83,7 +86,7 @@ final class Addition {
 		return array_filter( $additions, fn( self $addition ): bool => self::ADD === $addition->result );
 	}
 
-	/** Leaves it out. The first reason stands. */
+	/** Marks the addition as not to be made. If it is skipped twice, the first reason is kept. */
 	public function skip( string $reason, string $result = self::SKIP ): void {
 		if ( self::ADD === $this->result ) {
 			$this->result = $result;

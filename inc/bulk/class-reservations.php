@@ -1,6 +1,6 @@
 <?php
 /**
- * Weighs additions against each other.
+ * Finds additions that conflict with each other.
  *
  * @internal
  */
@@ -23,7 +23,7 @@ final class Reservations {
 	private array $counts = array();
 
 	/**
-	 * Reserves for valid additions, and skips those that come too late.
+	 * Reserves a path and a place for each valid addition, and skips it if an earlier addition took either.
 	 *
 	 * @param Addition[] $additions In the order of the file.
 	 */

@@ -1,6 +1,6 @@
 <?php
 /**
- * Adding and removing symlinks on many posts, for the overview, import and WP-CLI alike.
+ * Adding, removing and listing symlinks outside the editor: for the public functions, REST, WP-CLI and the admin screens.
  *
  * @internal
  */
@@ -16,9 +16,11 @@ Queue\load_all();
 require_once __DIR__ . '/../messages/load.php';
 require_once __DIR__ . '/access.php';
 require_once __DIR__ . '/add.php';
+require_once __DIR__ . '/add-entry.php';
 require_once __DIR__ . '/class-addition.php';
 require_once __DIR__ . '/class-reservations.php';
 require_once __DIR__ . '/references.php';
 require_once __DIR__ . '/remove.php';
 require_once __DIR__ . '/stored.php';
+require_once __DIR__ . '/tokens.php';
 require_once __DIR__ . '/validation.php';

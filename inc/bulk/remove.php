@@ -1,6 +1,6 @@
 <?php
 /**
- * Removes symlinks from many posts.
+ * Finds entries in a post's list, and removes them.
  *
  * @internal
  */
@@ -8,84 +8,75 @@
 namespace Symlinks\Bulk;
 
 use Symlinks\Entries;
+use Symlinks\Index;
 use Symlinks\Index\Row;
-use Symlinks\Queue;
+use Symlinks\Site;
+use WP_Error;
+use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Names a row's entry as `<post>-<position>-<fingerprint>`. The name lapses when the post's
- * list changes, so an old screen or a repeated request cannot remove another entry.
- */
-function removal_token( Row $row ): string {
-	return make_token( $row->post_id, $row->position, $row->entry_key, fingerprint( Entries\get_entries( $row->post_id ) ) );
-}
-
-/**
- * The positions that tokens name, by post ID. Those that have lapsed, or that the caller may not edit, are left out.
+ * Removes entries from the list that a post has at this moment. It checks no permission.
  *
- * @param string[] $tokens What removal_token() gave, or anything else.
- * @return array<int, non-empty-list<int>>
+ * @param callable(list<Entry>): (int[]|WP_Error) $choose Takes the list, and returns the positions to remove.
+ * @return array<int, Entry>|WP_Error The removed entries, by the positions that they had.
  */
-function token_positions( array $tokens ): array {
-	$named = array();
-	foreach ( array_unique( $tokens ) as $token ) {
-		if ( preg_match( '/^([1-9]\d{0,17})-(\d{1,9})-/', $token, $parts ) ) {
-			$named[ (int) $parts[1] ][ $token ] = (int) $parts[2];
-		}
-	}
-	_prime_post_caches( array_keys( $named ), false, true );
-
-	$positions = array();
-	foreach ( $named as $post_id => $candidates ) {
-		$is_editable = get_post( $post_id ) && ! wp_is_post_revision( $post_id ) && can_edit( $post_id );
-		$entries     = $is_editable ? Entries\get_entries( $post_id ) : array();
-		$list        = fingerprint( $entries );
-
-		foreach ( $candidates as $token => $position ) {
-			$entry = $entries[ $position ] ?? null;
-
-			if ( $entry && make_token( $post_id, $position, Entries\entry_key( $entry ), $list ) === $token ) {
-				$positions[ $post_id ][] = $position;
-			}
-		}
-	}
-
-	return $positions;
-}
-
-/**
- * Removes the entries that tokens name.
- *
- * @param string[] $tokens What removal_token() gave.
- * @return int How many were removed.
- */
-function remove_by_tokens( array $tokens ): int {
-	return Queue\defer_sync(
-		function () use ( $tokens ): int {
-			$removed = 0;
-
-			foreach ( token_positions( $tokens ) as $post_id => $positions ) {
-				$kept = array_values( array_diff_key( Entries\get_entries( $post_id ), array_flip( $positions ) ) );
-
-				// Not through Entries\save_entries(): an old list that is past the limits must be able to shrink.
-				$removed += update_post_meta( $post_id, Entries\KEY, wp_slash( $kept ) ) ? count( $positions ) : 0;
+function remove_entries( int $post_id, callable $choose ) {
+	$removed = array();
+	$saved   = Entries\update_entries(
+		$post_id,
+		function ( array $stored ) use ( $choose, &$removed ) {
+			$positions = $choose( $stored );
+			if ( is_wp_error( $positions ) ) {
+				return $positions;
 			}
 
-			return $removed;
+			$removed = array_intersect_key( $stored, array_flip( $positions ) );
+
+			return array_values( array_diff_key( $stored, $removed ) );
 		}
 	);
+
+	return is_wp_error( $saved ) ? $saved : $removed;
 }
 
 /**
- * Changes whenever a list does.
+ * Finds entries in a post's list.
  *
- * @param Entry[] $entries A post's entries.
+ * @param list<Entry> $stored The post's own entries.
+ * @param mixed       $which  A path, a URL, an entry or an entry's key.
+ * @return non-empty-list<int>|WP_Error The positions of all that match.
  */
-function fingerprint( array $entries ): string {
-	return md5( (string) wp_json_encode( $entries ) );
+function find_positions( WP_Post $post, array $stored, $which ) {
+	$rows = matching_rows( Index\plan_rows( $post, $stored ), $which );
+
+	if ( $rows ) {
+		return array_column( $rows, 'position' );
+	}
+
+	return new WP_Error( 'symlinks_not_found', __( 'The post has no such symlink', 'symlinks' ), array( 'status' => 404 ) );
 }
 
-function make_token( int $post_id, int $position, string $entry_key, string $fingerprint ): string {
-	return "$post_id-$position-" . substr( md5( $entry_key . $fingerprint ), 0, 12 );
+/**
+ * @param Row[] $rows
+ * @param mixed $which As for find_positions().
+ * @return list<Row>
+ */
+function matching_rows( array $rows, $which ): array {
+	$entry = is_array( $which ) ? Entries\parse_entries( array( $which ) )[0] ?? null : null;
+	$name  = is_string( $which ) || is_int( $which ) ? (string) $which : '';
+	$key   = $entry ? Entries\entry_key( $entry ) : $name;
+
+	// The path as an editor would type it, then as a browser would request it.
+	foreach ( array( Site\normalize_typed( $name ), Site\normalize_encoded( Site\link_to_path( $name ) ) ) as $path ) {
+		$path  = Site\without_index( (string) $path );
+		$found = array_filter( $rows, fn( Row $row ): bool => $key === $row->entry_key || ( '' !== $path && $path === $row->path ) );
+
+		if ( $found ) {
+			return array_values( $found );
+		}
+	}
+
+	return array();
 }

@@ -13,14 +13,16 @@ use Symlinks\Index;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Settles an addition whose path its post has already. Only former paths can still be added to that entry.
+ * Sets the result of an addition whose path its post has already. Only former paths can still be added to that entry.
  *
  * @param Entry $stored
  */
 function compare_with_stored( Addition $addition, array $stored ): void {
-	$redirect = $stored['redirect'] ?? 0;
+	// A symlink to a file redirects even if its entry does not say so.
+	$default  = 'attachment' === get_post_type( $addition->post ) ? 302 : 0;
+	$redirect = $stored['redirect'] ?? $default;
 
-	if ( ( $addition->entry['redirect'] ?? 0 ) !== $redirect ) {
+	if ( ( $addition->entry['redirect'] ?? $default ) !== $redirect ) {
 		$addition->skip(
 			$redirect
 				/* translators: %d: An HTTP status, 301 or 302. */

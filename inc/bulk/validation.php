@@ -1,6 +1,6 @@
 <?php
 /**
- * Works out what would become of additions, each on its own. Nothing here writes.
+ * Works out whether each addition can be made. Reservations compares additions with each other. Nothing here writes.
  *
  * @internal
  */
@@ -12,7 +12,6 @@ use Symlinks\Index;
 use Symlinks\Index\Row;
 use Symlinks\Messages;
 use Symlinks\Site;
-use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -41,13 +40,42 @@ function find_posts( array $additions ): void {
 }
 
 /**
- * Skips the additions that are not allowed, are there already or would clash, and describes the others.
+ * Skips the additions that the user may not make, that exist already or that would clash, and describes the others.
  *
- * @param Addition[] $additions  One batch, with its posts found.
- * @param bool       $look_ahead Whether a draft's path has to be free as well. It holds none yet.
+ * @param Addition[] $additions     One batch, with its posts found.
+ * @param bool       $checks_drafts Whether a draft's path must be free too, although a draft does not hold its path yet.
+ * @throws Index\Database_Error When the index cannot be read.
  */
-function validate_additions( array $additions, bool $look_ahead = true ): void {
-	$rows    = plan_additions( Addition::open( $additions ) );
+function validate_additions( array $additions, bool $checks_drafts = true ): void {
+	$parent_ids = array_column( array_column( $additions, 'entry' ), 'parent' );
+	_prime_post_caches( array_filter( array_merge( array_column( $additions, 'post' ), $parent_ids ) ), false, false );
+
+	$may_edit = array();
+	foreach ( Addition::open( $additions ) as $addition ) {
+		$post_id = $addition->post;
+
+		// A missing post is reported by plan_additions().
+		if ( $post_id > 0 && get_post( $post_id ) ) {
+			$may_edit[ $post_id ] ??= can_edit( $post_id );
+			$error                  = $may_edit[ $post_id ] ? parent_permission_error( $post_id, $addition->entry ) : edit_permission_error( $post_id );
+
+			if ( $error ) {
+				$addition->skip( $error->get_error_message() );
+			}
+		}
+	}
+
+	skip_conflicts( $additions, plan_additions( Addition::open( $additions ) ), $checks_drafts );
+}
+
+/**
+ * Skips the additions whose path their post has already, or that something else holds.
+ *
+ * @param Addition[] $additions
+ * @param Row[]      $rows          What plan_additions() gave for them.
+ * @param bool       $checks_drafts As for validate_additions().
+ */
+function skip_conflicts( array $additions, array $rows, bool $checks_drafts ): void {
 	$states  = array_merge( Row::CONTENDING, array( Row::UNPUBLISHED ) );
 	$stored  = Index\read_entries( array_unique( array_column( $rows, 'post_id' ) ) );
 	$indexed = array();
@@ -68,7 +96,7 @@ function validate_additions( array $additions, bool $look_ahead = true ): void {
 		$addition->claim = $own_claim;
 		$addition->room  = Entries\MAX_SYMLINKS - ( null === $position ? count( $entries ) : 0 );
 
-		// The index knows only entries with a path. One that an interrupted import left out of it is added again.
+		// An interrupted import can leave an entry that is in the meta but not in the index. Adding it again indexes it.
 		if ( null !== $position && ( isset( $indexed[ $own_claim ] ) || '' === $row->path ) ) {
 			compare_with_stored( $addition, $entries[ $position ] );
 			continue;
@@ -77,7 +105,7 @@ function validate_additions( array $additions, bool $look_ahead = true ): void {
 		$addition->claim  = $row->contends() ? $row->path_hash : $own_claim;
 		$addition->reason = $row->contends() ? '' : Messages\explain( $row )['message'];
 
-		if ( $row->contends() || ( $look_ahead && '' !== $row->path ) ) {
+		if ( $row->contends() || ( $checks_drafts && '' !== $row->path ) ) {
 			$row->state        = Row::DUPLICATE;
 			$wanting[ $index ] = $row;
 		}
@@ -87,25 +115,20 @@ function validate_additions( array $additions, bool $look_ahead = true ): void {
 }
 
 /**
- * The row that each addition calls for, unless it is skipped here.
+ * Skips the additions that are unusable, and returns the row that each of the others would get.
  *
  * @param Addition[] $additions Open additions.
  * @return Row[] Under the same keys.
  */
 function plan_additions( array $additions ): array {
-	_prime_post_caches( array_filter( array_column( $additions, 'post' ) ), false, false );
-
 	$parent_paths = Index\parent_paths( array_column( $additions, 'entry' ) );
-	$refusals     = array();
 	$rows         = array();
 
 	foreach ( $additions as $index => $addition ) {
-		$post      = $addition->post > 0 ? get_post( $addition->post ) : null;
-		$refusal   = $refusals[ $addition->post ] ??= post_refusal( $post );
-		$parent_id = $addition->entry['parent'] ?? 0;
+		$post = $addition->post > 0 ? get_post( $addition->post ) : null;
 
-		if ( ! $post || '' !== $refusal ) {
-			$addition->skip( $refusal );
+		if ( ! $post || ! Entries\supports( $post->post_type ) ) {
+			$addition->skip( $post ? __( 'Posts of this type cannot have symlinks', 'symlinks' ) : __( 'No such post', 'symlinks' ) );
 			continue;
 		}
 
@@ -115,7 +138,7 @@ function plan_additions( array $additions ): array {
 
 		if ( Row::INCOMPLETE === $row->state ) {
 			$addition->skip( Messages\explain( $row )['message'] );
-		} elseif ( Row::ORPHANED === $row->state && ! ( get_post( $parent_id ) && can_read( $parent_id ) ) ) {
+		} elseif ( Row::ORPHANED === $row->state && ! get_post( $row->parent_id ) ) {
 			$addition->skip( __( 'No such parent', 'symlinks' ) );
 		} elseif ( isset( $addition->entry['children'] ) && ! $row->children ) {
 			$addition->skip( __( 'Posts of this type have no child pages', 'symlinks' ) );
@@ -127,19 +150,6 @@ function plan_additions( array $additions ): array {
 	return $rows;
 }
 
-/** Why the caller cannot add to a post; empty when they can. */
-function post_refusal( ?WP_Post $post ): string {
-	if ( ! $post ) {
-		return __( 'No such post', 'symlinks' );
-	}
-
-	if ( ! can_edit( $post->ID ) ) {
-		return edit_refusal( $post->ID );
-	}
-
-	return Entries\supports( $post->post_type ) ? '' : __( 'Posts of this type cannot have symlinks', 'symlinks' );
-}
-
 /**
  * Skips the additions whose path belongs to real content or to a live symlink.
  *
@@ -147,16 +157,24 @@ function post_refusal( ?WP_Post $post ): string {
  * @param Row[]      $rows      The rows that want a path, under their additions' keys.
  */
 function skip_clashes( array $additions, array $rows ): void {
-	// Which of two additions gets a path is up to Reservations, so one row asks for all.
-	$askers = array_column( $rows, null, 'path_hash' );
-	Index\preview_states( $askers );
+	// Reservations decides which of two additions gets a path, so each path is looked up once.
+	$by_path = array_column( $rows, null, 'path_hash' );
+	Index\preview_states( $by_path );
 
 	foreach ( $rows as $index => $row ) {
-		$answer          = clone $askers[ $row->path_hash ];
-		$answer->post_id = $row->post_id;
+		$addition         = $additions[ $index ];
+		$preview          = clone $by_path[ $row->path_hash ];
+		$preview->post_id = $row->post_id;
 
-		if ( Row::LIVE !== $answer->state ) {
-			$additions[ $index ]->skip( Messages\explain( $answer )['message'] );
+		if ( Row::LIVE === $preview->state ) {
+			continue;
+		}
+
+		if ( $addition->keeps_blocked ) {
+			$addition->reason = Messages\explain( $preview )['message'];
+			$addition->claim  = "$row->post_id:$row->path_hash";
+		} else {
+			$addition->skip( Messages\explain( $preview )['message'] );
 		}
 	}
 }

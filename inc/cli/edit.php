@@ -8,21 +8,23 @@
 namespace Symlinks\Cli;
 
 use Symlinks\Bulk;
-use Symlinks\Bulk\Addition;
 use Symlinks\Entries;
 use Symlinks\Index;
 use Symlinks\Index\Row;
+use Symlinks\Messages;
 use Symlinks\Site;
 use WP_CLI;
+use WP_Post;
 
-use function Symlinks\request_flush;
+use function Symlinks\add_symlink;
 
 defined( 'ABSPATH' ) || exit;
 
 /**
  * Adds a symlink to a post.
  *
- * Fails when real content or another symlink has the path.
+ * Fails when real content or another symlink has the path. If the post has the symlink already,
+ * its --redirect and --children are replaced by those of this command.
  *
  * ## OPTIONS
  *
@@ -65,8 +67,9 @@ function add_command( array $args, array $options ): void {
 		fail( 'Give a slug, a --parent, or both.' );
 	}
 
-	$under = isset( $args[1] ) ? 'parent-slug' : 'parent';
-	$entry = array(
+	$post_id = require_post( $args[0] );
+	$under   = isset( $args[1] ) ? 'parent-slug' : 'parent';
+	$given   = array(
 		'type'     => isset( $options['parent'] ) ? $under : 'slug',
 		'slug'     => $args[1] ?? null,
 		'parent'   => isset( $options['parent'] ) ? require_post( $options['parent'] ) : null,
@@ -74,28 +77,31 @@ function add_command( array $args, array $options ): void {
 		'children' => $options['children'] ?? null,
 	);
 
-	$addition = Addition::of( 1, require_post( $args[0] ), Entries\parse_entries( array( $entry ) )[0] );
-	Bulk\validate_additions( array( $addition ) );
-	Bulk\save_additions( array( $addition ) );
+	$entry   = Entries\parse_entries( array( $given ) )[0];
+	$before  = Entries\get_entries( $post_id );
+	$symlink = Bulk\edit_permission_error( $post_id ) ?? Bulk\parent_permission_error( $post_id, $entry ) ?? add_symlink( $post_id, $entry );
 
-	if ( ! in_array( $addition->result, array( Addition::ADD, Addition::PRESENT ), true ) ) {
-		fail( "Not added: $addition->reason" );
+	// If another entry of the post gives the same URL, there is nothing left to do.
+	if ( is_wp_error( $symlink ) && 'symlinks_same_path' !== $symlink->get_error_code() ) {
+		fail( 'Not added: ' . $symlink->get_error_message() );
 	}
 
-	if ( Addition::ADD === $addition->result ) {
-		request_flush();
-	}
-
-	$post = get_post( $addition->post );
-	$url  = $post ? Site\path_to_url( Index\plan_rows( $post, array( $addition->entry ) )[0]->path ) : '';
-	$name = '' === $addition->path ? 'a symlink' : $addition->path;
+	$path  = is_wp_error( $symlink ) ? $symlink->get_error_data()['path'] : $symlink['path'];
+	$url   = Site\path_to_url( $path );
+	$name  = '' === $path ? 'a symlink' : $path;
+	$after = Entries\get_entries( $post_id );
+	$post  = get_post( $post_id );
 
 	if ( ! empty( $options['porcelain'] ) ) {
-		WP_CLI::line( '' === $url ? Entries\entry_key( $addition->entry ) : $url );
-	} elseif ( Addition::PRESENT === $addition->result ) {
-		WP_CLI::success( printable( "Post $addition->post already has $name." ) );
+		WP_CLI::line( '' === $url ? Entries\entry_key( $entry ) : $url );
+	} elseif ( is_wp_error( $symlink ) || $before === $after ) {
+		WP_CLI::success( printable( "Post $post_id already has $name." ) );
+	} elseif ( isset( Bulk\entry_keys( $before )[ Entries\entry_key( $entry ) ] ) ) {
+		WP_CLI::success( printable( "Updated $name on post $post_id." ) );
 	} else {
-		WP_CLI::success( printable( rtrim( "Added $name to post $addition->post. $addition->reason" ) ) );
+		$reason = $post && Row::LIVE !== $symlink['state'] ? Messages\explain( Index\preview_rows( $post, array( $entry ) )[0] )['message'] : '';
+
+		WP_CLI::success( printable( rtrim( "Added $name to post $post_id. $reason" ) ) );
 	}
 }
 
@@ -110,7 +116,7 @@ function add_command( array $args, array $options ): void {
  * : An ID, or a permalink as a path or a URL.
  *
  * [<symlink>...]
- * : Its path or URL. One that has no path goes by its `key` in `wp symlinks list`.
+ * : Its path or URL. For a symlink that has no path, give its `key` from `wp symlinks list`.
  *
  * [--all]
  * : Remove all of the post's symlinks.
@@ -138,19 +144,33 @@ function remove_command( array $args, array $options ): void {
 		fail( 'This user may not change this post’s symlinks.' );
 	}
 
-	$rows   = Index\plan_rows( $post, Entries\get_entries( $post->ID ) );
-	$chosen = $names ? array() : $rows;
+	$removed = Bulk\remove_entries( $post->ID, fn( array $stored ): array => $names ? named_positions( $post, $stored, $names ) : array_keys( $stored ) );
 
-	foreach ( $names as $name ) {
-		$hash  = Site\hash_path( Site\normalize_typed( $name ) ?? '/' );
-		$named = array_filter( $rows, fn( Row $row ): bool => $hash === $row->path_hash || $name === $row->entry_key );
-
-		$chosen += $named ? $named : fail( "Post $post->ID has no symlink $name" );
-	}
-
-	if ( Bulk\remove_by_tokens( array_map( 'Symlinks\Bulk\removal_token', $chosen ) ) < count( $chosen ) ) {
+	if ( is_wp_error( $removed ) ) {
 		fail( 'The symlinks could not be removed.' );
 	}
 
-	WP_CLI::success( 'Removed ' . counted( count( $chosen ), 'symlink' ) . " from post $post->ID." );
+	WP_CLI::success( 'Removed ' . counted( count( $removed ), 'symlink' ) . " from post $post->ID." );
+}
+
+/**
+ * The positions of the entries that arguments name. The command ends if an argument names none.
+ *
+ * @param list<Entry> $stored The post's entries.
+ * @param string[]    $names  Paths, URLs or keys.
+ * @return list<int>
+ */
+function named_positions( WP_Post $post, array $stored, array $names ): array {
+	$positions = array();
+
+	foreach ( $names as $name ) {
+		$found = Bulk\find_positions( $post, $stored, $name );
+
+		if ( is_wp_error( $found ) ) {
+			fail( 'symlinks_not_found' === $found->get_error_code() ? "Post $post->ID has no symlink $name" : "$name: " . $found->get_error_message() );
+		}
+		array_push( $positions, ...$found );
+	}
+
+	return $positions;
 }

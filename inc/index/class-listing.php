@@ -77,6 +77,11 @@ final class Listing {
 		return '' !== $this->and;
 	}
 
+	/** The selection as a prepared condition for a query in which the index table is `i`. */
+	public function to_sql(): string {
+		return prepare( self::IS_ENTRY . $this->and, ...$this->values );
+	}
+
 	public function count(): int {
 		return select_ids( 'SELECT COUNT(*) FROM {table} i WHERE i.state <> %s' . $this->and, Row::FORMER, ...$this->values )[0];
 	}
