@@ -1,6 +1,6 @@
 <?php
 /**
- * The `symlink_parent` argument of WP_Query. It is no public query var, so a URL cannot set it.
+ * The `symlink_parent` argument of WP_Query, and the `orderby` value `symlink_order`.
  *
  * @internal
  */
@@ -14,17 +14,24 @@ use WP_Query;
 
 defined( 'ABSPATH' ) || exit;
 
+/** It is not a public query var, so a URL cannot set it. */
 const QUERY_ARGUMENT = 'symlink_parent';
 
+const ORDERBY = 'symlink_order';
+
+/** The parent's meta that lists the IDs of the posts that come first, and the limit of that list. */
+const ORDER_KEY   = 'symlinks_order';
+const MAX_ORDERED = 1000;
+
 function bootstrap_listing(): void {
-	// Last, since others may set the argument on this hook.
+	// Last, since other plugins may set the argument on this hook.
 	add_action( 'pre_get_posts', __NAMESPACE__ . '\prepare_section_query', PHP_INT_MAX );
 	add_action( 'symlinks/rows_changed', __NAMESPACE__ . '\expire_cached_queries' );
 }
 
 /** @param mixed $query */
 function prepare_section_query( $query ): void {
-	if ( ! $query instanceof WP_Query || null === queried_parent( $query ) ) {
+	if ( null === queried_parent( $query ) ) {
 		return;
 	}
 
@@ -39,6 +46,7 @@ function prepare_section_query( $query ): void {
 	}
 
 	add_filter( 'posts_where', __NAMESPACE__ . '\restrict_to_section', 10, 2 );
+	add_filter( 'posts_orderby', __NAMESPACE__ . '\sort_by_section_order', 10, 2 );
 }
 
 /**
@@ -49,14 +57,36 @@ function prepare_section_query( $query ): void {
 function restrict_to_section( $where, $query = null ) {
 	global $wpdb;
 
-	$parent_id = $query instanceof WP_Query ? queried_parent( $query ) : null;
+	$parent_id = queried_parent( $query );
 
 	return null === $parent_id ? $where : "$where AND " . Index\section_condition( "$wpdb->posts.ID", $parent_id );
 }
 
-/** Null when the query asks for no section. What is no ID gives 0, whose section is empty. */
-function queried_parent( WP_Query $query ): ?int {
-	$value = $query->query_vars[ QUERY_ARGUMENT ] ?? '';
+/**
+ * @param mixed $orderby
+ * @param mixed $query
+ * @return mixed
+ */
+function sort_by_section_order( $orderby, $query = null ) {
+	global $wpdb;
+
+	$parent_id = queried_parent( $query );
+	if ( ! $parent_id ) {
+		return $orderby;
+	}
+
+	$asked = $query->get( 'orderby' );
+
+	return ORDERBY === ( is_array( $asked ) ? array_key_first( $asked ) : $asked ) ? order_sql( $wpdb->posts, get_order( $parent_id ) ) : $orderby;
+}
+
+/**
+ * The parent whose section a query asks for, or null. A value that is not an ID gives 0, whose section is empty.
+ *
+ * @param mixed $query
+ */
+function queried_parent( $query ): ?int {
+	$value = $query instanceof WP_Query ? $query->query_vars[ QUERY_ARGUMENT ] ?? '' : '';
 
 	if ( '' === $value ) {
 		return null;
@@ -66,16 +96,57 @@ function queried_parent( WP_Query $query ): ?int {
 }
 
 /**
- * The types that a section can hold. Core's `any` leaves out those that are hidden from searches.
+ * The IDs of the posts that come first in a parent's section. Some may have left the section.
+ *
+ * @return list<int>
+ */
+function get_order( int $parent_id ): array {
+	return tidy_order( get_post_meta( $parent_id, ORDER_KEY, true ) );
+}
+
+/**
+ * Keeps the IDs in a stored value, each once, up to the limit.
+ *
+ * @param mixed $value
+ * @return list<int>
+ */
+function tidy_order( $value ): array {
+	$ids = array_map( 'intval', array_filter( is_array( $value ) ? $value : array(), 'is_numeric' ) );
+
+	return array_slice( array_unique( array_filter( $ids, fn( int $id ): bool => $id > 0 ) ), 0, MAX_ORDERED );
+}
+
+/**
+ * SQL for ORDER BY: the listed posts first, then the others, oldest first.
+ *
+ * @param string    $table     The query's name for the posts table.
+ * @param list<int> $order     Post IDs.
+ * @param string    $direction `ASC`, or `DESC` for the reverse.
+ */
+function order_sql( string $table, array $order, string $direction = 'ASC' ): string {
+	$by_date = "$table.post_date $direction, $table.ID $direction";
+	if ( ! $order ) {
+		return $by_date;
+	}
+
+	$ids   = implode( ',', $order );
+	$cases = implode( ' ', array_map( fn( int $id, int $place ): string => "WHEN $id THEN $place", $order, array_keys( $order ) ) );
+
+	// IN is a binary search, so only the listed posts go through the long CASE. SQLite's FIELD() takes too few arguments.
+	return "CASE WHEN $table.ID IN ($ids) THEN CASE $table.ID $cases END ELSE " . MAX_ORDERED . " END $direction, $by_date";
+}
+
+/**
+ * The post types that a section can hold. Core's `any` would leave out those that are hidden from searches.
  *
  * @return list<string>
  */
 function post_types(): array {
-	return array_values( array_filter( get_post_types(), fn( string $type ): bool => Entries\supports( $type ) ) );
+	return array_values( array_filter( get_post_types(), fn( string $type ): bool => 'attachment' !== $type && Entries\supports( $type ) ) );
 }
 
 /**
- * A section can change with no write to any post, as when a path comes free.
+ * A section can change without a write to any post, for example when a path comes free.
  *
  * @param Row[] $rows
  */

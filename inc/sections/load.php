@@ -29,7 +29,9 @@ function bootstrap(): void {
 	bootstrap_way_back();
 
 	add_action( 'wp', __NAMESPACE__ . '\load_visit' );
-	add_action( 'rest_api_init', __NAMESPACE__ . '\load_rest' );
+
+	// Before the editor's `meta` field is built from the registered keys.
+	add_action( 'rest_api_init', __NAMESPACE__ . '\load_rest', 5 );
 }
 
 function load_visit(): void {
