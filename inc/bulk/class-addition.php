@@ -10,7 +10,7 @@ namespace Symlinks\Bulk;
 defined( 'ABSPATH' ) || exit;
 
 /** The requested entry and the result. The import screen gets it as JSON: see src/import/types.ts. */
-final class Addition {
+class Addition {
 	public const ADD     = 'add';
 	public const PRESENT = 'present';
 	public const SKIP    = 'skip';
@@ -21,9 +21,6 @@ final class Addition {
 
 	/** The post as it was named. */
 	public string $target = '';
-
-	/** The parent as it was named. */
-	public string $under = '';
 
 	/** 0 until the post is found. */
 	public int $post = 0;
@@ -37,10 +34,7 @@ final class Addition {
 	/** Whether to store the entry even if something else holds its path. */
 	public bool $keeps_blocked = false;
 
-	/** The other site whose URL its row has, if any. */
-	public string $host = '';
-
-	/** As it was typed, until the real one is known. */
+	/** The path as it was typed. Validation replaces it with the path that the symlink will have. */
 	public string $path = '';
 
 	/** The post's title, if the caller may edit it. */
@@ -51,7 +45,7 @@ final class Addition {
 	/** Why it is not added, or not live yet. */
 	public string $reason = '';
 
-	/** Two additions with the same claim cannot both be made. */
+	/** What the addition uses up: a path on the site, or a path on its own post. Two additions with the same claim cannot both be made. */
 	public string $claim = '';
 
 	/** How many more symlinks the post could take when this was validated. */

@@ -16,30 +16,6 @@ use Symlinks\Site;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Finds the posts and parents that additions name.
- *
- * @param Addition[] $additions One batch.
- */
-function find_posts( array $additions ): void {
-	$open  = Addition::open( $additions );
-	$found = find_references( array_merge( array_column( $open, 'target' ), array_column( $open, 'under' ) ) );
-
-	foreach ( $open as $addition ) {
-		$addition->post = $found[ $addition->target ] ?? 0;
-
-		if ( is_foreign_url( $addition->target ) ) {
-			$addition->skip( __( 'The target is another site’s URL', 'symlinks' ) );
-		} elseif ( ! $addition->post && ! is_numeric( $addition->target ) && ! Site\has_pretty_permalinks() ) {
-			$addition->skip( __( 'Under plain permalinks a post has no path. Name it by its ID', 'symlinks' ) );
-		} elseif ( '' !== $addition->under && ! isset( $found[ $addition->under ] ) ) {
-			$addition->skip( __( 'No such parent', 'symlinks' ) );
-		} elseif ( '' !== $addition->under ) {
-			$addition->entry['parent'] = $found[ $addition->under ];
-		}
-	}
-}
-
-/**
  * Skips the additions that the user may not make, that exist already or that would clash, and describes the others.
  *
  * @param Addition[] $additions     One batch, with its posts found.
@@ -102,7 +78,7 @@ function skip_conflicts( array $additions, array $rows, bool $checks_drafts ): v
 			continue;
 		}
 
-		$addition->claim  = $row->contends() ? $row->path_hash : $own_claim;
+		$addition->claim  = $row->contends() && ! $addition->keeps_blocked ? $row->path_hash : $own_claim;
 		$addition->reason = $row->contends() ? '' : Messages\explain( $row )['message'];
 
 		if ( $row->contends() || ( $checks_drafts && '' !== $row->path ) ) {
@@ -170,7 +146,8 @@ function skip_clashes( array $additions, array $rows ): void {
 			continue;
 		}
 
-		if ( $addition->keeps_blocked ) {
+		// Former paths redirect even while their entry is blocked, so they are a reason to store it.
+		if ( $addition->keeps_blocked || $addition->former_paths ) {
 			$addition->reason = Messages\explain( $preview )['message'];
 			$addition->claim  = "$row->post_id:$row->path_hash";
 		} else {

@@ -15,8 +15,9 @@ defined( 'ABSPATH' ) || exit;
 /**
  * Writes symlinks to standard output as CSV.
  *
- * The columns are post, type, slug, parent, redirect, url, state, children and former_paths.
- * The file imports on another copy of the site.
+ * The columns are post, type, slug, parent, redirect, url, state, children, former_paths,
+ * post_type_and_slug and parent_type_and_slug. The file can be imported on a site with other IDs.
+ * Symlinks that come from a field or a term are left out.
  *
  * ## OPTIONS
  *

@@ -20,8 +20,10 @@ defined( 'ABSPATH' ) || exit;
 /**
  * Adds the symlinks in a file.
  *
- * Reads a sheet of old and new URLs, an export of Symlinks or of a redirect plugin, an `.htaccess` file and
- * Netlify's `_redirects`. It only adds, so running it again changes nothing, or finishes an interrupted run.
+ * Reads a sheet of old and new URLs, an export of Symlinks or of a redirect plugin, a Cloudflare list, an nginx map,
+ * an `.htaccess` file and Netlify's `_redirects`.
+ *
+ * It only adds, so running it again changes nothing, or finishes an interrupted run.
  * Each skipped row is reported with its line and reason, and does not make the command fail.
  *
  * ## OPTIONS
@@ -33,16 +35,16 @@ defined( 'ABSPATH' ) || exit;
  * : Say what each row would do, and change nothing.
  *
  * [--from-host=<host>]
- * : Take this domain's URLs for this site's. Separate several by commas.
+ * : Read URLs on this domain as this site's. Separate several by commas.
  *
  * [--path-column=<column>]
  * : The header or number of the column with the old URLs.
  *
  * [--target-column=<column>]
- * : Likewise, the column with the posts.
+ * : The header or number of the column with the posts.
  *
  * [--status-column=<column>]
- * : Likewise, the column with statuses such as 301, or `none`.
+ * : The header or number of the column with statuses such as 301, or `none`.
  *
  * [--fields=<fields>]
  * : The fields for --format, separated by commas: line, result, path, post, redirect, reason, and on request children.
@@ -76,20 +78,21 @@ defined( 'ABSPATH' ) || exit;
 function import_command( array $args, array $options ): void {
 	$is_dry_run   = ! empty( $options['dry-run'] );
 	$in_sentences = ! isset( $options['format'] ) && ! isset( $options['fields'] );
-	$reader       = new Reader( named_columns( $options ), $options['from-host'] ?? '' );
-	$import       = new File_Import( '-' === $args[0] ? null : $args[0], $reader );
 	$progress     = fn( string $label, int $total ): callable => progress( $label, $in_sentences ? $total : 0 );
-	$outcomes     = $import->run( $is_dry_run, $progress );
 	$fields       = array( 'line', 'result', 'path', 'post', 'redirect', 'reason' );
 
 	require_fields( $options, array_merge( $fields, array( 'children' ) ) );
 
 	try {
-		// Runs up to the first row, so that a refusal or the layout comes before it.
+		$reader   = new Reader( named_columns( $options ), $options['from-host'] ?? '' );
+		$import   = new File_Import( '-' === $args[0] ? null : $args[0], $reader );
+		$outcomes = $import->run( $is_dry_run, $progress );
+
+		// This reads the whole file, so that the layout or an error can be printed before the first row.
 		$has_rows = $outcomes->valid();
 	} catch ( UnexpectedValueException $error ) {
 		$hint = ' Name them with --path-column, --target-column and --status-column.';
-		fail( $error->getMessage() . ( '' === $reader->format->layout && $reader->format->titles ? $hint : '' ) );
+		fail( Csv\error_text( $error ) . ( isset( $reader ) && '' === $reader->format->layout && $reader->format->titles ? $hint : '' ) );
 	}
 
 	if ( $in_sentences ) {
@@ -106,6 +109,10 @@ function import_command( array $args, array $options ): void {
 
 	if ( $import->counts[ Addition::FAILED ] ) {
 		fail( "Added $added and skipped $skipped, but could not save " . counted( $import->counts[ Addition::FAILED ], 'row' ) . '.' );
+	}
+
+	if ( '' !== $import->index_error ) {
+		fail( "Saved $added and skipped $skipped. $import->index_error" );
 	}
 
 	if ( $in_sentences ) {
@@ -138,7 +145,7 @@ function log_warnings( Reader $reader ): void {
 }
 
 /**
- * Prints a line for each row that is skipped, and in a dry run for the others too.
+ * Prints a line for each row that is skipped or is added with a remark. A dry run prints every row.
  *
  * @param iterable<Addition> $outcomes
  */
@@ -147,13 +154,17 @@ function log_outcomes( iterable $outcomes, bool $is_dry_run ): void {
 		$link = "$row->path -> $row->target";
 
 		if ( Addition::ADD !== $row->result ) {
-			WP_CLI::log( printable( "Line $row->line: skipped $link: $row->reason" ) );
+			$verb = Addition::FAILED === $row->result ? 'could not save' : 'skipped';
+
+			WP_CLI::log( printable( "Line $row->line: $verb $link: $row->reason" ) );
 		} elseif ( $is_dry_run ) {
 			$redirect = isset( $row->entry['redirect'] ) ? " ({$row->entry['redirect']})" : '';
 			$children = isset( $row->entry['children'] ) ? ' with its child pages' : '';
 			$reason   = '' === $row->reason ? '' : ": $row->reason";
 
 			WP_CLI::log( printable( "Line $row->line: would add $link$redirect$children$reason" ) );
+		} elseif ( '' !== $row->reason ) {
+			WP_CLI::log( printable( "Line $row->line: added $link: $row->reason" ) );
 		}
 	}
 }

@@ -9,7 +9,7 @@ namespace Symlinks\Csv;
 
 defined( 'ABSPATH' ) || exit;
 
-/** What the start of a file shows. The import screen gets it as JSON: see src/import/types.ts. */
+/** What was detected at the start of a file. The import screen gets it as JSON: see src/import/types.ts. */
 final class Format {
 	/** A key of layouts(); empty when none was recognised. */
 	public string $layout = '';
@@ -19,7 +19,7 @@ final class Format {
 	/** 0 when there is no header. */
 	public int $header_line = 0;
 
-	/** @var list<string> What each place holds. */
+	/** @var list<string> What each column holds, such as `path`. Empty for a column that is ignored on purpose. */
 	public array $columns = array();
 
 	/** @var list<string> The start of each cell of the header, or of the first row. */
@@ -29,9 +29,9 @@ final class Format {
 	public array $examples = array();
 
 	/**
-	 * Reads one record. Where two stray quotes would make one cell of several rows, it ends with its first line.
+	 * Reads one record. If two stray quotes would join several rows into one cell, only the first line is read.
 	 *
-	 * @return array{cells: list<string>, lines: int, is_broken: bool, is_long?: bool} As read_cells(), and whether it has several lines.
+	 * @return array{cells: list<string>, lines: int, has_open_quote: bool, is_multiline?: bool} As read_cells(), and whether it has several lines.
 	 */
 	public function read( string $text, int &$offset ): array {
 		$start  = $offset;
@@ -41,8 +41,8 @@ final class Format {
 			return $record;
 		}
 
-		if ( ! $this->has_swallowed( cell_values( $record['cells'] ) ) ) {
-			return $record + array( 'is_long' => true );
+		if ( ! $this->contains_other_rows( cell_values( $record['cells'] ) ) ) {
+			return $record + array( 'is_multiline' => true );
 		}
 
 		$offset = $start;
@@ -57,14 +57,14 @@ final class Format {
 	 */
 	public function to_row( array $values ): array {
 		$row = array();
-		foreach ( $this->columns as $place => $column ) {
-			if ( '' !== ( $values[ $place ] ?? '' ) ) {
-				$row[ $column ] = 'path' === $column ? $values[ $place ] : plain_number( $values[ $place ] );
+		foreach ( $this->columns as $position => $column ) {
+			if ( '' !== ( $values[ $position ] ?? '' ) ) {
+				$row[ $column ] = 'path' === $column ? $values[ $position ] : plain_number( $values[ $position ] );
 			}
 		}
-		unset( $row[''], $row[ UNKNOWN_LAYOUT ] );
+		unset( $row[''], $row[ UNKNOWN_COLUMN ] );
 
-		// Redirection 5.3 names one more column than its rows have. The status is their last.
+		// In an export of Redirection 5.3, the header has one more column than the rows. The status is a row's last cell.
 		if ( count( $values ) < count( $this->columns ) && 'disabled' === end( $values ) ) {
 			$row += array( 'status' => 'disabled' );
 		}
@@ -74,16 +74,16 @@ final class Format {
 
 	/**
 	 * @param list<string> $values
-	 * @return array<int, string> Those that are not empty and whose meaning nobody knows, by place.
+	 * @return array<int, string> The values in columns that were not recognised, by position. Empty ones are left out.
 	 */
-	public function unknown( array $values ): array {
-		$known = array_diff( $this->columns, array( UNKNOWN_LAYOUT ) );
+	public function unknown_cells( array $values ): array {
+		$known = array_diff( $this->columns, array( UNKNOWN_COLUMN ) );
 
 		return array_diff( array_diff_key( $values, $known ), array( '' ) );
 	}
 
 	/**
-	 * Whether cells are plainly a rule, and not a title or the words of a note.
+	 * Whether cells look like a rule, rather than a title or the text of a note.
 	 *
 	 * @param list<string> $values
 	 */
@@ -91,7 +91,7 @@ final class Format {
 		$row  = $this->to_row( $values );
 		$path = $row['path'] ?? $row['parent'] ?? '';
 
-		return fits_layout( TARGET, $row['target'] ?? '' ) && fits_layout( '[/^].*|\S+', $path );
+		return cell_matches( TARGET_PATTERN, $row['target'] ?? '' ) && cell_matches( '[/^].*|\S+', $path );
 	}
 
 	/** @return list<string> */
@@ -101,13 +101,17 @@ final class Format {
 		return cell_values( read_cells( $line, $start, $this->separator )['cells'] );
 	}
 
-	/** @param list<string> $values */
-	private function has_swallowed( array $values ): bool {
+	/**
+	 * Whether a record of several lines is really several rows.
+	 *
+	 * @param list<string> $values
+	 */
+	private function contains_other_rows( array $values ): bool {
 		$is_rule = fn( $line ): bool => $this->is_rule( $this->split( (string) $line ) );
 
-		foreach ( $values as $place => $value ) {
+		foreach ( $values as $position => $value ) {
 			$lines   = (array) preg_split( '/\r\n?|\n/', $value );
-			$is_link = in_array( $this->columns[ $place ] ?? '', array( 'path', 'target' ), true );
+			$is_link = in_array( $this->columns[ $position ] ?? '', array( 'path', 'target' ), true );
 
 			if ( count( $lines ) > 1 && ( $is_link || array_filter( $lines, $is_rule ) ) ) {
 				return true;

@@ -7,17 +7,16 @@
 
 namespace Symlinks\Csv;
 
-use Symlinks\Bulk\Addition;
 use UnexpectedValueException;
 
 defined( 'ABSPATH' ) || exit;
 
 /**
- * All that it has learnt is in its public properties. The import screen hands them back with the
- * next slice, so a file needs no upload, and the server keeps nothing between requests.
+ * The reader's whole state is in its public properties. The import screen sends them back with the
+ * next slice, so the file is never uploaded as a whole and the server keeps nothing between requests.
  */
 final class Reader {
-	/** The bytes in a slice. A row starts only in the first three quarters, so that it ends inside. */
+	/** The bytes in a slice. Only rows that start in the first three quarters are read, so that each row ends inside the slice. */
 	public const SLICE = 65536;
 
 	private const MAX_ROWS = 2000;
@@ -31,16 +30,13 @@ final class Reader {
 
 	public Format $format;
 
-	/** @var array<string, string> What earlier lines mean for later ones, in a file that is no table. */
+	/** @var array<string, string> Settings from earlier lines that affect later ones, such as Apache's RewriteBase. */
 	public array $context = array();
 
-	/** Whether any cell was taken for Windows-1252. */
-	public bool $is_guessing = false;
+	/** @var array<string, string> The first example of each kind of warning: see file_warnings(). */
+	public array $warnings = array();
 
-	/** The first line at which a row goes on over several lines, if any. */
-	public int $first_long_row = 0;
-
-	/** @var array<string, int> How many rows name each of the commonest other hosts. */
+	/** @var array<string, int> For the most common hosts of other sites, how many rows have each. */
 	public array $hosts = array();
 
 	/** @var array<string, string> */
@@ -51,6 +47,7 @@ final class Reader {
 	/**
 	 * @param array<string, string> $names     As for apply_named_columns().
 	 * @param string                $old_hosts As for host_pattern().
+	 * @throws UnexpectedValueException If an old host is not a domain.
 	 */
 	public function __construct( array $names = array(), string $old_hosts = '' ) {
 		$this->format    = new Format();
@@ -74,114 +71,128 @@ final class Reader {
 	/**
 	 * Reads the next rows.
 	 *
-	 * @param string $bytes   SLICE bytes from `offset` on, or all that are left.
+	 * @param string $bytes   SLICE bytes from `offset` on, or the rest of the file.
 	 * @param bool   $is_last Whether they reach the end of the file.
-	 * @return list<Addition>
-	 * @throws UnexpectedValueException When the file cannot be read. The message is plain text for the user.
+	 * @return list<Import_Row>
+	 * @throws UnexpectedValueException If the file cannot be read. The message is for the user, escaped as HTML.
 	 */
 	public function read( string $bytes, bool $is_last ): array {
 		$is_first       = '' === $this->format->layout;
 		$this->encoding = $is_first ? detect_encoding( $bytes ) : $this->encoding;
 
-		$text      = convert_encoding( $bytes, $this->encoding, 'UTF-8' );
-		$at        = $is_first ? $this->start( $text ) : 0;
-		$until     = strlen( $text ) * ( $is_last ? 1 : 0.75 );
-		$facts     = layouts()[ $this->format->layout ];
-		$additions = array();
+		$text       = convert_encoding( $bytes, $this->encoding, 'UTF-8' );
+		$at         = $is_first ? $this->start( $text ) : 0;
+		$until      = strlen( $text ) * ( $is_last ? 1 : 0.75 );
+		$definition = layouts()[ $this->format->layout ];
+		$rows       = array();
 
 		for ( $count = 0; $at < $until && $count < self::MAX_ROWS; $count++ ) {
 			$end    = $at;
-			$record = isset( $facts['parse'] ) ? read_line( $text, $end ) : $this->format->read( $text, $end );
+			$record = isset( $definition['parse'] ) ? read_line( $text, $end ) : $this->format->read( $text, $end );
 
 			if ( ! $is_last && ! isset( $text[ $end ] ) ) {
 				if ( $count ) {
 					break;
 				}
 				/* translators: %d: A line number. */
-				throw new UnexpectedValueException( sprintf( __( 'Line %d is too long to be a row.', 'symlinks' ), $this->line ) );
+				throw new UnexpectedValueException( esc_html( sprintf( __( 'Line %d is too long to be a row.', 'symlinks' ), $this->line ) ) );
 			}
 
-			array_push( $additions, ...$this->to_additions( $record, $facts ) );
+			array_push( $rows, ...$this->rows_in( $record, $definition ) );
 			$this->line += $record['lines'];
 			$at          = $end;
 		}
 
 		$done          = isset( $text[ $at ] ) ? convert_encoding( substr( $text, 0, $at ), 'UTF-8', $this->encoding ) : $bytes;
 		$this->offset += strlen( $done );
-		$this->hosts   = count_hosts( $this->hosts, array_column( $additions, 'host' ) );
+		$this->hosts   = count_hosts( $this->hosts, array_column( $rows, 'host' ) );
 
-		return $additions;
+		return $rows;
 	}
 
 	/**
-	 * Learns the format from the first slice.
+	 * Detects the format from the first slice.
 	 *
-	 * @return int Where the first line starts in it.
-	 * @throws UnexpectedValueException When it has none that is known.
+	 * @return int The offset of the first line, after any byte-order mark.
+	 * @throws UnexpectedValueException If the file has no layout that can be imported.
 	 */
 	private function start( string $text ): int {
 		$start = str_starts_with( $text, BYTE_ORDER_MARKS['UTF-8'] ) ? strlen( BYTE_ORDER_MARKS['UTF-8'] ) : 0;
 		$text  = (string) substr( $text, $start );
 
 		if ( '' === trim( $text ) ) {
-			throw new UnexpectedValueException( __( 'The file is empty.', 'symlinks' ) );
+			throw new UnexpectedValueException( esc_html__( 'The file is empty.', 'symlinks' ) );
 		}
 
 		if ( preg_match( '/^(?:PK\x03\x04|\xD0\xCF\x11\xE0)/', $text ) ) {
-			throw new UnexpectedValueException( __( 'This is a workbook or an archive. Save the sheet as “CSV UTF-8”.', 'symlinks' ) );
+			throw new UnexpectedValueException( esc_html__( 'This is a workbook or an archive. Save the sheet as “CSV UTF-8”.', 'symlinks' ) );
 		}
 
 		$this->format = detect_format( $text );
+		$refusal      = layouts()[ $this->format->layout ]['refusal'] ?? '';
+
+		if ( '' !== $refusal ) {
+			throw new UnexpectedValueException( esc_html( $refusal ) );
+		}
 
 		if ( $this->names ) {
 			apply_named_columns( $this->format, $this->names );
 		}
 
 		if ( '' === $this->format->layout ) {
-			throw new UnexpectedValueException( unknown_layout( $this->format ) );
+			throw new UnexpectedValueException( esc_html( unknown_layout( $this->format ) ) );
 		}
 
 		return $start;
 	}
 
 	/**
-	 * What a record asks for. Only the header, a title, a comment and an empty line give nothing.
+	 * The rows in a record. Only the header, a title, a comment and an empty line have none.
 	 *
-	 * @param array{cells: list<string>, is_broken: bool, is_long?: bool} $record
-	 * @param array<string, mixed>                                        $facts  An entry of layouts().
-	 * @return list<Addition>
+	 * @param array{cells: list<string>, has_open_quote: bool, is_multiline?: bool} $record
+	 * @param array<string, mixed>                                                  $definition An item of layouts().
+	 * @return list<Import_Row>
 	 */
-	private function to_additions( array $record, array $facts ): array {
+	private function rows_in( array $record, array $definition ): array {
 		$values = cell_values( $record['cells'] );
-		$row    = isset( $facts['parse'] )
-			? $facts['parse']( $values[0], $this->context )
-			: to_row( $this->format, $values, $this->line, $facts );
+		$parsed = isset( $definition['parse'] )
+			? $definition['parse']( $values[0], $this->context )
+			: parse_table_record( $this->format, $values, $this->line, $definition );
+		$error  = $parsed ? $this->check_record( $record ) : '';
+		$rows   = array();
 
-		if ( null === $row ) {
-			return array();
+		foreach ( $parsed as $cells ) {
+			foreach ( split_sources( array_diff( array_filter( compact( 'error' ) ) + $cells, array( '' ) ) ) as $rule ) {
+				$row             = to_import_row( $rule, $this->format->layout, $definition, $this->old_hosts );
+				$row->line       = $this->line;
+				$rows[]          = $row;
+				$this->warnings += $row->warnings;
+			}
 		}
 
-		$legacy = legacy_cells( $this->format, $record['cells'] );
+		return $rows;
+	}
 
-		if ( $record['is_broken'] ) {
-			$row['fault'] = __( 'A quotation mark is not closed', 'symlinks' );
-		} elseif ( array_filter( $legacy, 'Symlinks\Csv\looks_western' ) !== $legacy ) {
-			$row['fault'] = __( 'The encoding is neither UTF-8 nor Windows-1252. Save the file as “CSV UTF-8”', 'symlinks' );
-		} elseif ( $legacy ) {
-			$this->is_guessing = true;
+	/**
+	 * Checks a record's quotes and encoding, and notes what had to be guessed.
+	 *
+	 * @param array{cells: list<string>, has_open_quote: bool, is_multiline?: bool} $record
+	 * @return string Why the record cannot be read. Empty if it can.
+	 */
+	private function check_record( array $record ): string {
+		$non_utf8 = non_utf8_cells( $this->format, $record['cells'] );
+
+		if ( $record['has_open_quote'] ) {
+			return __( 'A quotation mark is not closed', 'symlinks' );
 		}
 
-		if ( ! $this->first_long_row && ! empty( $record['is_long'] ) ) {
-			$this->first_long_row = $this->line;
+		if ( array_filter( $non_utf8, __NAMESPACE__ . '\looks_western' ) !== $non_utf8 ) {
+			return __( 'The encoding is neither UTF-8 nor Windows-1252. Save the file as “CSV UTF-8”', 'symlinks' );
 		}
 
-		$additions = array();
-		foreach ( by_source( array_diff( $row, array( '' ) ) ) as $source ) {
-			$addition       = to_addition( $source, $this->format->layout, $facts, $this->old_hosts );
-			$addition->line = $this->line;
-			$additions[]    = $addition;
-		}
+		$this->warnings += $non_utf8 ? array( GUESSED_ENCODING => '' ) : array();
+		$this->warnings += isset( $record['is_multiline'] ) ? array( MULTILINE_CELL => (string) $this->line ) : array();
 
-		return $additions;
+		return '';
 	}
 }

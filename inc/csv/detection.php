@@ -1,6 +1,6 @@
 <?php
 /**
- * Works out a file's format from its start.
+ * Works out a file's format from its first slice.
  *
  * @internal
  */
@@ -9,10 +9,13 @@ namespace Symlinks\Csv;
 
 defined( 'ABSPATH' ) || exit;
 
-/** How many records are looked at. */
+/** How many records are examined. */
 const MAX_RECORDS = 52;
 
-/** By its header, else by its rows, else by its lines. A table of no known layout still gets its separator and titles. */
+/**
+ * Recognises a layout by its header, else by the shape of its rows, else by its lines.
+ * For a table of no known layout, the format still has the separator and the titles, so that the user can name the columns.
+ */
 function detect_format( string $text ): Format {
 	$format = new Format();
 	$table  = array();
@@ -21,7 +24,7 @@ function detect_format( string $text ): Format {
 		$records = sample_records( $text, $separator );
 
 		foreach ( $records as $line => $cells ) {
-			$header = match_layout( $cells );
+			$header = match_header( $cells );
 
 			if ( $header ) {
 				$format->layout      = $header['layout'];
@@ -40,11 +43,12 @@ function detect_format( string $text ): Format {
 	}//end foreach
 
 	$format->header_line = (int) array_key_first( $table );
-	$by_shape            = $table ? match_shape( array_values( $table ) ) : '';
 
-	$by_lines       = match_signature( '' === $by_shape ? $text : evidence_of_lines( $text, $format ) );
+	$by_shape       = $table ? match_shape( array_values( $table ) ) : '';
+	$by_lines       = match_signature( $text, '' === $by_shape ? $text : lines_before_table( $text, $format ) );
 	$format->layout = '' === $by_lines ? $by_shape : $by_lines;
 
+	// The first record is a translated header, unless it has the shape of a row too.
 	if ( '' !== $by_lines || ( '' !== $by_shape && '' !== match_shape( array_slice( $table, 0, 1 ) ) ) ) {
 		$format->header_line = 0;
 	}
@@ -53,7 +57,11 @@ function detect_format( string $text ): Format {
 	return with_titles( $format, '' === $by_lines ? $table : array() );
 }
 
-/** @return array<int, list<string>> The first records that have several cells, by line. A title has one, however wide the sheet. */
+/**
+ * The first records with at least two values. That leaves out a title, which has one value however wide the sheet is.
+ *
+ * @return array<int, list<string>> By line number.
+ */
 function sample_records( string $text, string $separator ): array {
 	$records = array();
 	$offset  = 0;
@@ -73,22 +81,22 @@ function sample_records( string $text, string $separator ): array {
 }
 
 /**
- * The layout that rows have, unless the first is a header that could put the columns in any order.
+ * The layout whose shape the first record has. Later records count only for some layouts,
+ * because an unknown first record may be a header that puts the columns in another order.
  *
  * @param list<list<string>> $records At least one.
  */
 function match_shape( array $records ): string {
-	$shapes = array_filter( array_map( fn( array $facts ): array => $facts['shape'] ?? array(), layouts() ) );
+	$layouts      = layouts();
+	$starts_short = has_shape( $layouts['pairs']['shapes'][0] ?? array(), $records[0] );
 
-	foreach ( $shapes as $layout => $shape ) {
-		$has_shape = fn( array $cells ): bool => has_shape( $shape, $cells );
+	foreach ( $layouts as $layout => $definition ) {
+		$any_record_counts = isset( $definition['is_translated'] ) || ( $starts_short && isset( $definition['may_start_short'] ) );
 
-		// Redirection's rows may stop after the target, and so may its first.
-		$starts_short   = 'redirection' === $layout && has_shape( $shapes['pairs'], $records[0] );
-		$may_come_later = $starts_short || isset( layouts()[ $layout ]['is_translated'] );
-
-		if ( array_filter( $may_come_later ? $records : array( $records[0] ), $has_shape ) ) {
-			return $layout;
+		foreach ( $definition['shapes'] ?? array() as $shape ) {
+			if ( array_filter( $any_record_counts ? $records : array( $records[0] ), fn( array $cells ): bool => has_shape( $shape, $cells ) ) ) {
+				return $layout;
+			}
 		}
 	}
 
@@ -100,15 +108,15 @@ function match_shape( array $records ): string {
  * @param string[]           $cells
  */
 function has_shape( array $shape, array $cells ): bool {
-	$fits = fn( string $pattern, int $place ): bool => fits_layout( $pattern, plain_number( $cells[ $place ] ?? '' ) );
+	$fits = fn( string $pattern, int $position ): bool => cell_matches( $pattern, plain_number( $cells[ $position ] ?? '' ) );
 
 	// Only the last cell of a shape may be missing.
 	return count( $cells ) >= array_key_last( $shape ) && array_filter( $shape, $fits, ARRAY_FILTER_USE_BOTH ) === $shape;
 }
 
-/** The part of a file that can show it to be no table, although some of its lines split into cells. */
-function evidence_of_lines( string $text, Format $format ): string {
-	// Netlify takes tabs too. Its comments and forced rules tell it from a sheet.
+/** The lines of a file that may show that it is not a table, although later lines split into cells. */
+function lines_before_table( string $text, Format $format ): string {
+	// Netlify's columns can be separated by tabs too. Only a comment or a forced status, such as `301!`, tells its file from a sheet.
 	if ( "\t" === $format->separator && ! preg_match( '/^#|\d!/m', $text ) ) {
 		return '';
 	}
@@ -116,9 +124,17 @@ function evidence_of_lines( string $text, Format $format ): string {
 	return implode( "\n", array_slice( (array) preg_split( '/\r\n?|\n/', $text ), 0, $format->header_line ) );
 }
 
-function match_signature( string $text ): string {
-	foreach ( layouts() as $layout => $facts ) {
-		if ( isset( $facts['signature'] ) && preg_match( "~(*ANYCRLF)^\h*(?:$facts[signature])~im", $text ) ) {
+/**
+ * The first layout whose signature matches a line.
+ *
+ * @param string $text      The first slice.
+ * @param string $non_table The part of it in which any signature counts.
+ */
+function match_signature( string $text, string $non_table ): string {
+	foreach ( layouts() as $layout => $definition ) {
+		$lines = isset( $definition['is_unmistakable'] ) ? $text : $non_table;
+
+		if ( isset( $definition['signature'] ) && preg_match( "~(*ANYCRLF)^\h*(?:$definition[signature])~im", $lines ) ) {
 			return $layout;
 		}
 	}
@@ -127,6 +143,8 @@ function match_signature( string $text ): string {
 }
 
 /**
+ * Stores the start of the first two records, which the user sees when naming the columns.
+ *
  * @param array<int, list<string>> $records From the header on.
  */
 function with_titles( Format $format, array $records ): Format {

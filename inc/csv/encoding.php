@@ -1,6 +1,6 @@
 <?php
 /**
- * Turns the bytes of a file, as people save it, into UTF-8.
+ * Detects a file's encoding and converts its text to UTF-8.
  *
  * @internal
  */
@@ -19,7 +19,7 @@ const BYTE_ORDER_MARKS = array(
 );
 
 /**
- * The encoding of a file. Windows-1252 passes for UTF-8 here, and is told apart cell by cell.
+ * The encoding of a file. A Windows-1252 file is reported as UTF-8 here, and repair_encoding() converts it cell by cell.
  *
  * @param string $start The file's first bytes.
  * @return string A key of BYTE_ORDER_MARKS.
@@ -31,7 +31,7 @@ function detect_encoding( string $start ): string {
 		}
 	}
 
-	// Without a mark, UTF-16 shows in the zero that goes with each ASCII letter.
+	// Without a byte-order mark, UTF-16 is recognised by the zero byte beside each ASCII character.
 	if ( preg_match( '/^(?:[^\0]\0){2}/', $start ) ) {
 		return 'UTF-16LE';
 	}
@@ -40,7 +40,7 @@ function detect_encoding( string $start ): string {
 }
 
 /**
- * @throws UnexpectedValueException When PHP lacks the means.
+ * @throws UnexpectedValueException If the mbstring extension is missing.
  */
 function convert_encoding( string $text, string $from, string $to ): string {
 	if ( $from === $to ) {
@@ -48,7 +48,7 @@ function convert_encoding( string $text, string $from, string $to ): string {
 	}
 
 	if ( ! function_exists( 'mb_convert_encoding' ) ) {
-		throw new UnexpectedValueException( __( 'Without PHP’s mbstring extension, only UTF-8 can be read. Save the file as “CSV UTF-8”.', 'symlinks' ) );
+		throw new UnexpectedValueException( esc_html__( 'Without PHP’s mbstring extension, only UTF-8 can be read. Save the file as “CSV UTF-8”.', 'symlinks' ) );
 	}
 
 	return (string) mb_convert_encoding( $text, $to, $from );
@@ -58,7 +58,7 @@ function is_utf8( string $bytes ): bool {
 	return 1 === preg_match( '//u', $bytes );
 }
 
-/** Reads as Windows-1252 those bytes of a cell that are not UTF-8. */
+/** Converts the bytes of a cell that are not valid UTF-8 from Windows-1252. */
 function repair_encoding( string $cell ): string {
 	return (string) preg_replace_callback(
 		'/[\xC2-\xF4][\x80-\xBF]{1,3}|[\x80-\xFF]/',
@@ -68,8 +68,8 @@ function repair_encoding( string $cell ): string {
 }
 
 /**
- * Whether a cell that is not UTF-8 can be Western text, whose accents stand among plain letters.
- * In a Cyrillic, Greek or East Asian code page, whole words are made of high bytes.
+ * Whether a cell that is not UTF-8 can be Windows-1252. In Western text, accented letters are mixed with ASCII ones.
+ * In a Cyrillic, Greek or East Asian code page, whole words consist of bytes above 127.
  */
 function looks_western( string $cell ): bool {
 	$high_word = '[\x80-\xFF]{4}|(?<![a-z\x80-\xFF])[\x80-\xFF]{2,}(?![a-z\x80-\xFF])';

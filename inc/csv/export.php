@@ -18,18 +18,18 @@ use Symlinks\Site;
 
 defined( 'ABSPATH' ) || exit;
 
-/** New columns go last, since scripts read the others by their place. */
-const EXPORT_COLUMNS = array( 'post', 'type', 'slug', 'parent', 'redirect', 'url', 'state', 'children', 'former_paths' );
+/** New columns go last, since scripts read the others by position. */
+const EXPORT_COLUMNS = array( 'post', 'type', 'slug', 'parent', 'redirect', 'url', 'state', 'children', 'former_paths', 'post_type_and_slug', 'parent_type_and_slug' );
 
 /**
- * The file, piece by piece. Excel takes it for UTF-8 only with the byte-order mark.
+ * The file, piece by piece. Without the byte-order mark, Excel would not read it as UTF-8.
  *
  * @return Generator<int, string>
  */
 function export_pieces( ?Listing $listing = null ): Generator {
 	yield BYTE_ORDER_MARKS['UTF-8'] . write_cells( EXPORT_COLUMNS );
 
-	// Duplicates come last, so that an import gives each path to its present holder.
+	// Duplicates come last, so that the first row with a path is the one that is live there.
 	$duplicates = new SplTempFileObject();
 
 	foreach ( export_batches( $listing ?? new Listing() ) as $records ) {
@@ -65,22 +65,24 @@ function export_batches( Listing $listing ): Generator {
 }
 
 /**
- * The records of some posts. They come from the meta, so they are whole even while the index is behind.
+ * The records of some posts. They come from the meta `symlinks`, so they are complete even while the index is behind,
+ * and entries that come from a field are left out.
  *
  * @param int[]                  $post_ids  At least one.
- * @param array<int, int[]>|null $positions By post, the only entries to give.
+ * @param array<int, int[]>|null $positions By post, the positions of the entries to export. Null for all.
  * @return Generator<int, array<string, string>>
  */
 function export_records( array $post_ids, ?array $positions = null ): Generator {
 	$stored     = Index\read_entries( $post_ids );
 	$formers    = export_former_paths( $post_ids );
 	$indexed    = array();
-	$references = array( 0 => '' );
+	$references = array( 0 => array( '', '' ) );
 
 	foreach ( Index\rows_of_posts( $post_ids ) as $row ) {
 		$indexed[ $row->post_id ][ $row->position ] = $row;
 	}
 	_prime_post_caches( array_merge( $post_ids, array_column( array_merge( ...array_values( $stored ) ), 'parent' ) ), false, false );
+	update_postmeta_cache( array_filter( $post_ids, fn( int $post_id ): bool => 'attachment' === get_post_type( $post_id ) ) );
 
 	foreach ( $post_ids as $post_id ) {
 		$post    = get_post( $post_id );
@@ -99,23 +101,29 @@ function export_records( array $post_ids, ?array $positions = null ): Generator 
 				$row = ( $fresh ??= Index\preview_rows( $post, $entries ) )[ $position ];
 			}
 
+			list( $post_cell, $post_name )     = $references[ $post_id ] ??= export_reference( $post_id );
+			list( $parent_cell, $parent_name ) = $references[ $row->parent_id ] ??= export_reference( $row->parent_id );
+
 			yield array(
-				'post'     => $references[ $post_id ] ??= export_reference( $post_id ),
-				'type'     => $entry['type'],
-				'slug'     => export_slug( $entry ),
-				'parent'   => $references[ $row->parent_id ] ??= export_reference( $row->parent_id ),
-				'redirect' => (string) ( $entry['redirect'] ?? '' ),
-				'url'      => Site\path_to_url( $row->path ),
-				'state'    => $row->state,
-				'children' => $row->children ? '1' : '',
-				'former'   => implode( ' ', array_diff( $formers[ $post_id ][ $row->entry_key ] ?? array(), array( "/$row->path" ) ) ),
+				'post'        => $post_cell,
+				'type'        => $entry['type'],
+				'slug'        => export_slug( $entry ),
+				'parent'      => $parent_cell,
+				'redirect'    => (string) ( $entry['redirect'] ?? '' ),
+				'url'         => Site\path_to_url( $row->path ),
+				'state'       => $row->state,
+				'children'    => $row->children ? '1' : '',
+				'former'      => implode( ' ', array_diff( $formers[ $post_id ][ $row->entry_key ] ?? array(), array( "/$row->path" ) ) ),
+				'post_name'   => $post_name,
+				'parent_name' => $parent_name,
 			);
-		}
+		}//end foreach
 	}//end foreach
 }
 
 /**
- * Each path has a leading slash, so that Excel leaves it alone. One that several posts have left goes with the post it leads to.
+ * The former paths of some posts, each with a leading slash so that Excel does not convert it.
+ * If several posts have had a path, it is exported only with the post that it redirects to.
  *
  * @param int[] $post_ids At least one.
  * @return array<int, array<string, list<string>>> By post and entry key.
@@ -139,13 +147,19 @@ function export_former_paths( array $post_ids ): array {
 	return $paths;
 }
 
-/** Names a post. A parent that the caller may not read stays an ID, since its path gives its slug away. */
-function export_reference( int $post_id ): string {
-	return Bulk\can_read( $post_id ) ? Bulk\post_reference( $post_id ) : (string) $post_id;
+/**
+ * The two cells that name a post. A parent that the caller may not read gets only its ID, to keep its slug secret.
+ *
+ * @return array{string, string} Its path or ID, and its type and slug.
+ */
+function export_reference( int $post_id ): array {
+	$post = get_post( $post_id );
+
+	return $post && Bulk\can_read( $post_id ) ? array( Bulk\post_reference( $post_id ), type_and_slug( $post ) ) : array( (string) $post_id, '' );
 }
 
 /**
- * An entry's slug. One that Excel would turn into a number or a date gets a leading slash, which an import drops.
+ * An entry's slug. If Excel would turn it into a number or a date, it gets a leading slash, which an import removes.
  *
  * @param Entry $entry
  */

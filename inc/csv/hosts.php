@@ -1,6 +1,6 @@
 <?php
 /**
- * The hosts in a file's links.
+ * Handles the hosts in a file's links: the site's old domain, and other sites.
  *
  * @internal
  */
@@ -13,14 +13,14 @@ use UnexpectedValueException;
 
 defined( 'ABSPATH' ) || exit;
 
-/** Endings that make `index.php/about` a path, though it is spelt as `example.org/about` is. */
+/** File endings. `index.php/about` looks like `example.org/about`, but it is a path. */
 const FILE_ENDINGS = 'php\d?|[sxp]?html?|as[hmp]x?|jspx?|cfml?|cgi|do|action|js|json|xml|pdf|txt';
 
 /**
- * The old addresses that a user gave, as a pattern for the start of a URL; empty for none.
+ * A regular expression that matches the start of a URL on one of the site's old domains. Empty if the user gave none.
  *
- * @param string $typed Hosts or URLs, perhaps with a folder, separated by commas.
- * @throws UnexpectedValueException When one is neither.
+ * @param string $typed Hosts or URLs, each with an optional folder, separated by commas.
+ * @throws UnexpectedValueException If an item is not a host or a URL.
  */
 function host_pattern( string $typed ): string {
 	$patterns = array();
@@ -28,7 +28,7 @@ function host_pattern( string $typed ): string {
 	foreach ( wp_parse_list( $typed ) as $address ) {
 		if ( ! preg_match( '~^(?:(?:https?:)?//)?(?:www\.)?([\p{L}\d][\p{L}\d._-]*(?::\d+)?(?:/[^?#*/]+)*)/?$~iuD', $address, $found ) ) {
 			/* translators: %s: What the user typed. */
-			throw new UnexpectedValueException( sprintf( __( '“%s” is not a domain, such as old.example.', 'symlinks' ), $address ) );
+			throw new UnexpectedValueException( esc_html( sprintf( __( '“%s” is not a domain, such as old.example.', 'symlinks' ), $address ) ) );
 		}
 		$patterns[] = preg_quote( $found[1], '~' );
 	}
@@ -37,9 +37,9 @@ function host_pattern( string $typed ): string {
 }
 
 /**
- * A link with its scheme where it has a host, and with this site's address in place of an old one.
+ * Replaces an old domain in a link with this site's address, and adds a scheme to a link such as `example.org/about`.
  *
- * @param string $old_hosts What host_pattern() gave.
+ * @param string $old_hosts The result of host_pattern().
  */
 function localize_url( string $link, string $old_hosts ): string {
 	if ( '' !== $old_hosts && preg_match( $old_hosts, $link, $found ) ) {
@@ -47,7 +47,7 @@ function localize_url( string $link, string $old_hosts ): string {
 		$home   = untrailingslashit( Site\without_query( home_url() ) );
 		$folder = (string) wp_parse_url( $home, PHP_URL_PATH );
 
-		// The old site may have been in a folder of the same name.
+		// If the old site was in a folder of the same name as this site's, do not repeat the folder.
 		return $home . ( null === Site\strip_home_path( $rest ) ? $rest : substr( $rest, strlen( $folder ) ) );
 	}
 
@@ -57,18 +57,18 @@ function localize_url( string $link, string $old_hosts ): string {
 	return preg_match( '~^(?![^/?#]*\.(?:' . FILE_ENDINGS . ")(?:[/?#]|$))(?:$host)(?::\d+)?(?:[/?#]|$)~i", $link ) ? "http://$link" : $link;
 }
 
-/** The host of another site's URL; empty for any other link. */
+/** The host of another site's URL. Empty for any other link, and for this site's uploads, which may be on a CDN. */
 function foreign_host( string $link ): string {
-	$has_host = Bulk\is_foreign_url( $link ) && preg_match( '~^(?:https?:)?//(?:www\.)?([^/?#\s]{1,255})~iu', $link, $found );
+	$has_host = Bulk\is_foreign_url( $link ) && '' === Bulk\upload_in_link( $link ) && preg_match( '~^(?:https?:)?//(?:www\.)?([^/?#\s]{1,255})~iu', $link, $found );
 
 	return $has_host ? strtolower( $found[1] ) : '';
 }
 
 /**
- * Counts more hosts, and keeps the commonest, the commonest first.
+ * Adds hosts to the counts, and returns the 20 most common, in descending order.
  *
  * @param array<string, int> $counts
- * @param string[]           $hosts  One for each row; empty for most.
+ * @param string[]           $hosts  One for each row. Most are empty.
  * @return array<string, int>
  */
 function count_hosts( array $counts, array $hosts ): array {

@@ -9,7 +9,7 @@ namespace Symlinks\Csv;
 
 defined( 'ABSPATH' ) || exit;
 
-/** The statuses that directives imply. */
+/** The default status of each directive. */
 const HTACCESS_REDIRECTS = array(
 	'redirect'          => '302',
 	'redirectmatch'     => '302',
@@ -18,12 +18,12 @@ const HTACCESS_REDIRECTS = array(
 );
 
 /**
- * A line as a row; null when it is no rule.
+ * The rule on a line, if it has one.
  *
  * @param array<string, string> $context What earlier lines have set.
- * @return array<string, string>|null
+ * @return list<array<string, string>>
  */
-function parse_htaccess( string $line, array &$context ): ?array {
+function parse_htaccess( string $line, array &$context ): array {
 	preg_match_all( '/(?|"([^"]*)"|\'([^\']*)\'|((?:\\\\ |[^ \t])+))/', $line, $found );
 	$args      = $found[1];
 	$directive = strtolower( (string) array_shift( $args ) );
@@ -41,33 +41,37 @@ function parse_htaccess( string $line, array &$context ): ?array {
 	} elseif ( str_starts_with( $directive, '</' ) ) {
 		$context['blocks'] = (string) substr( $blocks, 0, -1 );
 	} elseif ( str_starts_with( $directive, '<' ) ) {
-		// A character for each open block: `?` for one that holds only sometimes.
+		// One character for each open block: `?` if the block is conditional, such as `<If>`, else `.`.
 		$context['blocks'] = $blocks . ( preg_match( '/^<(?:IfModule\s+[^!\s]|VirtualHost)/i', $line ) ? '.' : '?' );
 	}
 
 	if ( $row && str_ends_with( $line, '\\' ) ) {
-		$row['fault'] = __( 'The rule goes on in the next line. Put it on one', 'symlinks' );
+		$row['error'] = __( 'The rule goes on in the next line. Put it on one', 'symlinks' );
 	}
 
-	return $row && str_contains( $blocks, '?' ) ? array( 'condition' => 'block' ) + $row : $row;
+	if ( $row && str_contains( $blocks, '?' ) ) {
+		$row['condition'] = 'block';
+	}
+
+	return $row ? array( $row ) : array();
 }
 
 /**
- * @param list<string> $args Perhaps a status, then a path and a URL.
+ * @param list<string> $args An optional status, a path and a URL.
  * @return array<string, string>
  */
 function parse_htaccess_redirect( string $directive, array $args ): array {
 	$code = preg_match( '/^\w+$/D', $args[0] ?? '' ) ? (string) array_shift( $args ) : HTACCESS_REDIRECTS[ $directive ];
 	$path = $args[0] ?? '';
 
-	return ( 'redirectmatch' === $directive ? parse_rewrite_pattern( $path, '/' ) : compact( 'path' ) ) + array(
+	return ( 'redirectmatch' === $directive ? regex_to_path( $path, '/' ) : compact( 'path' ) ) + array(
 		'target' => rtrim( $args[1] ?? '', '?' ),
 		'code'   => $code,
 	);
 }
 
 /**
- * @param list<string>          $args A pattern, a substitution, and perhaps flags.
+ * @param list<string>          $args A pattern, a substitution, and optional flags.
  * @param array<string, string> $context
  * @return array<string, string>
  */
@@ -76,12 +80,12 @@ function parse_rewrite_rule( array $args, array &$context ): array {
 
 	$flags = ',' . strtolower( trim( implode( '', array_slice( $args, 2 ) ), '[]' ) ) . ',';
 	$base  = $context['base'] ?? '';
-	$row   = parse_rewrite_pattern( $pattern, $base ) + array( 'condition' => $context['condition'] ?? '' );
+	$row   = regex_to_path( $pattern, $base ) + array( 'condition' => $context['condition'] ?? '' );
 
-	// A chained rule is the condition of the next.
+	// With the flag `C`, the next rule applies only if this one matched.
 	$context['condition'] = preg_match( '/,(?:c|chain),/', $flags ) ? 'chain' : '';
 
-	// A closing question mark only drops the visitor's query string.
+	// A question mark at the end of the target only drops the visitor's query string.
 	$row['target'] = ( preg_match( '#^(?:/|https?://|-$)#i', $target ) ? '' : $base ) . rtrim( $target, '?' );
 
 	if ( preg_match( '/,(?:(g|gone)|f|forbidden),/', $flags, $found ) ) {
@@ -92,27 +96,5 @@ function parse_rewrite_rule( array $args, array &$context ): array {
 		return $row + array( 'code' => $found[1] ?? '302' );
 	}
 
-	return $row + array( 'fault' => __( 'The rule does not redirect', 'symlinks' ) );
-}
-
-/**
- * A regular expression is one path only when it is literal text from end to end.
- *
- * @param string $base What stands before a path that has no first slash.
- * @return array<string, string>
- */
-function parse_rewrite_pattern( string $pattern, string $base ): array {
-	if ( ! preg_match( '#^\^(?:\\\\?/\?)?((?:[^\\\\.^$*+?()[\]{}|]|\\\\[^a-z\d])*?)(?:\\\\?/\?)?\$$#iD', $pattern, $found ) ) {
-		return array(
-			'path'  => $pattern,
-			'regex' => '1',
-		);
-	}
-
-	$path = stripslashes( $found[1] );
-
-	return array(
-		'path'  => ( str_starts_with( $path, '/' ) ? '' : $base ) . $path,
-		'regex' => '0',
-	);
+	return $row + array( 'error' => __( 'The rule does not redirect', 'symlinks' ) );
 }

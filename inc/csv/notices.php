@@ -9,13 +9,19 @@ namespace Symlinks\Csv;
 
 defined( 'ABSPATH' ) || exit;
 
-/** From how many rows on another host may be the site's old one. */
-const MANY_ROWS = 2;
+/** The kinds of warning that a row can cause. */
+const GUESSED_ENCODING = 'guessed_encoding';
+const MULTILINE_CELL   = 'multiline_cell';
+const UNKNOWN_STATUS   = 'unknown_status';
+const UNVERIFIED_IDS   = 'unverified_ids';
+
+/** If at least this many rows have the same other host, it is suggested as the site's old domain. */
+const MIN_ROWS_OF_OLD_HOST = 2;
 
 function layout_notice( Format $format ): string {
 	$name = layouts()[ $format->layout ]['name'];
 
-	// Where the user names the columns, a first row of bare slugs looks like a header.
+	// When the user names the columns, a first row of slugs is taken for the header, so always say which line that is.
 	if ( $format->header_line > ( 'sheet' === $format->layout ? 0 : 1 ) ) {
 		/* translators: 1: The kind of file, such as "Rank Math", 2: A line number. */
 		return sprintf( __( 'Layout: %1$s, with the header on line %2$d.', 'symlinks' ), $name, $format->header_line );
@@ -34,31 +40,38 @@ function unknown_layout( Format $format ): string {
 	return sprintf( __( 'No header was found. The file has these columns: %s.', 'symlinks' ), describe_columns( $format->titles ) );
 }
 
-/** @return list<string> What the reader had to guess or leave out so far. */
+/** @return list<string> What the reader has had to guess or leave out so far. */
 function file_warnings( Reader $reader ): array {
 	$format   = $reader->format;
-	$unread   = $format->header_line ? $format->unknown( $format->titles ) : array();
+	$unread   = $format->header_line ? $format->unknown_cells( $format->titles ) : array();
 	$warnings = array();
-
-	if ( $reader->is_guessing ) {
-		$warnings[] = __( 'The file is not UTF-8, and was read as Windows-1252. If accented letters look wrong, save it as “CSV UTF-8”.', 'symlinks' );
-	}
+	$messages = array(
+		GUESSED_ENCODING => __( 'The file is not UTF-8, and was read as Windows-1252. If accented letters look wrong, save it as “CSV UTF-8”.', 'symlinks' ),
+		/* translators: %s: A line number. */
+		MULTILINE_CELL   => __( 'Lines between quotation marks were read as one cell, first at line %s.', 'symlinks' ),
+		/* translators: %s: The value of a cell. */
+		UNKNOWN_STATUS   => __( 'The status column has words such as “%s”, which are ignored. Those rows are read as if they had no status.', 'symlinks' ),
+		UNVERIFIED_IDS   => __( 'This export names posts only by ID. Unless this site has the same IDs, symlinks will go to the wrong posts. Export again with this version of Symlinks to avoid that.', 'symlinks' ),
+	);
 
 	if ( $unread ) {
 		/* translators: %s: A list of columns. */
 		$warnings[] = sprintf( _n( 'This column is not read: %s.', 'These columns are not read: %s.', count( $unread ), 'symlinks' ), describe_columns( $unread ) );
 	}
 
-	if ( $reader->first_long_row ) {
-		/* translators: %d: A line number. */
-		$warnings[] = sprintf( __( 'Lines between quotation marks were read as one cell, first at line %d.', 'symlinks' ), $reader->first_long_row );
+	foreach ( array_intersect_key( $messages, $reader->warnings ) as $kind => $message ) {
+		$warnings[] = sprintf( $message, $reader->warnings[ $kind ] );
 	}
 
-	if ( 'htaccess' === $format->layout ) {
-		$warnings[] = __( 'Apache’s Redirect also covers the paths below its own. A symlink does not.', 'symlinks' );
-	}
+	return array_merge( $warnings, (array) ( layouts()[ $format->layout ]['notice'] ?? array() ) );
+}
 
-	return $warnings;
+/** The message for a file that is over the limits. */
+function too_large(): string {
+	/* translators: 1: A file size, 2: A number of lines. */
+	$message = __( 'The file is too large: an import takes up to %1$s and %2$s lines. Split it and import each part.', 'symlinks' );
+
+	return sprintf( $message, size_format( MAX_BYTES ), number_format_i18n( MAX_LINES ) );
 }
 
 /** @return array{host: string, message: string}|null The host that may be the site's old one. */
@@ -70,5 +83,5 @@ function old_host( Reader $reader ): ?array {
 	$message = _n( '%1$s skipped row has a URL of %2$s.', '%1$s skipped rows have URLs of %2$s.', $count, 'symlinks' );
 	$message = sprintf( $message, number_format_i18n( $count ), $host );
 
-	return $count < MANY_ROWS ? null : compact( 'host', 'message' );
+	return $count < MIN_ROWS_OF_OLD_HOST ? null : compact( 'host', 'message' );
 }

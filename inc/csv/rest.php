@@ -1,16 +1,14 @@
 <?php
 /**
- * `POST symlinks/v1/import/preview` and `…/add`: the two steps of an import. For the import screen alone.
+ * `POST symlinks/v1/import/preview`, `…/check` and `…/add`. Only the import screen uses them.
  *
  * @internal
  */
 
 namespace Symlinks\Csv;
 
-use RuntimeException;
 use Symlinks\Bulk;
 use Symlinks\Bulk\Addition;
-use Symlinks\Entries;
 use UnexpectedValueException;
 use WP_Error;
 use WP_REST_Request;
@@ -24,7 +22,8 @@ defined( 'ABSPATH' ) || exit;
 function register_routes(): void {
 	$routes = array(
 		'preview' => array( __NAMESPACE__ . '\rest_preview', preview_args() ),
-		'add'     => array( __NAMESPACE__ . '\rest_add', add_args() ),
+		'check'   => array( __NAMESPACE__ . '\rest_check', rows_args() ),
+		'add'     => array( __NAMESPACE__ . '\rest_add', rows_args() ),
 	);
 
 	foreach ( $routes as $name => list( $callback, $args ) ) {
@@ -56,13 +55,13 @@ function rest_preview( WP_REST_Request $request ) {
 
 		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- JSON cannot carry bytes in an unknown encoding.
 		$rows = preview_import( $reader, (string) base64_decode( $request['bytes'] ), $request['last'] );
-	} catch ( RuntimeException $error ) {
-		$status = $error instanceof UnexpectedValueException ? 400 : 500;
+	} catch ( UnexpectedValueException $error ) {
+		$status = 400;
 
 		// With the format, the screen can ask which column is which.
 		$format = $reader->format ?? null;
 
-		return new WP_Error( 'symlinks_unreadable_file', $error->getMessage(), compact( 'status', 'format' ) );
+		return new WP_Error( 'symlinks_unreadable_file', error_text( $error ), compact( 'status', 'format' ) );
 	}
 
 	return compact( 'rows', 'reader' ) + array(
@@ -73,37 +72,43 @@ function rest_preview( WP_REST_Request $request ) {
 }
 
 /**
- * Adds one batch of previewed rows, and answers with those that could not be added after all.
+ * Validates rows whose post the screen has found by following a chain of rules.
  *
- * @return array{refused: list<array{index: int, result: string, reason: string}>}|WP_Error
+ * @return Addition[]|WP_Error
  */
-function rest_add( WP_REST_Request $request ) {
-	$to_addition = fn( array $row ): Addition => Addition::of(
-		$row['line'],
-		$row['post'],
-		Entries\parse_entries( array( $row['entry'] ) )[0],
-		$row['former_paths'] ?? array()
-	);
-	$additions   = array_map( $to_addition, $request['rows'] );
+function rest_check( WP_REST_Request $request ) {
+	$rows = array_map( __NAMESPACE__ . '\to_addition', $request['rows'] );
 
 	try {
-		Bulk\save_additions( $additions );
-	} catch ( RuntimeException $error ) {
-		return new WP_Error( 'symlinks_not_saved', $error->getMessage(), array( 'status' => 500 ) );
+		validate_rows( $rows );
+	} catch ( UnexpectedValueException $error ) {
+		return new WP_Error( 'symlinks_no_index', error_text( $error ), array( 'status' => 500 ) );
 	}
+
+	return $rows;
+}
+
+/**
+ * Adds one batch of previewed rows. The response lists those that were not added, or that are not live.
+ *
+ * @return array{reported: list<array{index: int, result: string, reason: string}>, index_error: string}
+ */
+function rest_add( WP_REST_Request $request ): array {
+	$rows        = array_map( __NAMESPACE__ . '\to_addition', $request['rows'] );
+	$index_error = add_rows( $rows );
+	$reported    = array();
 
 	if ( $request['last'] ) {
 		request_flush();
 	}
 
-	$refused = array();
-	foreach ( array_diff_key( $additions, Addition::open( $additions ) ) as $index => $addition ) {
-		$refused[] = array(
+	foreach ( array_filter( $rows, fn( Addition $row ): bool => '' !== $row->reason ) as $index => $row ) {
+		$reported[] = array(
 			'index'  => (int) $index,
-			'result' => $addition->result,
-			'reason' => $addition->reason,
+			'result' => $row->result,
+			'reason' => $row->reason,
 		);
 	}
 
-	return compact( 'refused' );
+	return compact( 'reported', 'index_error' );
 }

@@ -7,31 +7,37 @@ import {
 import { createInterpolateElement } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { ReactElement } from 'react';
+import { LoginLink } from './login-link';
+import type { Failure } from './requests';
 
 interface Props {
-	error?: string;
+	failure?: Failure;
 	oldHost: string;
 	onOldHostChange: ( oldHost: string ) => void;
 	onChoose: ( file: File ) => void;
 }
 
 export function ChooseStep( {
-	error,
+	failure,
 	oldHost,
 	onOldHostChange,
 	onChoose,
 }: Props ): ReactElement {
 	return (
 		<>
-			{ error && (
-				<Notice status="error" isDismissible={ false }>
-					{ error }
+			{ failure && (
+				<Notice
+					status="error"
+					isDismissible={ false }
+					spokenMessage={ failure.message }
+				>
+					{ failure.message } { failure.isLoggedOut && <LoginLink /> }
 				</Notice>
 			) }
 			<p>
 				{ createInterpolateElement(
 					__(
-						'Choose a CSV file of old and new URLs, an export from Symlinks or from a redirect plugin, an <code>.htaccess</code> file or Netlify’s <code>_redirects</code>.',
+						'Choose a CSV file of old and new URLs, an export from Symlinks or from a redirect plugin, a Cloudflare redirect list, an nginx map, an <code>.htaccess</code> file or Netlify’s <code>_redirects</code>.',
 						'symlinks'
 					),
 					{ code: <code /> }

@@ -54,8 +54,7 @@ export function ConfirmStep( {
 				<p>
 					<strong>
 						<bdi>{ fileName }</bdi>
-					</strong>
-					<br />
+					</strong>{ ' ' }
 					<span>{ layout }</span> <span>{ summary }</span>
 				</p>
 				{ count > 0 && skipped.length > 0 && (

@@ -15,17 +15,18 @@ interface Props {
 }
 
 export function ImportDialog( { onClose }: Props ): ReactElement {
-	const { step, check, nameColumns, add, stop, reset } = useImport();
+	const { step, check, nameColumns, add, resume, stop, reset } = useImport();
 	const [ oldHost, setOldHost ] = useState( '' );
 	const content = useRef< HTMLDivElement >( null );
 	const close = () => onClose( step.name === 'done' );
 
-	// Each step removes the button that had the focus.
+	// Each step removes the button that had the focus, so move the focus to the new content.
 	useEffect( () => content.current?.focus(), [ step.name ] );
 
 	return (
 		<Modal
 			title={ __( 'Import symlinks', 'symlinks' ) }
+			className="symlinks-import-dialog"
 			size="large"
 			isDismissible={ step.name !== 'add' }
 			shouldCloseOnEsc={ step.name !== 'add' }
@@ -35,7 +36,7 @@ export function ImportDialog( { onClose }: Props ): ReactElement {
 			<div className="symlinks-import" ref={ content } tabIndex={ -1 }>
 				{ step.name === 'choose' && (
 					<ChooseStep
-						error={ step.error }
+						failure={ step.failure }
 						oldHost={ oldHost }
 						onOldHostChange={ setOldHost }
 						onChoose={ ( file ) => check( { file, oldHost } ) }
@@ -79,7 +80,11 @@ export function ImportDialog( { onClose }: Props ): ReactElement {
 					/>
 				) }
 				{ step.name === 'done' && (
-					<DoneStep outcome={ step.outcome } onClose={ close } />
+					<DoneStep
+						outcome={ step.outcome }
+						onResume={ () => resume( step.outcome ) }
+						onClose={ close }
+					/>
 				) }
 			</div>
 		</Modal>

@@ -2,8 +2,8 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { Row } from './types';
 
 /**
- * Weighs rows against the earlier ones of a file, which the server sees one slice at a time.
- * It does the same as inc/bulk/class-reservations.php.
+ * Skips a row when earlier rows of the file have taken its path or filled its post. The server cannot do that,
+ * since it sees one slice at a time. inc/bulk/class-reservations.php does the same for WP-CLI.
  */
 export function createReservations(): ( row: Row ) => Row {
 	const lines = new Map< string, number >();

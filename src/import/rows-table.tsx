@@ -8,8 +8,14 @@ import type { Row } from './types';
 const PER_PAGE = 50;
 
 function resultLabel( { result, entry }: Row, isDone: boolean ): string {
+	if ( result === 'failed' ) {
+		return __( 'Not saved', 'symlinks' );
+	}
 	if ( result !== 'add' ) {
 		return isDone ? __( 'Skipped', 'symlinks' ) : __( 'Skip', 'symlinks' );
+	}
+	if ( isDone ) {
+		return __( 'Added', 'symlinks' );
 	}
 	return entry.redirect
 		? sprintf(

@@ -6,8 +6,13 @@ export interface Row {
 	/** The post as the file names it. */
 	target: string;
 	post: number;
+	/** The path that the rule redirects from, if another rule can lead there. */
+	source: string;
+	/** The target's path, if no post was found there. It may be the source of another rule. */
+	next: string;
 	entry: Entry;
 	former_paths: string[];
+	keeps_blocked: boolean;
 	path: string;
 	title: string;
 	result: 'add' | 'present' | 'skip' | 'failed';
@@ -20,19 +25,19 @@ export interface Row {
 export interface Format {
 	/** Empty when none was recognised. */
 	layout: string;
-	/** What each place holds, such as `path`. */
+	/** What each column holds, such as `path`. */
 	columns: string[];
 	titles: string[];
 	examples: string[];
 }
 
-/** The server's place in the file. It has more properties, which go back untouched. */
+/** How far the server has read. Its other properties are sent back unchanged with the next slice. */
 export interface Reader {
 	offset: number;
 	format: Format;
 }
 
-/** What the server says of one slice, and of the file up to there. */
+/** The rows of one slice, and what the server knows about the file so far. */
 export interface Answer {
 	rows: Row[];
 	reader: Reader;
@@ -49,6 +54,13 @@ export interface Source {
 	file: File;
 	oldHost: string;
 	columns?: Columns;
+}
+
+export interface Job {
+	/** Ends the job once the current request is answered. */
+	signal: AbortSignal;
+	/** Takes a share from 0 to 1. */
+	onProgress: ( share: number ) => void;
 }
 
 /** Printed by inc/admin/overview/screen.php. */

@@ -1,18 +1,11 @@
 import { useEffect, useRef, useState } from '@wordpress/element';
-import { __ } from '@wordpress/i18n';
-import { addRows, previewFile, type Job } from './run';
-import type { Answer, Format, Row, Source } from './types';
-
-export interface Outcome {
-	added: number;
-	/** How many rows were never sent, or not answered for. */
-	left: number;
-	skipped: Row[];
-	error?: string;
-}
+import { addRows, planAdding, type Outcome } from './add';
+import { previewFile } from './preview';
+import { toFailure, type Failure } from './requests';
+import type { Answer, Format, Job, Row, Source } from './types';
 
 export type Step =
-	| { name: 'choose'; error?: string }
+	| { name: 'choose'; failure?: Failure }
 	| { name: 'check' | 'add'; progress: number }
 	| { name: 'columns'; source: Source; format: Format }
 	| { name: 'confirm'; source: Source; preview: Answer }
@@ -23,17 +16,9 @@ interface Import {
 	check: ( source: Source ) => Promise< void >;
 	nameColumns: ( source: Source, format: Format ) => void;
 	add: ( rows: Row[] ) => Promise< void >;
+	resume: ( outcome: Outcome ) => Promise< void >;
 	stop: () => void;
 	reset: () => void;
-}
-
-type Failure = { message?: string; data?: { format?: Format | null } } | null;
-
-function messageOf( error: unknown ): string {
-	return (
-		( error as Failure )?.message ||
-		__( 'The server gave no usable answer.', 'symlinks' )
-	);
 }
 
 /** The steps of an import: choose, perhaps name the columns, check, confirm, add, done. */
@@ -67,7 +52,8 @@ export function useImport(): Import {
 					: { name: 'confirm', source, preview }
 			);
 		} catch ( error ) {
-			const format = ( error as Failure )?.data?.format;
+			const failure = toFailure( error );
+			const { format } = failure;
 
 			if (
 				format?.titles.length &&
@@ -76,35 +62,22 @@ export function useImport(): Import {
 			) {
 				nameColumns( source, format );
 			} else {
-				setStep( { name: 'choose', error: messageOf( error ) } );
+				setStep( { name: 'choose', failure } );
 			}
 		}
 	}
 
-	async function add( rows: Row[] ) {
-		const skipped = rows.filter( ( row ) => row.result !== 'add' );
-		let added = 0;
-		let error: string | undefined;
-
-		try {
-			await addRows( rows, start( 'add' ), ( count, refused ) => {
-				added += count;
-				skipped.push( ...refused );
-			} );
-		} catch ( failure ) {
-			error = messageOf( failure );
-		}
-
-		skipped.sort( ( one, other ) => one.line - other.line );
-		const left = rows.length - added - skipped.length;
-		setStep( { name: 'done', outcome: { added, left, skipped, error } } );
+	async function resume( earlier: Outcome ) {
+		const outcome = await addRows( earlier, start( 'add' ) );
+		setStep( { name: 'done', outcome } );
 	}
 
 	return {
 		step,
 		check,
 		nameColumns,
-		add,
+		add: ( rows ) => resume( planAdding( rows ) ),
+		resume,
 		stop: () => controller.current?.abort(),
 		reset: () => setStep( { name: 'choose' } ),
 	};

@@ -81,7 +81,7 @@ export async function exportRows(
 	rows: number
 ): Promise< CommandCost > {
 	const { printed, cost } = await wp( site, 'symlinks', 'export' );
-	if ( printed.match( /,live,,\r\n/g )?.length !== rows ) {
+	if ( printed.match( /,live,,,course:course-\d+,\r\n/g )?.length !== rows ) {
 		throw new Error( `The export lacks some of ${ rows } rows.` );
 	}
 	return cost;

@@ -1,4 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
+import { PASSWORD } from '../../../tools/site/install';
 import { expect, test } from '../fixtures';
 
 test.use( { role: 'editor' } );
@@ -71,7 +72,7 @@ test( 'shows what each row will do, and adds only when confirmed', async ( {
 	);
 } );
 
-test( 'an import that is cut off is finished by running it again', async ( {
+test( 'says what is not known when answers are lost, and can continue', async ( {
 	page,
 	php,
 	allowConsole,
@@ -90,7 +91,7 @@ test( 'an import that is cut off is finished by running it again', async ( {
 	);
 	const file = `path,target,note\n${ rows.join( '\n' ) }`;
 
-	let dialog = await choose( page, file );
+	const dialog = await choose( page, file );
 	await dialog
 		.getByLabel( 'Show only rows to skip' )
 		.check( { timeout: 60_000 } );
@@ -98,33 +99,103 @@ test( 'an import that is cut off is finished by running it again', async ( {
 		/^602.*Line 2 has the same path$/,
 	] );
 
+	// The server does all the work, but only its second answer arrives.
+	let count = 0;
 	await page.route( /import\/add/, async ( route ) => {
-		if ( ! route.request().postDataJSON().last ) {
-			return route.continue();
-		}
-		await expect( dialog.getByRole( 'progressbar' ) ).toHaveAttribute(
-			'value',
-			'83'
-		);
-		return route.abort();
+		const response = await route.fetch( { timeout: 60_000 } );
+		return ++count === 2 ? route.fulfill( { response } ) : route.abort();
 	} );
 	await dialog.getByRole( 'button', { name: 'Add 600 symlinks' } ).click();
-	await expect( dialog ).toContainText( 'stopped with 100 rows to go', {
-		timeout: 60_000,
-	} );
+	await expect( dialog ).toContainText(
+		'500 symlinks added. 1 row skipped. The server did not confirm 100 rows, so it is not known whether they were added.',
+		{ timeout: 60_000 }
+	);
 	await page.unrouteAll();
 
-	dialog = await choose( page, file );
-	await dialog
-		.getByRole( 'button', { name: 'Add 100 symlinks' } )
-		.click( { timeout: 60_000 } );
-	await expect( dialog ).toContainText(
-		'100 symlinks added. 501 rows skipped.',
+	await dialog.getByRole( 'button', { name: 'Continue' } ).click();
+	await expect( dialog.locator( '.is-success' ) ).toContainText(
+		'600 symlinks added. 1 row skipped.',
 		{ timeout: 60_000 }
 	);
 	expect( ( await page.request.get( `/${ word }/599/` ) ).status() ).toBe(
 		200
 	);
+} );
+
+test( 'says that the login has expired, and continues after a new one', async ( {
+	page,
+	context,
+	php,
+	allowConsole,
+} ) => {
+	allowConsole( /Failed to load resource/ );
+	const word = await makeCourses( php );
+	const dialog = await choose(
+		page,
+		`path,target\n${ word }/a,/courses/${ word }-0/`
+	);
+	const add = dialog.getByRole( 'button', { name: 'Add 1 symlink' } );
+	await expect( add ).toBeVisible();
+
+	await context.clearCookies();
+	await add.click();
+	await expect( dialog ).toContainText(
+		/Your login has expired.*0 symlinks added/
+	);
+
+	await expect(
+		dialog.getByRole( 'link', { name: /Log in/ } )
+	).toHaveAttribute( 'target', '_blank' );
+	await context.request.post( '/wp-login.php', {
+		form: { log: 'editor', pwd: PASSWORD },
+		maxRedirects: 0,
+	} );
+
+	await dialog.getByRole( 'button', { name: 'Continue' } ).click();
+	await expect( dialog.locator( '.is-success' ) ).toContainText(
+		'1 symlink added.'
+	);
+} );
+
+test( 'follows a chain of rules, and shows many rows on a laptop’s screen', async ( {
+	page,
+	php,
+} ) => {
+	await page.setViewportSize( { width: 1280, height: 800 } );
+	const word = await makeCourses( php );
+	const rules = Array.from(
+		{ length: 60 },
+		( _, n ) => `/${ word }/${ n } /${ word }/${ n + 1 };`
+	);
+
+	const dialog = await choose(
+		page,
+		[
+			'/loop /loop;',
+			'/start /;',
+			...rules,
+			`/${ word }/60 /courses/${ word }-0/;`,
+		].join( '\n' )
+	);
+	await expect( dialog ).toContainText(
+		'Layout: nginx map. 61 to add, 2 to skip.'
+	);
+	await expect( dialog.locator( 'tbody tr' ).first() ).toContainText(
+		'loop of redirects'
+	);
+	await expect( dialog.locator( 'tbody tr' ).nth( 8 ) ).toBeInViewport( {
+		ratio: 0.9,
+	} );
+
+	const add = dialog.getByRole( 'button', { name: 'Add 61 symlinks' } );
+	await expect( add ).toBeInViewport( { ratio: 0.9 } );
+	await add.click();
+	await expect( dialog ).toContainText( '61 symlinks added.' );
+
+	const response = await page.request.get( `/${ word }/0/`, {
+		maxRedirects: 0,
+	} );
+	expect( response.headers().location ).toContain( `/courses/${ word }-0/` );
 } );
 
 test( 'asks for the columns of an unknown sheet, and offers its old domain', async ( {

@@ -22,6 +22,7 @@ class AccountingTest extends BulkTestCase {
 		array( '', '/%1$s,%2$s,0,%3$d' ),
 		array( '', 'Redirect %3$d /%1$s %2$s' ),
 		array( '', '/%1$s %2$s %3$d' ),
+		array( '', 'old.example/%1$s,https://old.example%2$s,%3$d,TRUE,FALSE,FALSE,FALSE' ),
 	);
 
 	private function pick( $choices ) {

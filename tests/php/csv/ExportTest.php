@@ -10,9 +10,9 @@ class ExportTest extends BulkTestCase {
 		$this->act_as( 'editor' );
 	}
 
-	/** The rows, less the last two columns where both are empty. */
+	/** The rows without the types and slugs, and without `children` and `former_paths` where both are empty. */
 	private function lines() {
-		return array_slice( preg_split( '/(?:,,)?\r\n/', str_replace( home_url(), '', $this->export() ) ), 1, -1 );
+		return array_slice( preg_split( '/(?:,,)?,[^,]*,[^,]*\r\n/', str_replace( home_url(), '', $this->export() ) ), 1, -1 );
 	}
 
 	public function test_the_download_is_a_csv_file_that_excel_reads_as_utf8() {
@@ -22,7 +22,7 @@ class ExportTest extends BulkTestCase {
 		$response = $this->request( '/wp-admin/tools.php?page=symlinks&action=export&_wpnonce=' . wp_create_nonce( 'symlinks-export' ) );
 
 		$this->assertSame( 'text/csv; charset=utf-8', $response->type );
-		$this->assertSame( "\xEF\xBB\xBFpost,type,slug,parent,redirect,url,state,children,former_paths\r\n/чай/,slug,thé,,," . home_url( '/th%C3%A9/' ) . ",live,,\r\n", $response->body );
+		$this->assertSame( "\xEF\xBB\xBFpost,type,slug,parent,redirect,url,state,children,former_paths,post_type_and_slug,parent_type_and_slug\r\n/чай/,slug,thé,,," . home_url( '/th%C3%A9/' ) . ",live,,,post:чай,\r\n", $response->body );
 	}
 
 	public function test_posts_go_by_path_and_by_id_where_there_is_none() {
@@ -53,7 +53,10 @@ class ExportTest extends BulkTestCase {
 		array_map( fn( $post_id ) => wp_delete_post( $post_id, true ), array( $early, $mba, $tax ) );
 		list( $early, $mba, $tax ) = $build();
 
-		$this->assertSame( 'Line 4 has the same path', $this->import( $file )[5], 'The holder keeps its path.' );
+		$this->import( $file );
+
+		$this->assertStates( array( 'duplicate' ), $early );
+		$this->assertStates( array( 'live', 'live', 'live' ), $tax );
 		$this->assertEquals( $wants( $mba ), $this->entries( $tax ) );
 	}
 

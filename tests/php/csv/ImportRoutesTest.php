@@ -21,7 +21,7 @@ class ImportRoutesTest extends BulkTestCase {
 	private function statuses( $post_id, $nonce ) {
 		$send = fn( $route, $params ) => $this->request( "/wp-json/symlinks/v1/import/$route", wp_json_encode( $params ), array( "X-WP-Nonce: $nonce" ) )->status;
 
-		return array( $send( 'preview', array( 'bytes' => base64_encode( "path,target\na,$post_id" ) ) ), $send( 'add', $this->rows( $post_id, 'a' ) ) );
+		return array( $send( 'preview', array( 'bytes' => base64_encode( "path,target\na,$post_id" ) ) ), $send( 'check', $this->rows( $post_id, 'a' ) ), $send( 'add', $this->rows( $post_id, 'a' ) ) );
 	}
 
 	/** @dataProvider roles */
@@ -29,7 +29,7 @@ class ImportRoutesTest extends BulkTestCase {
 		$post    = $this->post( 'post', 'one', null, array( 'post_author' => $this->log_in( $role ) ) );
 		$refusal = 'visitor' === $role ? 401 : 403;
 
-		$this->assertSame( array_fill( 0, 2, $is_allowed ? 200 : $refusal ), $this->statuses( $post, wp_create_nonce( 'wp_rest' ) ) );
+		$this->assertSame( array_fill( 0, 3, $is_allowed ? 200 : $refusal ), $this->statuses( $post, wp_create_nonce( 'wp_rest' ) ) );
 		$this->assertCount( $is_allowed ? 1 : 0, $this->entries( $post ) );
 	}
 
@@ -37,8 +37,8 @@ class ImportRoutesTest extends BulkTestCase {
 		$this->log_in( 'administrator' );
 		$post = $this->post( 'post', 'one' );
 
-		$this->assertSame( array( 401, 401 ), $this->statuses( $post, '' ) );
-		$this->assertSame( array( 403, 403 ), $this->statuses( $post, wp_create_nonce( 'another' ) ) );
+		$this->assertSame( array( 401, 401, 401 ), $this->statuses( $post, '' ) );
+		$this->assertSame( array( 403, 403, 403 ), $this->statuses( $post, wp_create_nonce( 'another' ) ) );
 		$this->assertSame( array(), $this->entries( $post ) );
 	}
 
@@ -48,7 +48,7 @@ class ImportRoutesTest extends BulkTestCase {
 		$post = $this->post( 'post', 'one' );
 		$page = $this->post( 'page', 'since' );
 
-		$reason = fn( $post_id, $slug ) => $this->rest( 'POST', '/symlinks/v1/import/add', $this->rows( $post_id, $slug ) )->get_data()['refused'][0]['reason'];
+		$reason = fn( $post_id, $slug ) => $this->rest( 'POST', '/symlinks/v1/import/add', $this->rows( $post_id, $slug ) )->get_data()['reported'][0]['reason'];
 
 		$this->assertSame( 'Used by the page since', $reason( $post, 'since' ) );
 		$this->assertSame( 'You may not edit this post', $reason( $page, 'free' ) );

@@ -48,14 +48,11 @@ class ImportTest extends BulkTestCase {
 				"a,$this->one"                           => 'add a',
 				"b,$this->one.0"                         => 'add b',
 				'c,ONE'                                  => 'add c',
-				'd,' . home_url( '/one/?utm=1#top' )     => 'add d',
+				'd,' . home_url( '/one/' )               => 'add d',
 				'e,' . home_url( "/?p=$this->one" )      => 'add e',
 				'f,/courses/2024/'                       => 'add f',
 				'g,/'                                    => 'add g',
 				'h,/%D0%A7%D0%B0й/'                      => 'add h',
-				'i,/one/feed/'                           => 'No such post',
-				'j,/a/'                                  => 'No such post',
-				'k,/?s=one'                              => 'No such post',
 				'l,999999'                               => 'No such post',
 				"m,https://example.org/?p=$this->one"    => 'The target is another site’s URL',
 				'n,'                                     => 'The row names no post',
@@ -66,6 +63,114 @@ class ImportTest extends BulkTestCase {
 		$this->assertSame( array( 'a', 'b', 'c', 'd', 'e' ), array_column( $this->entries( $this->one ), 'slug' ) );
 		$this->assertServes( $year, '/f/' );
 		$this->assertSame( array( slug( 'g' ) ), $this->entries( $front ) );
+	}
+
+	public function test_a_query_string_or_fragment_in_a_target_is_never_dropped() {
+		$targets = array( '/one/?utm=1', '/one/#top', '/?s=one', "/?p=$this->one&utm=1", "/?p=$this->one#top" );
+
+		foreach ( array( 'path,target', 'slug,post' ) as $header ) {
+			$this->assertImports( $header, array_fill_keys( preg_filter( '/^/', 'a,', $targets ), 'The target’s query string or fragment would be lost' ) );
+		}
+	}
+
+	public function test_a_target_that_is_not_a_post_is_named_for_what_it_is() {
+		$draft = $this->post(
+			'post',
+			'',
+			null,
+			array(
+				'post_status' => 'draft',
+				'post_title'  => 'Coming Soon',
+			)
+		);
+		$child = $this->post(
+			'page',
+			'plan',
+			null,
+			array(
+				'post_status' => 'pending',
+				'post_parent' => $this->post(
+					'page',
+					'team'
+				),
+			)
+		);
+		wp_trash_post( $this->post( 'course', 'gone' ) );
+		wp_insert_term( 'News', 'category' );
+
+		$this->assertImports(
+			'path,target',
+			array(
+				'a,/'                                      => 'The target is the home page, which lists posts and is not a post itself',
+				'b,' . get_term_link( 'news', 'category' ) => 'The target is the archive of News (Category), not a post',
+				'c,/coming-soon/'                          => "The target is a draft or is scheduled. Publish it first, or name it by its ID, $draft",
+				'd,/team/plan/'                            => "The target is a draft or is scheduled. Publish it first, or name it by its ID, $child",
+				'e,/courses/gone/'                         => 'The target is in the trash',
+				'f,/feed/'                                 => 'The target is a feed, not a post',
+				'g,/one/feed/'                             => 'The target leads to a post, but is not its permalink. It may be a feed or a later page',
+				'h,/other/plan/'                           => 'No such post',
+			)
+		);
+
+		$this->act_as( 'author' );
+		$this->assertSame( array( 2 => 'No such post' ), $this->import( "path,target\nc,/coming-soon/" ), 'Another user’s draft stays secret.' );
+	}
+
+	public function test_a_rule_that_leads_to_another_rule_gets_the_final_post() {
+		$two = $this->post( 'page', 'two' );
+
+		$this->assertImports(
+			'source,target,code',
+			array(
+				'/a,/B/,302'                   => 'add a',
+				'/a,/two/,'                    => 'Line 2 has the same path',
+				'/c,/two/,410'                 => 'The status “410” is not a redirect',
+				'/c,/one/,'                    => 'add c',
+				'/b,' . home_url( '/c' ) . ',' => 'add b',
+				'/two,/one/,'                  => 'Used by the page two',
+				'/d,/two,'                     => 'add d',
+				'/e,/f,'                       => 'The rule leads into a loop of redirects',
+				'/f,/g,'                       => 'The rule leads into a loop of redirects',
+				'/g,/f/,'                      => 'The rule leads into a loop of redirects',
+				'/h,/h/,'                      => 'The rule leads into a loop of redirects',
+				'/i,/j,'                       => 'The rule leads to line 14, which is skipped',
+				'/j,https://example.org/,'     => 'The target is another site’s URL',
+				'/feed,/a,'                    => 'Used by a feed',
+			)
+		);
+
+		$this->assertSame( array( slug( 'a', 302 ), slug( 'c', 301 ), slug( 'b', 301 ) ), $this->entries( $this->one ) );
+		$this->assertSame( array( slug( 'd', 301 ) ), $this->entries( $two ) );
+	}
+
+	public function test_a_chain_can_span_slices_in_either_direction() {
+		$note    = str_repeat( 'x', 2000 );
+		$rules   = array_map( fn( $number ) => "p$number,/p" . ( $number + 1 ) . ",$note", range( 1, 99 ) );
+		$rules[] = 'p100,/one/,';
+
+		foreach ( array( $rules, array_reverse( $rules ) ) as $lines ) {
+			$this->assertCount( 100, preg_grep( '/^add /', $this->import( "path,target,note\n" . implode( "\n", $lines ), true ) ) );
+		}
+	}
+
+	public function test_a_rule_that_leads_to_a_symlink_gets_the_post_that_answers_there() {
+		$team = $this->post( 'page', 'team' );
+		$book = $this->post( 'page', 'book', array( tree( under( $team ) ), slug( 'moved', 301 ) ) );
+		$rule = $this->post( 'page', 'rule', null, array( 'post_parent' => $book ) );
+		$this->update( $team, array( 'post_name' => 'crew' ) );
+
+		$this->assertImports(
+			'path,target',
+			array(
+				'a,/moved/'          => 'add a',
+				'b,/team/book/'      => 'add b',
+				'c,/crew/book/rule/' => 'add c',
+			)
+		);
+
+		$this->assertServes( $book, '/a/' );
+		$this->assertServes( $book, '/b/' );
+		$this->assertServes( $rule, '/c/' );
 	}
 
 	public function test_a_clash_or_an_unusable_path_is_skipped_and_what_is_there_stays() {

@@ -31,8 +31,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 	}
 
 	/** Takes the result of each line: null for one that needs no report. */
-	private function assertReads( $layout, $lines, $reader = null ) {
-		$reader ??= new Reader();
+	private function assertReads( $layout, $lines, $reader ) {
 		$expected = array_filter( array_combine( range( 1, count( $lines ) ), $lines ) );
 
 		$this->assertSame( $expected, $this->read( implode( "\n", array_keys( $lines ) ), $reader ) );
@@ -43,7 +42,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 
 	/** @dataProvider files */
 	public function test_a_file_is_read_as_it_is( $layout, $lines ) {
-		$this->assertReads( $layout, $lines );
+		$this->assertReads( $layout, $lines, new Reader( array(), 'old.example' ) );
 	}
 
 	public function files() {
@@ -54,9 +53,9 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 		);
 
 		return array(
-			'Yoast'                    => array( 'yoast', array( 'Origin,Target,Type,Format' => null ) + $yoast ),
-			'Yoast in German'          => array( 'yoast', array( 'Ursprung,Ziel,Typ,Format' => null ) + $yoast ),
-			'Rank Math'                => array(
+			'Yoast'                       => array( 'yoast', array( 'Origin,Target,Type,Format' => null ) + $yoast ),
+			'Yoast in German'             => array( 'yoast', array( 'Ursprung,Ziel,Typ,Format' => null ) + $yoast ),
+			'Rank Math'                   => array(
 				'rank-math',
 				array(
 					'id,source,matching,destination,type,category,status,ignore' => null,
@@ -68,7 +67,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'6,"[{""pattern"":""g""",,/one/,302,,active' => 'The list of sources cannot be read',
 				),
 			),
-			'301 Redirects'            => array(
+			'301 Redirects'               => array(
 				'eps',
 				array(
 					'off,a,7'           => 'The rule is not active: its status is “off”',
@@ -77,7 +76,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'301,item,2,7,0'    => 'The row has too many cells, perhaps from a comma in a URL',
 				),
 			),
-			'Simple 301 Redirects'     => array(
+			'Simple 301 Redirects'        => array(
 				'simple-301',
 				array(
 					'request,destination' => null,
@@ -85,7 +84,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/b/*,/one/'          => self::PATTERN,
 				),
 			),
-			'Redirection, no header'   => array(
+			'Redirection, no header'      => array(
 				'redirection',
 				array(
 					'/a|/one/'       => 'a /one/ 301',
@@ -94,8 +93,8 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/d||0|410'      => self::GONE,
 				),
 			),
-			'numbers of a spreadsheet' => array( 'redirection', array( '007,7.0,0.0,3.02E+02' => '007 7 302' ) ),
-			'a sheet'                  => array(
+			'numbers of a spreadsheet'    => array( 'redirection', array( '007,7.0,0.0,3.02E+02' => '007 7 302' ) ),
+			'a sheet'                     => array(
 				'sheet',
 				array(
 					'HTTP status;New URL;old url'    => null,
@@ -111,7 +110,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					';/one/;shop.example.co.uk/old/' => self::FOREIGN,
 				),
 			),
-			'a status with no header'  => array(
+			'a status with no header'     => array(
 				'pairs',
 				array(
 					'/a,/one/'      => 'a /one/',
@@ -120,7 +119,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/d,/one/,,410' => 'Column 4 has “410”, which may be a status. Name the columns to read',
 				),
 			),
-			'above the header'         => array(
+			'above the header'            => array(
 				'pairs',
 				array(
 					'Our links, 2025' => null,
@@ -130,7 +129,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/late,/one/'     => 'late /one/',
 				),
 			),
-			'stray quotes'             => array(
+			'stray quotes'                => array(
 				'pairs',
 				array(
 					'path,target,note' => null,
@@ -141,7 +140,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/e",7,'           => 'The path has a stray quotation mark',
 				),
 			),
-			'.htaccess'                => array(
+			'.htaccess'                   => array(
 				'htaccess',
 				array(
 					'# Redirect /x /y'                     => null,
@@ -164,7 +163,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'RewriteRule ^k$ one/ [R=permanent,L]' => 'shop/k /shop/one/ 301',
 				),
 			),
-			'_redirects'               => array(
+			'_redirects'                  => array(
 				'netlify',
 				array(
 					'# Moved, at last'          => null,
@@ -176,8 +175,8 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/f'                        => 'The row names no post',
 				),
 			),
-			'a comma in .htaccess'     => array( 'htaccess', array( 'Redirect /a,/b /one/' => 'a,/b /one/ 302' ) ),
-			'a status in words'        => array(
+			'a comma in .htaccess'        => array( 'htaccess', array( 'Redirect /a,/b /one/' => 'a,/b /one/ 302' ) ),
+			'a status in words'           => array(
 				'sheet',
 				array(
 					'From,To,Type'            => null,
@@ -185,7 +184,82 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/b,7,Gone (410)'         => 'The status “Gone (410)” is not a redirect',
 				),
 			),
-			'_redirects with tabs'     => array( 'netlify', array( "/a\t/one/\t302!" => 'a /one/ 302' ) ),
+			'Cloudflare'                  => array(
+				'cloudflare',
+				array(
+					'old.example/a,https://old.example/one/,,TRUE,FALSE,FALSE,FALSE' => 'a /one/ 301',
+					'https://old.example/b,https://old.example/one/,307,false,true' => 'b /one/ 302',
+					'old.example/c,https://old.example/one/' => 'c /one/ 301',
+					'old.example/d,https://old.example/one/,301,,,TRUE,TRUE' => 'The rule also matches the paths below its own (subpath matching), which a symlink does not',
+					'shop.example.de,https://old.example/one/,301,,,,' => self::FOREIGN,
+				),
+			),
+			'Cloudflare, two columns'     => array( 'cloudflare', array( 'old.example/a,https://old.example/one/' => 'a /one/ 301' ) ),
+			'Cloudflare, with schemes'    => array(
+				'cloudflare',
+				array(
+					'https://old.example/a,https://old.example/one/' => 'a /one/ 301',
+					'https://old.example/b,https://old.example/one/,,,,1' => 'The rule also matches the paths below its own (subpath matching), which a symlink does not',
+				),
+			),
+			'Cloudflare, empty flags'     => array( 'cloudflare', array( 'https://old.example/a,https://old.example/one/,,,,,' => 'a /one/ 301' ) ),
+			'Cloudflare, with a header'   => array(
+				'cloudflare',
+				array(
+					'source_url,target_url,status_code,include_subdomains,subpath_matching' => null,
+					'old.example/a,https://old.example/one/,302,TRUE,FALSE' => 'a /one/ 302',
+				),
+			),
+			'two URLs are not Cloudflare' => array( 'pairs', array( 'https://old.example/a,https://old.example/one/' => 'a /one/' ) ),
+			'nor is a script'             => array( 'pairs', array( 'news.php/a,https://old.example/one/' => 'news.php/a /one/' ) ),
+			'the entries of an nginx map' => array(
+				'nginx-map',
+				array(
+					"/a\t/one/;"                 => 'a /one/ 301',
+					'/b /one/; /c /two/; # Both' => 'b /one/ 301 + c /two/ 301',
+					'"/d e" \'/one/\' ;'         => 'd%20e /one/ 301',
+					'# /f /one/;'                => null,
+					'~*^/g\.html/?$ /one/;'      => 'g.html /one/ 301',
+					'~^/h/(.*) /$1;'             => self::PATTERN,
+					'/i?id=7 /one/;'             => self::QUERY,
+					'/j /one/#top;'              => 'The target’s query string or fragment would be lost',
+					'/k /one/'                   => 'An entry of a map needs a path, a target and a semicolon on one line',
+				),
+			),
+			'a whole nginx configuration' => array(
+				'nginx-map',
+				array(
+					'map $request_uri $new {'          => null,
+					'  default "";'                    => null,
+					'  include /etc/nginx/more.map;'   => 'The map includes another file. Import that file too',
+					'  /a $scheme://$host/one/$is_args$args;' => 'a /one/ 301',
+					'  /b /$language/one/;'            => 'The target has an nginx variable',
+					'}'                                => null,
+					'map $http_referer $other { /c /one/; }' => self::CONDITION,
+					'server { root /var/www; location /x/ {' => null,
+					'  if ($new) { return 301 $new; }' => null,
+					'  rewrite ^/d$ /one/ permanent;'  => 'nginx’s “rewrite” lines cannot be imported, only the entries of a map',
+				),
+			),
+			'semicolons are not nginx'    => array( 'pairs', array( '/a b; /one/;' => 'a-b /one/' ) ),
+			'a status of the sheet’s own' => array(
+				'sheet',
+				array(
+					'From,To,Status,Active' => null,
+					'/a,7,Done,'            => 'a 7',
+					'/b,7,Pending,yes'      => 'b 7',
+					'/c,7,Disabled,'        => 'The rule is not active: its status is “disabled”',
+					'/d,7,Done,nein'        => 'The rule is not active: its status is “nein”',
+				),
+			),
+			'a status of a tool'          => array(
+				'srm',
+				array(
+					'Redirect From,Redirect To,Status' => null,
+					'/a,7,pending'                     => 'The rule is not active: its status is “pending”',
+				),
+			),
+			'_redirects with tabs'        => array( 'netlify', array( "/a\t/one/\t302!" => 'a /one/ 302' ) ),
 		);
 	}
 
@@ -197,6 +271,39 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 		$this->assertSame(
 			array( 'This column is not read: 3 “Antwort”.', 'Lines between quotation marks were read as one cell, first at line 2.' ),
 			Csv\file_warnings( $reader )
+		);
+	}
+
+	/** @dataProvider warnings */
+	public function test_what_is_ignored_gets_a_warning( $content, $warning ) {
+		$reader = new Reader();
+		$reader->read( $content, true );
+
+		$this->assertCount( 1, Csv\file_warnings( $reader ) );
+		$this->assertStringContainsString( $warning, Csv\file_warnings( $reader )[0] );
+	}
+
+	public function warnings() {
+		return array(
+			array( "source,target,status\n/a,/one/,Done", 'words such as “Done”, which are ignored' ),
+			array( 'old.example/a,https://old.example/one/,,TRUE,TRUE', 'flags for query strings and subdomains' ),
+			array( '/a /one/;', 'every rule becomes a 301' ),
+			array( "post,type,slug,parent,redirect,url,state\n7,slug,a,,,,live", 'names posts only by ID' ),
+		);
+	}
+
+	/** @dataProvider refused_files */
+	public function test_json_and_nginx_rewrites_are_refused_by_name( $content, $name ) {
+		$this->expectExceptionMessage( $name );
+		( new Reader() )->read( $content, true );
+	}
+
+	public function refused_files() {
+		return array(
+			array( "{\n  \"redirects\": [\n    { \"source\": \"/a\", \"destination\": \"/one/\" }\n  ]\n}", 'a JSON file' ),
+			array( "\xEF\xBB\xBF[[\"/a\",\"/one/\",301]]", 'a JSON file' ),
+			array( "# Moved\nrewrite\t/a\t/one/\tpermanent;", 'nginx “rewrite”' ),
+			array( "server {\n  location = /a { return 301 /one/; }\n}", 'nginx “rewrite” or “return”' ),
 		);
 	}
 

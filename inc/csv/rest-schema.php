@@ -1,6 +1,6 @@
 <?php
 /**
- * What the import screen may send to its two routes.
+ * The parameters of the import's REST routes.
  *
  * @internal
  */
@@ -35,14 +35,13 @@ function preview_args(): array {
 		'examples'    => TEXTS,
 	);
 	$reader = array(
-		'offset'         => COUNT,
-		'line'           => COUNT,
-		'encoding'       => TEXT + array( 'enum' => array_keys( BYTE_ORDER_MARKS ) ),
-		'format'         => object_of( $format ),
-		'context'        => map_of( TEXT ),
-		'is_guessing'    => FLAG,
-		'first_long_row' => COUNT,
-		'hosts'          => map_of( COUNT ),
+		'offset'   => COUNT,
+		'line'     => COUNT,
+		'encoding' => TEXT + array( 'enum' => array_keys( BYTE_ORDER_MARKS ) ),
+		'format'   => object_of( $format ),
+		'context'  => map_of( TEXT ),
+		'warnings' => map_of( TEXT ),
+		'hosts'    => map_of( COUNT ),
 	);
 
 	return array(
@@ -58,20 +57,23 @@ function preview_args(): array {
 }
 
 /** @return array<string, array<string, mixed>> */
-function add_args(): array {
-	$row     = array(
+function rows_args(): array {
+	$row      = array(
 		'line'  => COUNT,
 		'post'  => COUNT,
 		'entry' => Entries\schema()['items'],
 	);
-	$formers = TEXTS + array( 'maxItems' => Index\MAX_FORMER_PATHS );
+	$optional = array(
+		'former_paths'  => TEXTS + array( 'maxItems' => Index\MAX_FORMER_PATHS ),
+		'keeps_blocked' => FLAG,
+	);
 
 	return array(
 		'rows' => array(
 			'type'     => 'array',
 			'maxItems' => Bulk\BATCH,
 			'required' => true,
-			'items'    => object_of( $row, array( 'former_paths' => $formers ) ),
+			'items'    => object_of( $row, $optional ),
 		),
 		'last' => FLAG + array( 'default' => true ),
 	);
@@ -79,7 +81,7 @@ function add_args(): array {
 
 /**
  * @param array<string, mixed> $required Schemas by property.
- * @param array<string, mixed> $optional Likewise. The object has no others.
+ * @param array<string, mixed> $optional Schemas by property. No other properties are allowed.
  * @return array<string, mixed>
  */
 function object_of( array $required, array $optional = array() ): array {
@@ -92,7 +94,7 @@ function object_of( array $required, array $optional = array() ): array {
 }
 
 /**
- * @param array<string, mixed> $schema That of each value.
+ * @param array<string, mixed> $schema The schema of each value.
  * @return array<string, mixed>
  */
 function map_of( array $schema ): array {
