@@ -1,6 +1,7 @@
 <?php
 /**
- * Purges symlinks from LiteSpeed Cache. By itself it misses the paths that come or move without a save of their post.
+ * Purges symlinks from LiteSpeed Cache. LiteSpeed purges a saved post by its tag, but misses a path that appears or moves
+ * without a save of its post, as when the parent is renamed.
  *
  * @internal
  */
@@ -9,7 +10,7 @@ namespace Symlinks\Integrations;
 
 defined( 'ABSPATH' ) || exit;
 
-/** Past this many URLs in one request, all pages are purged. Each adds 43 bytes to a response header, and nginx allows 4 kB for all headers. */
+/** Past this many URLs in one request, all pages are purged. Each URL adds 43 bytes to a response header, and nginx allows 4 kB for all headers. */
 const LITESPEED_MAX_URLS = 50;
 
 function bootstrap_litespeed(): void {
@@ -18,26 +19,23 @@ function bootstrap_litespeed(): void {
 
 /** @param string[] $urls */
 function litespeed_purge( array $urls ): void {
-	static $seen = array();
+	static $buffer;
 
-	$site_id = get_current_blog_id();
-
-	if ( count( $seen[ $site_id ] ?? array() ) <= LITESPEED_MAX_URLS ) {
-		$seen[ $site_id ] = ( $seen[ $site_id ] ?? array() ) + array_flip( $urls );
-	}
+	$buffer ??= create_purge_buffer( LITESPEED_MAX_URLS );
+	$urls     = $buffer->add( $urls );
 
 	// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals -- These are LiteSpeed's API.
-	if ( count( $seen[ $site_id ] ) > LITESPEED_MAX_URLS ) {
+	if ( $buffer->has_overflowed() ) {
 		do_action( 'litespeed_purge', '*' );
 		return;
 	}
 
-	// Else each URL brings an admin notice.
+	// Without this constant, LiteSpeed queues an admin notice for each URL.
 	if ( ! defined( 'LITESPEED_PURGE_SILENT' ) ) {
 		define( 'LITESPEED_PURGE_SILENT', true );
 	}
 
-	// It knows a page by its decoded path, and misreads a full URL with a port.
+	// LiteSpeed identifies a page by its decoded path, and misreads a full URL that has a port.
 	foreach ( $urls as $url ) {
 		do_action( 'litespeed_purge_url', urldecode( wp_make_link_relative( $url ) ) );
 	}

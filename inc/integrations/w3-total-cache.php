@@ -9,7 +9,7 @@ namespace Symlinks\Integrations;
 
 defined( 'ABSPATH' ) || exit;
 
-/** Past this many URLs in one request, all pages are purged. Its queue takes quadratic time. */
+/** Past this many URLs in one request, all pages are purged, because W3 Total Cache's queue takes quadratic time. */
 const W3_TOTAL_CACHE_MAX_URLS = 2000;
 
 function bootstrap_w3_total_cache(): void {
@@ -17,20 +17,23 @@ function bootstrap_w3_total_cache(): void {
 }
 
 /**
- * Queues the URLs, which it purges when the request ends.
+ * Adds the URLs to W3 Total Cache's queue, which runs when the request ends.
  *
  * @param string[] $urls Full URLs.
  */
 function w3_total_cache_purge( array $urls ): void {
-	static $counts = array();
+	static $buffer;
 
-	$site_id            = get_current_blog_id();
-	$before             = $counts[ $site_id ] ?? 0;
-	$counts[ $site_id ] = $before + count( $urls );
+	$buffer ??= create_purge_buffer( W3_TOTAL_CACHE_MAX_URLS );
+	if ( $buffer->has_overflowed() ) {
+		return;
+	}
 
-	if ( $counts[ $site_id ] <= W3_TOTAL_CACHE_MAX_URLS && function_exists( 'w3tc_flush_url' ) ) {
-		array_map( fn( string $url ) => w3tc_flush_url( $url ), $urls );
-	} elseif ( $before <= W3_TOTAL_CACHE_MAX_URLS && function_exists( 'w3tc_flush_posts' ) ) {
+	$urls = $buffer->add( $urls );
+
+	if ( $buffer->has_overflowed() && function_exists( 'w3tc_flush_posts' ) ) {
 		w3tc_flush_posts();
+	} elseif ( function_exists( 'w3tc_flush_url' ) ) {
+		array_map( fn( string $url ) => w3tc_flush_url( $url ), $urls );
 	}
 }

@@ -19,7 +19,7 @@ function bootstrap_wp_rocket(): void {
  * @param string[] $urls Full URLs.
  */
 function wp_rocket_purge( array $urls ): void {
-	// During an autosave, it loads this function without those that it calls.
+	// During an autosave, WP Rocket defines rocket_clean_files() but not the functions that it calls.
 	if ( function_exists( 'rocket_clean_files' ) && function_exists( 'get_rocket_parse_url' ) ) {
 		rocket_clean_files( $urls );
 	}

@@ -25,7 +25,7 @@ function super_cache_purge( array $urls ): void {
 }
 
 /**
- * Spells a URL as WP Super Cache names its folder. It does that when it stores a page, but not when it deletes one.
+ * Spells a URL like the name of its cache folder. WP Super Cache normalises the URL when it stores a page, but not when it deletes one.
  *
  * @param string $url One of this site's URLs.
  */

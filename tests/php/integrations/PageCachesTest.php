@@ -58,10 +58,30 @@ final class PageCachesTest extends TestCase {
 	public function test_w3_total_cache_purges_everything_once_instead_of_very_many_urls() {
 		$calls = $this->calls(
 			'function w3tc_flush_url() { echo "u"; } function w3tc_flush_posts() { echo "all"; }',
-			'for ( $i = 0; $i < 5; $i++ ) { do_action( "symlinks/purge_urls", array_fill( 0, 1000, "/a/" ), 1 ); }'
+			'for ( $i = 0; $i < 5; $i++ ) { do_action( "symlinks/purge_urls", array_map( fn( $n ) => "/$i/$n/", range( 1, 1000 ) ), 1 ); }'
 		);
 
 		$this->assertSame( str_repeat( 'u', 2000 ) . 'all', $calls );
+	}
+
+	/** @group multisite */
+	public function test_nginx_helper_purges_each_sites_urls_on_that_site_with_a_limit_for_each() {
+		$second = wp_insert_site(
+			array(
+				'domain' => get_site()->domain,
+				'path'   => '/second/',
+			)
+		);
+		$calls  = $this->calls(
+			str_replace( '"$url "', 'get_current_blog_id()', self::NGINX_HELPER ),
+			'$urls = array_map( fn( $n ) => "/$n/", range( 1, 60 ) );' . "
+			do_action( 'symlinks/purge_urls', \$urls, 1 );
+			switch_to_blog( $second );
+			do_action( 'symlinks/purge_urls', \$urls, 1 );
+			restore_current_blog();"
+		);
+
+		$this->assertSame( str_repeat( '1', 60 ) . str_repeat( "$second", 60 ), $calls );
 	}
 
 	public function test_nginx_helper_gets_each_url_once_and_none_while_it_cannot_purge() {
