@@ -8,29 +8,19 @@
 namespace Symlinks\Integrations;
 
 use Symlinks\Entries;
-use Symlinks\Index;
 use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
 
 function bootstrap_duplicate_post(): void {
-	add_filter( 'duplicate_post_excludelist_filter', __NAMESPACE__ . '\duplicate_post_exclude_keys' );
+	add_filter( 'duplicate_post_excludelist_filter', __NAMESPACE__ . '\add_uncopied_meta_keys' );
 	add_action( 'added_post_meta', __NAMESPACE__ . '\duplicate_post_clear_rewrite_copy', 10, 3 );
-	add_action( 'duplicate_post_before_republish', __NAMESPACE__ . '\duplicate_post_hand_over', 10, 2 );
+	add_action( 'duplicate_post_before_republish', __NAMESPACE__ . '\duplicate_post_merge_into_original', 10, 2 );
 }
 
 /**
- * Keeps our meta off a clone.
- *
- * @param mixed $keys The meta keys that are not copied.
- * @return array<mixed>
- */
-function duplicate_post_exclude_keys( $keys ): array {
-	return array_merge( (array) $keys, Index\META_KEYS );
-}
-
-/**
- * Takes our meta off a new draft for Rewrite & Republish, which skips the filter and has no hook but this mark.
+ * Removes our meta from a new draft for Rewrite & Republish. That feature skips the list of excluded keys and fires no hook,
+ * but it marks the draft with a meta key after copying.
  *
  * @param mixed $meta_id
  * @param mixed $post_id
@@ -43,27 +33,34 @@ function duplicate_post_clear_rewrite_copy( $meta_id, $post_id, $key ): void {
 }
 
 /**
- * Adds to the original what was added on the copy. With no meta of ours left on the copy,
- * Duplicate Post leaves the original's alone, so that it never lets go of a path.
+ * Adds the copy's symlinks to the original's, then removes our meta from the copy. Duplicate Post overwrites only
+ * the keys that the copy has, so the original keeps its paths throughout.
  *
  * @param WP_Post $copy     The rewritten copy.
- * @param WP_Post $original The post that it is about to overwrite.
+ * @param WP_Post $original The post that the copy is about to overwrite.
  */
-function duplicate_post_hand_over( $copy, $original ): void {
-	$entries = Entries\get_entries( $original->ID );
-	$known   = array_map( fn( array $entry ): string => Entries\entry_key( $entry ), $entries );
-	$copied  = Entries\get_entries( $copy->ID );
-	$added   = array_filter( $copied, fn( array $entry ): bool => ! in_array( Entries\entry_key( $entry ), $known, true ) );
+function duplicate_post_merge_into_original( $copy, $original ): void {
+	$copied = Entries\get_entries( $copy->ID );
 
-	if ( $added ) {
-		update_post_meta( $original->ID, Entries\KEY, wp_slash( array_merge( $entries, $added ) ) );
+	$merge = function ( array $stored ) use ( $copied ): array {
+		$known = array_map( fn( array $entry ): string => Entries\entry_key( $entry ), $stored );
+
+		return array_merge( $stored, array_filter( $copied, fn( array $entry ): bool => ! in_array( Entries\entry_key( $entry ), $known, true ) ) );
+	};
+
+	$result = $copied ? Entries\update_entries( $original->ID, $merge ) : null;
+
+	// Duplicate Post deletes the copy next, so going on would lose the copy's symlinks. This hook cannot return an error.
+	if ( is_wp_error( $result ) ) {
+		wp_die( esc_html( $result->get_error_message() ) );
 	}
+
 	duplicate_post_clear( $copy->ID );
 }
 
 /** Deletes our meta from a copy. */
 function duplicate_post_clear( int $copy_id ): void {
-	foreach ( Index\META_KEYS as $key ) {
+	foreach ( uncopied_meta_keys() as $key ) {
 		delete_post_meta( $copy_id, $key );
 	}
 }

@@ -7,7 +7,6 @@
 
 namespace Symlinks\Integrations;
 
-use Symlinks\Index;
 use Symlinks\Routing;
 use Symlinks\Sections;
 
@@ -17,14 +16,14 @@ function bootstrap_woocommerce(): void {
 	add_filter( 'symlinks/viewed_post_id', __NAMESPACE__ . '\woocommerce_view_shop_page' );
 	add_filter( 'woocommerce_get_breadcrumb', __NAMESPACE__ . '\woocommerce_follow_symlink', 10, 2 );
 	add_filter( 'woocommerce_get_endpoint_url', __NAMESPACE__ . '\woocommerce_move_account_link' );
-	add_filter( 'woocommerce_duplicate_product_exclude_meta', __NAMESPACE__ . '\woocommerce_exclude_keys' );
+	add_filter( 'woocommerce_duplicate_product_exclude_meta', __NAMESPACE__ . '\add_uncopied_meta_keys' );
 
-	// After the Add to Cart block, which sets a URL of its own.
+	// Priority 20, because the Add to Cart block sets its own URL at 10.
 	add_filter( 'woocommerce_add_to_cart_form_action', 'Symlinks\Routing\move_url_to_symlink', 20 );
 }
 
 /**
- * Has the Shop page count as viewed, although the main query is the archive of products.
+ * Treats the Shop page as the viewed post, although the main query is the product archive.
  *
  * @param mixed $post_id
  * @return mixed
@@ -51,7 +50,7 @@ function woocommerce_follow_symlink( $crumbs, $breadcrumb = null ) {
 	$list  = array_values( $crumbs );
 	$place = Sections\place_of_post( $route, array_map( fn( $crumb ) => $crumb[1] ?? '', $list ) );
 
-	// In a loop, the trail is another post's. It can pass through this one, but then more links follow.
+	// In a loop, the trail belongs to another post. If the viewed post is an ancestor in that trail, more links follow its crumb.
 	if ( null === $place || ! empty( $list[ $place + 1 ][1] ) ) {
 		return $crumbs;
 	}
@@ -63,7 +62,7 @@ function woocommerce_follow_symlink( $crumbs, $breadcrumb = null ) {
 }
 
 /**
- * Keeps the links between the account's pages on the symlink. Those of the checkout go to gateways, and stay as they are.
+ * Keeps the links between the account's pages on the symlink. Checkout URLs are left alone, because they are sent to payment gateways.
  *
  * @param mixed $url
  * @return mixed
@@ -73,12 +72,4 @@ function woocommerce_move_account_link( $url ) {
 	$is_account = $route && function_exists( 'wc_get_page_id' ) && wc_get_page_id( 'myaccount' ) === $route->post_id;
 
 	return $is_account && is_string( $url ) ? Routing\onto_symlink( $route, $url ) : $url;
-}
-
-/**
- * @param mixed $keys The meta keys that are not copied.
- * @return array<mixed>
- */
-function woocommerce_exclude_keys( $keys ): array {
-	return array_merge( (array) $keys, Index\META_KEYS );
 }

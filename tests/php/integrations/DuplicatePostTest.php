@@ -22,6 +22,7 @@ final class DuplicatePostTest extends TestCase {
 		$this->fin     = $this->post( 'course', 'fin', array( under( $this->mba ), slug( 'shared' ) ) );
 		$this->set_symlinks( $this->waiting, array( slug( 'shared' ), under( $this->fin ) ) );
 		$this->update( $this->mba, array( 'post_name' => 'mba' ) );
+		update_post_meta( $this->fin, 'symlinks_order', array( $this->waiting ) );
 	}
 
 	private function our_keys( $post_id ) {
@@ -52,7 +53,7 @@ final class DuplicatePostTest extends TestCase {
 	public function test_a_clone_gets_none_of_our_meta() {
 		$excluded = apply_filters( 'duplicate_post_excludelist_filter', array( '_edit_lock' ) );
 
-		$this->assertCount( 4, $this->our_keys( $this->fin ) );
+		$this->assertCount( 5, $this->our_keys( $this->fin ) );
 		$this->assertSame( array(), array_diff( $this->our_keys( $this->fin ), $excluded ) );
 		$this->assertContains( '_edit_lock', $excluded );
 	}
@@ -61,13 +62,31 @@ final class DuplicatePostTest extends TestCase {
 		$copy = $this->start_rewrite();
 		$this->assertSame( array(), $this->our_keys( $copy ) );
 
+		// The block editor sends every meta key.
 		$this->set_symlinks( $copy, array() );
+		update_post_meta( $copy, 'symlinks_order', array() );
 		$before = did_action( 'symlinks/rows_changed' );
 		$this->republish( $copy );
 
 		$this->assertSame( $before, did_action( 'symlinks/rows_changed' ) );
+		$this->assertSame( array( $this->waiting ), get_post_meta( $this->fin, 'symlinks_order', true ) );
 		$this->assertServes( $this->fin, '/shared/' );
 		$this->assertRedirects( '/mba/fin/', '/old/fin/' );
+	}
+
+	public function test_republishing_stops_when_the_copys_symlinks_cannot_be_stored() {
+		$copy = $this->start_rewrite();
+		$this->set_symlinks( $copy, array( slug( 'on-copy' ) ) );
+
+		$output = ( new Process(
+			"Symlinks\\Integrations\\load( 'duplicate-post', 'duplicate_post' );
+			add_filter( 'update_post_metadata', '__return_false' );
+			add_filter( 'wp_die_handler', fn() => fn( \$message ) => exit( \$message ) );
+			do_action( 'duplicate_post_before_republish', get_post( $copy ), get_post( $this->fin ) );"
+		) )->finish();
+
+		$this->assertSame( 'The symlinks could not be saved.', $output );
+		$this->assertSame( array( slug( 'on-copy' ) ), get_post_meta( $copy, 'symlinks', true ) );
 	}
 
 	public function test_symlinks_added_to_either_post_meanwhile_end_up_on_the_original() {

@@ -63,6 +63,6 @@ final class WooCommerceTest extends TestCase {
 	public function test_a_duplicate_gets_none_of_our_meta() {
 		$keys = $this->seen( '/', "apply_filters( 'woocommerce_duplicate_product_exclude_meta', array( 'other' ) )" );
 
-		$this->assertSame( array(), array_diff( array( 'other', 'symlinks', '_symlinks_former_paths' ), $keys ) );
+		$this->assertSame( array(), array_diff( array( 'other', 'symlinks', 'symlinks_order', '_symlinks_former_paths' ), $keys ) );
 	}
 }
