@@ -31,6 +31,7 @@ function wpgraphql_register_field(): void {
 				'parent'   => $field( 'Int', __( 'The database ID of the post whose path comes first.', 'symlinks' ) ),
 				'redirect' => $field( 'Int', __( '301 or 302, if it redirects to the permalink.', 'symlinks' ) ),
 				'children' => $field( 'Boolean', __( 'Whether child pages answer below it.', 'symlinks' ) ),
+				'source'   => $field( 'String', __( 'The meta key of the field that names the parent. Null for a symlink that was added by hand.', 'symlinks' ) ),
 				'path'     => $field( 'String', __( 'The path relative to the home URL, without outer slashes.', 'symlinks' ) ),
 				'uri'      => $field( 'String', __( 'The URL relative to the home URL, like the uri of a node.', 'symlinks' ) ),
 				'url'      => $field( 'String', __( 'The full URL.', 'symlinks' ) ),
@@ -102,7 +103,7 @@ function wpgraphql_map_parent_argument( $query_args, $where = array() ) {
 		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- A global ID is `post:412`, encoded.
 		$parent_id = (int) ( is_numeric( $id ) ? $id : preg_replace( '/^post:/', '', (string) base64_decode( (string) $id, true ) ) );
 
-		// What is no post's ID finds nothing, whereas 0 would find all.
+		// An invalid ID must find no posts, so it becomes an ID that no post has.
 		$query_args['symlink_parent'] = $parent_id > 0 ? $parent_id : PHP_INT_MAX;
 	}
 

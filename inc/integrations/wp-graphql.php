@@ -14,19 +14,23 @@ use WP_Query;
 
 defined( 'ABSPATH' ) || exit;
 
+require_once __DIR__ . '/wp-graphql-order.php';
 require_once __DIR__ . '/wp-graphql-schema.php';
 
 function bootstrap_wpgraphql(): void {
-	add_filter( 'graphql_pre_resolve_uri', __NAMESPACE__ . '\wpgraphql_start_looking', PHP_INT_MAX, 4 );
+	add_filter( 'graphql_pre_resolve_uri', __NAMESPACE__ . '\wpgraphql_hide_stored_rules', PHP_INT_MAX, 4 );
 	add_filter( 'graphql_resolve_uri', __NAMESPACE__ . '\wpgraphql_follow_symlink', PHP_INT_MAX, 7 );
 
 	add_action( 'graphql_register_types', __NAMESPACE__ . '\wpgraphql_register_field' );
 	add_filter( 'graphql_input_fields', __NAMESPACE__ . '\wpgraphql_add_parent_argument', 10, 3 );
 	add_filter( 'graphql_map_input_fields_to_wp_query', __NAMESPACE__ . '\wpgraphql_map_parent_argument', 10, 2 );
+
+	add_filter( 'graphql_PostObjectsConnectionOrderbyEnum_values', __NAMESPACE__ . '\wpgraphql_add_orderby_value' );
+	add_filter( 'graphql_post_object_connection_query_args', __NAMESPACE__ . '\wpgraphql_use_section_order' );
 }
 
 /**
- * Has WPGraphQL look without our stored rules, as WordPress does. They are back once it has matched one.
+ * Hides our stored rules while WPGraphQL matches the URI, as they are hidden during a request.
  *
  * @param mixed $node    What another plugin has found.
  * @param mixed $uri
@@ -34,12 +38,12 @@ function bootstrap_wpgraphql(): void {
  * @param WP    $wp
  * @return mixed
  */
-function wpgraphql_start_looking( $node, $uri, $context, $wp ) {
-	// It finds a comment without the rules.
+function wpgraphql_hide_stored_rules( $node, $uri, $context, $wp ) {
+	// For a comment's URI, WPGraphQL returns early, and the rules would stay hidden.
 	if ( ! $node && ! str_contains( (string) $uri, '#comment-' ) ) {
 		Site\hide_symlink_rules();
 
-		// Where no rule fits, it would go by that of the query's previous URI.
+		// If no rule matches, this would still hold the rule of an earlier URI in the same GraphQL query.
 		$wp->matched_rule = '';
 	}
 
@@ -47,23 +51,23 @@ function wpgraphql_start_looking( $node, $uri, $context, $wp ) {
 }
 
 /**
- * Where WPGraphQL found nothing, has it look at the permalink. Its checks of type and access are then the permalink's.
+ * If WPGraphQL found nothing at a symlink, resolves the permalink instead. So type and access are checked as at the permalink.
  *
  * @param mixed     $node       What another plugin has found.
  * @param mixed     $path       The URI's path; null on another host.
  * @param mixed     $queried
- * @param mixed     $query      The query that it made of the path.
- * @param \stdClass $context    Its AppContext.
+ * @param mixed     $query      The query that WPGraphQL made for the path.
+ * @param \stdClass $context    WPGraphQL's AppContext.
  * @param WP        $wp
  * @param mixed     $extra_vars What the field asks for. With `name`, the path is a slug.
  * @return mixed
  */
 function wpgraphql_follow_symlink( $node, $path, $queried, $query, $context, $wp, $extra_vars = '' ) {
-	static $is_looking_again = false;
+	static $is_resolving_permalink = false;
 
 	Site\show_symlink_rules();
 
-	if ( $node || $is_looking_again || ! is_string( $path ) || isset( $extra_vars['name'] ) || ! $query instanceof WP_Query ) {
+	if ( $node || $is_resolving_permalink || ! is_string( $path ) || isset( $extra_vars['name'] ) || ! $query instanceof WP_Query ) {
 		return $node;
 	}
 
@@ -72,11 +76,11 @@ function wpgraphql_follow_symlink( $node, $path, $queried, $query, $context, $wp
 		return $node;
 	}
 
-	$is_looking_again = true;
+	$is_resolving_permalink = true;
 
 	try {
 		return $context->node_resolver->resolve_uri( $route->permalink(), $extra_vars );
 	} finally {
-		$is_looking_again = false;
+		$is_resolving_permalink = false;
 	}
 }

@@ -79,6 +79,26 @@ final class WPGraphQLTest extends TestCase {
 		$this->assertSame( $live + array( '/mba/' => 'taken' ), $states( 'editor' ) );
 	}
 
+	public function test_a_connection_pages_through_an_arranged_section_in_both_directions() {
+		$dated = fn( $slug, $day ) => $this->post( 'post', $slug, array( under( $this->mba ) ), array( 'post_date' => "2020-01-0$day" ) );
+		$ids   = array_combine( range( 'a', 'e' ), array_map( $dated, range( 'a', 'e' ), array( 3, 1, 2, 2, 4 ) ) );
+		$slugs = function ( $args = array() ) {
+			$args = array( 'symlink_parent' => $this->mba ) + array( 'post_type' => 'post' ) + $args;
+
+			return implode( '', wp_list_pluck( ( new WP_Query( apply_filters( 'graphql_post_object_connection_query_args', $args ) ) )->posts, 'post_name' ) );
+		};
+
+		$this->assertStringStartsWith( 'ea', $slugs() );
+		$this->assertSame( 'bcdae', $slugs( array( 'orderby' => array( 'symlink_order' => 'DESC' ) ) ) );
+
+		update_post_meta( $this->mba, 'symlinks_order', array( $ids['e'], 1, $ids['b'] ) );
+		$this->assertSame( 'ebcda', $slugs() );
+		$this->assertSame( 'bcda', $slugs( array( 'graphql_after_cursor' => $ids['e'] ) ) );
+		$this->assertSame( 'da', $slugs( array( 'graphql_after_cursor' => $ids['c'] ) ) );
+		$this->assertSame( 'cbe', $slugs( array( 'graphql_before_cursor' => $ids['d'] ) + array( 'graphql_args' => array( 'last' => 9 ) ) ) );
+		$this->assertSame( 'abcde', $slugs( array( 'orderby' => array( 'post_name' => 'ASC' ) ) ) );
+	}
+
 	public function test_a_connection_to_posts_can_be_limited_to_a_section() {
 		$fields = fn( $class ) => array_keys( apply_filters( 'graphql_input_fields', array(), 'WhereArgs', array( 'queryClass' => $class ) ) );
 		$args   = array(
