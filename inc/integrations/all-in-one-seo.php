@@ -32,7 +32,7 @@ function aioseo_follow_symlink( $crumbs ) {
 	$place = Sections\place_of_post( $route, array_map( fn( $crumb ) => $crumb['link'] ?? '', $list ) );
 	$place = $place ?? ( aioseo_shows_current_item() ? null : count( $list ) );
 
-	// Code can ask for any post's trail.
+	// A theme can ask for any post's trail, so check that this trail ends at the viewed post.
 	if ( null === $place || 'paged' !== ( $types[ $place + 1 ] ?? 'paged' ) ) {
 		return $crumbs;
 	}
@@ -54,18 +54,24 @@ function aioseo_shows_current_item(): bool {
 }
 
 /**
- * @param array{id: int, type: string, title: string, url: string} $crumb
+ * @param array{id: int, type: string, title: string, url: string, taxonomy?: string} $crumb
  * @return array<string, mixed>
  */
 function aioseo_to_crumb( array $crumb ): array {
-	$post_kind = 'page' === $crumb['type'] ? 'page' : 'single';
+	if ( isset( $crumb['taxonomy'] ) ) {
+		list( $type, $reference ) = array( 'taxonomy', get_term( $crumb['id'] ) );
+	} elseif ( $crumb['id'] ) {
+		list( $type, $reference ) = array( 'page' === $crumb['type'] ? 'page' : 'single', get_post( $crumb['id'] ) );
+	} else {
+		list( $type, $reference ) = array( 'postTypeArchive', get_post_type_object( $crumb['type'] ) );
+	}
 
 	return array(
-		// It prints a label as HTML.
+		// All in One SEO prints a label as HTML.
 		'label'     => wp_strip_all_tags( $crumb['title'] ),
 		'link'      => $crumb['url'],
-		'type'      => $crumb['id'] ? $post_kind : 'postTypeArchive',
+		'type'      => $type,
 		'subType'   => $crumb['id'] ? 'parent' : null,
-		'reference' => $crumb['id'] ? get_post( $crumb['id'] ) : get_post_type_object( $crumb['type'] ),
+		'reference' => $reference,
 	);
 }

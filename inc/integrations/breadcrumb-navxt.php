@@ -26,11 +26,11 @@ function navxt_follow_symlink( $trail ): void {
 		return;
 	}
 
-	// An old version's crumbs cannot be asked, which leaves none.
+	// The crumbs of old versions lack these methods. The list is then empty, and the trail is left alone.
 	$list  = array_values( array_filter( $trail->breadcrumbs, fn( $crumb ): bool => is_callable( array( $crumb, 'is_linked' ) ) ) );
 	$place = Sections\place_of_post( $route, array_map( fn( $crumb ) => $crumb->get_url(), $list ) );
 
-	// In a loop, the trail can be another post's.
+	// In a loop, the trail can belong to another post.
 	if ( null === $place || ! in_array( 'current-item', $list[ $place ]->get_types(), true ) ) {
 		return;
 	}
@@ -42,11 +42,14 @@ function navxt_follow_symlink( $trail ): void {
 	$home    = array_filter( $list, fn( $crumb ): bool => (bool) array_intersect( $crumb->get_types(), array( 'home', 'main-home' ) ) );
 	$between = array();
 
-	foreach ( array_reverse( Sections\trail_crumbs( $route ) ) as list( 'id' => $id, 'type' => $type, 'title' => $title, 'url' => $url ) ) {
-		$classes = $id ? array( 'post', "post-$type" ) : array( 'archive', "post-$type-archive" );
+	foreach ( array_reverse( Sections\trail_crumbs( $route ) ) as $crumb ) {
+		$type     = $crumb['type'];
+		$classes  = $crumb['id'] ? array( 'post', "post-$type" ) : array( 'archive', "post-$type-archive" );
+		$classes  = isset( $crumb['taxonomy'] ) ? array( 'taxonomy', $type ) : $classes;
+		$template = isset( $crumb['taxonomy'] ) ? "Htax_{$type}_template" : "Hpost_{$type}_template";
 
-		// It prints a title as it is.
-		$between[] = new \bcn_breadcrumb( esc_html( $title ), $trail->opt[ "Hpost_{$type}_template" ] ?? '', $classes, $url, $id, true );
+		// Breadcrumb NavXT does not escape a title.
+		$between[] = new \bcn_breadcrumb( esc_html( $crumb['title'] ), $trail->opt[ $template ] ?? '', $classes, $crumb['url'], $crumb['id'], true );
 	}
 
 	$trail->breadcrumbs = array_merge( array_slice( $list, 0, $place + 1 ), $between, $home );

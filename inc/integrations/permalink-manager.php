@@ -1,6 +1,6 @@
 <?php
 /**
- * Permalink Manager: its custom URIs are real content, and it leaves symlinks where they are.
+ * Permalink Manager: its custom URIs count as real content, and it does not redirect symlinks.
  *
  * @internal
  */
@@ -15,8 +15,8 @@ use Symlinks\Watch;
 
 defined( 'ABSPATH' ) || exit;
 
-/** When more URIs than this change at once, a rebuild follows them. */
-const PERMALINK_MANAGER_MAX_FOLLOWED = 100;
+/** If more URIs than this change at once, the whole index is rebuilt. */
+const PERMALINK_MANAGER_MAX_CHANGES = 100;
 
 function bootstrap_permalink_manager(): void {
 	add_filter( 'symlinks/path_owner', __NAMESPACE__ . '\permalink_manager_find_owner', 10, 2 );
@@ -48,7 +48,7 @@ function permalink_manager_find_owner( ?array $owner, string $path ): ?array {
 	return $owner;
 }
 
-/** The post's ID, or `tax-` and the term's, that has a path in the list of URIs; empty for none. */
+/** Who has a path in Permalink Manager's list of URIs: a post's ID, or `tax-` and a term's ID. Empty if nobody has. */
 function permalink_manager_element_at( string $path ): string {
 	static $uris, $elements;
 
@@ -60,7 +60,7 @@ function permalink_manager_element_at( string $path ): string {
 		$elements = array_flip( array_filter( $paths, 'is_string' ) );
 	}
 
-	// The list leaves out a language prefix.
+	// The list stores a URI without its language prefix.
 	$unprefixed = $elements[ explode( '/', $path, 2 )[1] ?? $path ] ?? '';
 
 	return (string) ( $elements[ $path ] ?? ( is_numeric( $unprefixed ) ? $unprefixed : '' ) );
@@ -69,7 +69,7 @@ function permalink_manager_element_at( string $path ): string {
 /**
  * Whether a post is really at a path and tail. The list also keeps URIs of drafts and of posts that it no longer manages.
  *
- * @param string $tail What follows it.
+ * @param string $tail What follows the path, such as a page number.
  */
 function permalink_manager_answers( int $post_id, string $path, string $tail ): bool {
 	$post = get_post( $post_id );
@@ -82,7 +82,7 @@ function permalink_manager_answers( int $post_id, string $path, string $tail ): 
 }
 
 /**
- * Tells the index of permalinks that changed without a save of their posts.
+ * Updates the index when custom URIs change, which happens without a save of their posts.
  *
  * @param mixed $before URIs by element, as they were.
  * @param mixed $after  As they are.
@@ -92,7 +92,9 @@ function permalink_manager_uris_changed( $before, $after ): void {
 	$after   = array_filter( (array) $after, 'is_string' );
 	$changed = array_diff_assoc( $after, $before ) + array_diff_key( $before, $after );
 
-	if ( count( $changed ) > PERMALINK_MANAGER_MAX_FOLLOWED ) {
+	Watch\load_all();
+
+	if ( count( $changed ) > PERMALINK_MANAGER_MAX_CHANGES ) {
 		Queue\apply_change( fn() => Queue\schedule_rebuild() );
 		return;
 	}
@@ -110,9 +112,9 @@ function permalink_manager_uris_changed( $before, $after ): void {
 }
 
 /**
- * Keeps url_to_postid() from reading the symlink `news/2024` as page 2024 of `news`. A request finds no such page by itself.
+ * Keeps url_to_postid() from reading the symlink `news/2024` as page 2024 of `news`. A request needs no help: there, page 2024 is a 404.
  *
- * @param mixed $element What it found, or false.
+ * @param mixed $element What Permalink Manager found, or false.
  * @param mixed $parts
  * @param mixed $path    The path that it looked up.
  * @return mixed
@@ -124,9 +126,9 @@ function permalink_manager_keep_symlink( $element, $parts, $path ) {
 }
 
 /**
- * Cancels the redirects that `do_not_redirect` does not stop. The one to HTTPS or `www.` keeps the path.
+ * Cancels the redirects that `do_not_redirect` does not stop. The redirect to HTTPS or `www.` is allowed, because it keeps the path.
  *
- * @param mixed $url  Where it wants to redirect.
+ * @param mixed $url  Where Permalink Manager wants to redirect.
  * @param mixed $type Why.
  * @return mixed Empty cancels the redirect.
  */

@@ -1,19 +1,23 @@
 <?php
 /**
- * Rank Math: breadcrumbs follow the path that the visitor took, and the HTML sitemap keeps real permalinks.
+ * Rank Math: breadcrumbs follow the path that the visitor took, the HTML sitemap keeps real permalinks,
+ * and a product's symlinks work when the product base is removed.
  *
  * @internal
  */
 
 namespace Symlinks\Integrations;
 
+use Symlinks\Routing;
 use Symlinks\Sections;
+use Symlinks\Site;
 
 defined( 'ABSPATH' ) || exit;
 
 function bootstrap_rank_math(): void {
 	add_filter( 'rank_math/frontend/breadcrumb/items', __NAMESPACE__ . '\rank_math_follow_symlink' );
 	add_filter( 'rank_math/sitemap/html_sitemap_post_types', __NAMESPACE__ . '\rank_math_end_context_permalinks' );
+	add_filter( 'rank_math/woocommerce/product_redirection', __NAMESPACE__ . '\rank_math_stay_on_symlink' );
 }
 
 /**
@@ -31,12 +35,12 @@ function rank_math_follow_symlink( $crumbs ) {
 	$list  = array_values( $crumbs );
 	$place = Sections\place_of_post( $route, array_map( fn( $crumb ) => $crumb[1] ?? '', $list ) );
 
-	// In a loop, the trail is another post's. It can pass through this one, but then more links follow.
+	// In a loop, the trail belongs to another post. If the viewed post is an ancestor in that trail, more links follow its crumb.
 	if ( null === $place || ! empty( $list[ $place + 1 ][1] ) ) {
 		return $crumbs;
 	}
 
-	// Home can link anywhere, so only the setting tells whether it is there.
+	// The Home crumb can have any URL, so only the setting says whether the trail begins with one.
 	$has_home = 'on' === ( get_option( 'rank-math-options-general' )['breadcrumbs_home'] ?? '' );
 	$list     = Sections\into_pairs( $route, $list, $has_home, $place, 'rank_math_breadcrumb_title' );
 
@@ -44,13 +48,24 @@ function rank_math_follow_symlink( $crumbs ) {
 }
 
 /**
- * Switches context permalinks off as the HTML sitemap starts, since it is cached for all pages. No hook marks its end.
+ * Turns context permalinks off when the HTML sitemap starts, because Rank Math caches the sitemap for all pages.
+ * They stay off for the rest of the request, as no hook marks the sitemap's end.
  *
  * @param mixed $post_types Passed on.
  * @return mixed
  */
 function rank_math_end_context_permalinks( $post_types ) {
-	Sections\current_section( null );
+	Site\Flags::$are_context_permalinks_off = true;
 
 	return $post_types;
+}
+
+/**
+ * With the product base removed, Rank Math redirects every URL of a product to its permalink.
+ *
+ * @param mixed $should_redirect
+ * @return mixed
+ */
+function rank_math_stay_on_symlink( $should_redirect ) {
+	return Routing\current_route() ? false : $should_redirect;
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * SEOPress: breadcrumbs, which its paid edition has, follow the path that the visitor took.
+ * SEOPress: the paid edition's breadcrumbs follow the path that the visitor took.
  *
  * @internal
  */

@@ -15,14 +15,14 @@ defined( 'ABSPATH' ) || exit;
 function bootstrap_yoast(): void {
 	add_filter( 'wpseo_breadcrumb_links', __NAMESPACE__ . '\yoast_follow_symlink' );
 
-	// Its only hook between building an indexable and storing it.
+	// This is Yoast's only hook between building an indexable and storing it.
 	add_filter( 'wpseo_should_save_indexable', __NAMESPACE__ . '\yoast_restore_permalink', 10, 2 );
 }
 
 /**
  * Replaces the crumbs between Home and the post, in the HTML and in the schema.
  *
- * @param mixed $crumbs Each with `text`, which Yoast prints as it is, and with `url` and what it stands for.
+ * @param mixed $crumbs Each with `text`, which Yoast does not escape, `url`, and the ID of its post or term.
  * @return mixed
  */
 function yoast_follow_symlink( $crumbs ) {
@@ -35,7 +35,7 @@ function yoast_follow_symlink( $crumbs ) {
 	$ids   = array_map( fn( $crumb ): int => (int) ( $crumb['id'] ?? 0 ), $list );
 	$place = array_key_last( array_filter( $ids ) );
 
-	// Code can ask Yoast for any post's trail.
+	// A theme can ask for any post's trail, so check that this trail ends at the viewed post.
 	if ( null === $place || $ids[ $place ] !== $route->post_id ) {
 		return $crumbs;
 	}
@@ -48,25 +48,44 @@ function yoast_follow_symlink( $crumbs ) {
 		$end[0]['url'] = Sections\trail_url( $route );
 	}
 
-	$to_crumb = fn( array $crumb ): array => array(
-		'url'  => $crumb['url'],
-		'text' => esc_html( $crumb['title'] ),
-	) + array_filter( array( 'id' => $crumb['id'] ) );
-
-	$between = array_map( $to_crumb, Sections\trail_crumbs( $route, '_yoast_wpseo_bctitle' ) );
+	$between = array_map( __NAMESPACE__ . '\yoast_to_crumb', Sections\trail_crumbs( $route, '_yoast_wpseo_bctitle' ) );
 
 	return array_merge( array_slice( $list, 0, (int) $has_home ), $between, $end );
 }
 
 /**
- * Corrects an indexable that was built while a visitor viewed a parent. It would be the post's canonical URL from then on.
+ * @param array{id: int, type: string, title: string, url: string, taxonomy?: string} $crumb
+ * @return array<string, mixed>
+ */
+function yoast_to_crumb( array $crumb ): array {
+	$title   = $crumb['title'];
+	$subject = array_filter( array( 'id' => $crumb['id'] ) );
+
+	if ( isset( $crumb['taxonomy'] ) ) {
+		// Yoast keeps a term's title for breadcrumbs in an option, not in term meta.
+		$own     = get_option( 'wpseo_taxonomy_meta' )[ $crumb['taxonomy'] ][ $crumb['id'] ]['wpseo_bctitle'] ?? '';
+		$title   = $own ? $own : $title;
+		$subject = array(
+			'term_id'  => $crumb['id'],
+			'taxonomy' => $crumb['taxonomy'],
+		);
+	}
+
+	return array(
+		'url'  => $crumb['url'],
+		'text' => esc_html( $title ),
+	) + $subject;
+}
+
+/**
+ * Puts the real permalink into an indexable that was built in a section. Yoast would store the context permalink as the post's canonical URL.
  *
  * @param mixed     $should_save Passed on.
  * @param \stdClass $indexable   What Yoast knows of a post, a term or an archive.
  * @return mixed
  */
 function yoast_restore_permalink( $should_save, $indexable ) {
-	if ( Sections\current_section() && 'post' === $indexable->object_type ) {
+	if ( 'post' === $indexable->object_type ) {
 		$indexable->permalink = Sections\with_real_permalink( $indexable->permalink, (int) $indexable->object_id );
 	}
 
