@@ -9,6 +9,7 @@ namespace Symlinks\Admin;
 
 use Symlinks\Entries;
 use Symlinks\Index;
+use Symlinks\Linking;
 use Symlinks\Output;
 use WP_Post;
 
@@ -30,7 +31,7 @@ function enqueue_linked_here(): void {
 		return;
 	}
 
-	$post = 'post' === $screen->base && Entries\supports( $screen->post_type ) ? get_post() : null;
+	$post = 'post' === $screen->base && Linking\is_linkable_type( $screen->post_type ) ? get_post() : null;
 
 	if ( 'site-editor' === $screen->base || ( $post && $screen->is_block_editor() ) ) {
 		Output\enqueue_bundle( 'symlinks-linked-here', 'linked-here', 'symlinksLinkedHere', linked_here_settings( $post ) );
@@ -46,12 +47,36 @@ function enqueue_linked_here(): void {
  */
 function linked_here_settings( ?WP_Post $post ): array {
 	return array(
-		'emptyParent'    => $post && ! Index\is_named_as_parent( $post->ID ) ? $post->ID : null,
+		'emptyParent'    => $post && is_known_empty( $post ) ? $post->ID : null,
+		'linkableTypes'  => array_keys( Linking\editable_types() ),
+		'maxPosts'       => Linking\MAX_CANDIDATES,
 		'publicStatuses' => public_statuses(),
 	);
 }
 
-/** @return list<string> The statuses in which a parent gives URLs. */
+function has_linked_posts( WP_Post $post ): bool {
+	return (bool) Index\try_query( fn() => Index\has_listed_posts( Linking\readable_symlinks()->under( $post->ID ) ) );
+}
+
+/** Whether the panel can show its empty state without a request. That holds for most posts. */
+function is_known_empty( WP_Post $post ): bool {
+	if ( has_linked_posts( $post ) || ! Entries\can_link_under( $post->ID, get_current_user_id() ) ) {
+		return false;
+	}
+
+	// There may be URLs under its child pages to warn about.
+	return ! is_post_type_hierarchical( $post->post_type ) || ! get_children(
+		array(
+			'post_parent' => $post->ID,
+			'post_type'   => $post->post_type,
+			'numberposts' => 1,
+			'orderby'     => 'none',
+			'fields'      => 'ids',
+		)
+	);
+}
+
+/** @return list<string> The statuses that a parent must have for the URLs under it to work. */
 function public_statuses(): array {
 	return array_values( array_filter( get_post_stati(), 'is_post_status_viewable' ) );
 }
@@ -62,7 +87,7 @@ function public_statuses(): array {
  * @param mixed $post Other screens fire `add_meta_boxes` with a comment or a link.
  */
 function has_linked_here_box( $post ): bool {
-	return $post instanceof WP_Post && 'auto-draft' !== $post->post_status && Entries\supports( $post->post_type );
+	return $post instanceof WP_Post && 'auto-draft' !== $post->post_status && Linking\is_linkable_type( $post->post_type );
 }
 
 /**
@@ -79,7 +104,7 @@ function register_linked_here_box( $post_type, $post ): void {
 
 	add_filter(
 		"postbox_classes_{$post->post_type}_" . LINKED_HERE_BOX,
-		fn( $classes ) => Index\is_named_as_parent( $post->ID ) ? $classes : array_merge( (array) $classes, array( 'closed' ) )
+		fn( $classes ) => has_linked_posts( $post ) ? $classes : array_merge( (array) $classes, array( 'closed' ) )
 	);
 }
 

@@ -33,4 +33,6 @@ function load_all(): void {
 	require_once __DIR__ . '/audit.php';
 	require_once __DIR__ . '/class-listing.php';
 	require_once __DIR__ . '/parents.php';
+	require_once __DIR__ . '/linked-posts.php';
+	require_once __DIR__ . '/dependent-urls.php';
 }

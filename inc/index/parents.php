@@ -1,73 +1,52 @@
 <?php
 /**
- * What the admin asks the index about parents.
+ * What the list of posts asks the index.
  *
  * @internal
  */
 
 namespace Symlinks\Index;
 
-use Symlinks\Site;
-
 defined( 'ABSPATH' ) || exit;
 
-/** Whether any symlink names a post as its parent, in whatever state. */
-function is_named_as_parent( int $parent_id ): bool {
-	return (bool) try_query( fn() => select_ids( 'SELECT post_id FROM {table} WHERE parent_id = %d LIMIT 1', $parent_id ) );
-}
-
 /**
- * How many URLs answer under each of some posts, and would stop with it.
- *
- * @param int[] $parent_ids At least one.
- * @return array<int, int> By ID, for those that are parents.
- */
-function live_counts( array $parent_ids ): array {
-	// Asking by state in WHERE could lead the database through an index that narrows nothing.
-	$sql     = 'SELECT parent_id, SUM(state = %s) AS live FROM {table} WHERE parent_id IN (%d) GROUP BY parent_id';
-	$records = Site\has_pretty_permalinks() ? try_query( fn() => select( $sql, Row::LIVE, $parent_ids ) ) : null;
-	$counts  = array();
-
-	foreach ( $records ?? array() as $record ) {
-		$counts[ (int) $record['parent_id'] ] = (int) $record['live'];
-	}
-
-	return $counts;
-}
-
-/**
- * The parents that posts of a type are linked under.
+ * The parents that the listing's posts of one type are linked under.
  *
  * @return list<int>
  */
-function parents_of_post_type( string $post_type, int $limit ): array {
-	$sql = 'SELECT DISTINCT parent_id FROM {table} WHERE state IN (%s) AND post_type = %s AND parent_id > 0 LIMIT %d';
+function parents_of_post_type( Listing $listing, string $post_type, int $limit ): array {
+	$where = $listing->in_states( Listing::STATES )->of_post_type( $post_type )->to_sql();
 
-	return try_query( fn() => select_ids( $sql, Listing::STATES, $post_type, $limit ) ) ?? array();
+	return try_query( fn() => select_ids( "SELECT DISTINCT i.parent_id FROM {table} i WHERE $where AND i.parent_id > 0 LIMIT $limit" ) ) ?? array();
 }
 
 /**
- * The rows of each post's first entries.
+ * The first rows of each post.
  *
- * @param int[] $post_ids At least one.
- * @return array<int, list<Row>> By post ID, for those that have any.
+ * @param int[] $post_ids  At least one.
+ * @param int   $parent_id The rows under this parent come first, wherever they are in the post's list. 0 for none.
+ * @return array<int, list<Row>> By post ID, for the posts that have rows.
  */
-function first_rows( array $post_ids, int $limit ): array {
-	$where   = 'post_id IN (%d) AND position >= 0 AND position < %d ORDER BY post_id, position';
-	$by_post = array();
+function first_rows( array $post_ids, int $limit, int $parent_id ): array {
+	$is_under = $parent_id ? prepare( 'parent_id = %d', $parent_id ) : '0 = 1';
+	$where    = "post_id IN (%d) AND position >= 0 AND (position < %d OR $is_under) ORDER BY $is_under DESC, position";
+	$by_post  = array();
 
 	foreach ( try_query( fn() => rows_where( $where, $post_ids, $limit ) ) ?? array() as $row ) {
 		$by_post[ $row->post_id ][] = $row;
 	}
 
-	return $by_post;
+	return array_map( fn( array $rows ): array => array_slice( $rows, 0, $limit ), $by_post );
 }
 
-/** A condition for a query on the posts table: linked under a parent, in whatever state. */
-function where_under( int $parent_id ): string {
-	global $wpdb;
+/**
+ * How many symlinks each post has, with those that come from fields.
+ *
+ * @param int[] $post_ids At least one.
+ * @return array<int, int> By post ID, for the posts that have any.
+ */
+function count_rows_by_post( array $post_ids ): array {
+	$sql = 'SELECT post_id, COUNT(*) AS total FROM {table} WHERE post_id IN (%d) AND position >= 0 GROUP BY post_id';
 
-	$sql = "$wpdb->posts.ID IN (SELECT post_id FROM {table} WHERE parent_id = %d)";
-
-	return has_table() ? prepare( $sql, $parent_id ) : '0 = 1';
+	return array_map( 'intval', array_column( try_query( fn() => select( $sql, $post_ids ) ) ?? array(), 'total', 'post_id' ) );
 }

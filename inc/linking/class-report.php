@@ -1,6 +1,6 @@
 <?php
 /**
- * What came of a change to other posts.
+ * The result of a change under a parent.
  *
  * @internal
  */
@@ -20,10 +20,18 @@ final class Report {
 	/** @var list<array{id: int, title: string, reason: string}> */
 	public array $skipped = array();
 
+	/** A sentence that says what was done. */
+	public string $summary = '';
+
 	/** What undo() takes, if the change can be undone. */
 	public ?string $undo = null;
 
-	/** Notes a post as changed, or with a reason as skipped. It names no post that the user may not read. */
+	/** Sets the summary, once all posts are noted. */
+	public function summarize( string $if_changed ): void {
+		$this->summary = $this->changed ? $if_changed : __( 'Nothing was changed.', 'symlinks' );
+	}
+
+	/** Notes a post as changed, or as skipped if there is a reason. A post that the user may not read is named by its ID. */
 	public function note( int $post_id, string $reason = '' ): void {
 		$post = $post_id > 0 ? get_post( $post_id ) : null;
 		$item = array(

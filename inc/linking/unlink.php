@@ -1,6 +1,6 @@
 <?php
 /**
- * Takes a symlink from under a parent, and puts it back.
+ * Removes a symlink from under a parent, and puts it back.
  *
  * @internal
  */
@@ -11,70 +11,84 @@ use Symlinks\Bulk;
 use Symlinks\Entries;
 use Symlinks\Index;
 use Symlinks\Queue;
+use WP_Error;
 
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Removes one entry of a post.
+ * Removes one entry of a post, if it is under the parent.
  *
- * @return array<string, mixed>|null All that restore() needs; null if nothing was saved.
+ * @param string $token What Bulk\removal_token() gave.
+ * @return array<string, mixed>|WP_Error All that restore_entry() needs.
  */
-function remove_entry( int $post_id, int $position ): ?array {
-	$entries = Entries\get_entries( $post_id );
-	$entry   = array_splice( $entries, $position, 1 )[0];
-	$formers = wp_list_filter( Bulk\former_paths( $post_id ), array( 'entry' => Entries\entry_key( $entry ) ) );
-	$removed = array(
-		'entry'        => $entry,
-		'position'     => $position,
-		'repeats'      => count( array_keys( $entries, $entry, true ) ),
-		'former_paths' => Entries\encode_for_meta( $formers ),
-		'claims'       => claims( $post_id ),
+function unlink_entry( int $post_id, int $parent_id, string $token ) {
+	// The index deletes these when the entry is gone, so they are read first.
+	$former_paths = Bulk\former_paths( $post_id );
+	$claims       = claims( $post_id );
+
+	$removed = Bulk\remove_entries(
+		$post_id,
+		fn( array $stored ): array => array_filter(
+			Bulk\positions_of_tokens( $post_id, $stored, array( $token ) ),
+			fn( int $position ): bool => is_under( $stored[ $position ], $parent_id )
+		)
 	);
 
-	// Not through Entries\save_entries(): an old list that is past the limits must be able to shrink.
-	return update_post_meta( $post_id, Entries\KEY, wp_slash( $entries ) ) ? $removed : null;
+	if ( is_wp_error( $removed ) ) {
+		return $removed;
+	}
+	if ( ! $removed ) {
+		return new WP_Error( 'symlinks_changed', __( 'Its symlinks have changed since the list was loaded', 'symlinks' ) );
+	}
+
+	$entry = reset( $removed );
+
+	return compact( 'entry', 'claims' ) + array(
+		'position'     => key( $removed ),
+		'repeats'      => count( array_keys( Entries\get_entries( $post_id ), $entry, true ) ),
+		'former_paths' => Entries\encode_for_meta( wp_list_filter( $former_paths, array( 'entry' => Entries\entry_key( $entry ) ) ) ),
+	);
 }
 
 /**
- * Puts an entry back in its place, with its former paths and its turn for a contested path. Later edits of the list stay.
+ * Puts an entry back in its place, with its former paths. If it held a path that other posts want too, it gets that back.
+ * Changes that were made to the list since are kept.
  *
- * @param array<string, mixed> $removed What remove_entry() gave.
- * @return string Why it could not be done, or empty.
+ * @param array<string, mixed> $removed What unlink_entry() gave.
+ * @return list<Entry>|WP_Error The post's entries.
  */
-function restore_entry( int $post_id, array $removed ): string {
-	$entries = Entries\get_entries( $post_id );
-
-	// Somebody may have added it again by hand.
-	if ( count( array_keys( $entries, $removed['entry'], true ) ) <= $removed['repeats'] ) {
-		if ( count( $entries ) >= Entries\MAX_SYMLINKS ) {
-			/* translators: %d: The most symlinks that a post can have. */
-			return sprintf( __( 'A post can have at most %d symlinks', 'symlinks' ), Entries\MAX_SYMLINKS );
+function restore_entry( int $post_id, array $removed ) {
+	$insert = function ( array $entries ) use ( $removed ): array {
+		// Somebody may have added the entry again meanwhile.
+		if ( count( array_keys( $entries, $removed['entry'], true ) ) <= $removed['repeats'] ) {
+			array_splice( $entries, $removed['position'], 0, array( $removed['entry'] ) );
 		}
-		array_splice( $entries, $removed['position'], 0, array( $removed['entry'] ) );
-	}
 
-	Queue\defer_sync(
-		function () use ( $post_id, $removed, $entries ): void {
+		return $entries;
+	};
+
+	// The index must not see the entry before its claims are back.
+	return Queue\defer_sync(
+		function () use ( $post_id, $removed, $insert ) {
+			$entries = Entries\update_entries( $post_id, $insert );
+
+			if ( is_wp_error( $entries ) ) {
+				return $entries;
+			}
 			if ( $removed['former_paths'] ) {
 				Index\save_former_paths( $post_id, wp_list_sort( Bulk\former_paths( $post_id ) + $removed['former_paths'], 'time' ) );
 			}
 			if ( $removed['claims'] ) {
 				update_post_meta( $post_id, Index\CLAIMS_KEY, $removed['claims'] + claims( $post_id ) );
 			}
-
-			update_post_meta( $post_id, Entries\KEY, wp_slash( $entries ) );
 			Queue\sync_posts( $post_id );
+
+			return $entries;
 		}
 	);
-
-	return Entries\get_entries( $post_id ) === $entries ? '' : not_saved();
 }
 
-function not_saved(): string {
-	return __( 'The symlinks could not be saved.', 'symlinks' );
-}
-
-/** @return array<string, float> */
+/** @return array<string, float> Since when the post has held each path that other posts want too. */
 function claims( int $post_id ): array {
 	return Index\parse_claims( get_post_meta( $post_id, Index\CLAIMS_KEY, true ) );
 }

@@ -1,10 +1,16 @@
+import { __ } from '@wordpress/i18n';
 import type { ReactElement } from 'react';
 import { displayTitle, displayUrl } from '../display';
 import { getPostType } from '../settings';
 import type { ParentPost } from '../types';
 import { UrlPath } from './url-path';
 
-export function ParentHit( { post }: { post: ParentPost } ): ReactElement {
+interface Props {
+	post: ParentPost;
+	isRefused: boolean;
+}
+
+export function ParentHit( { post, isRefused }: Props ): ReactElement {
 	return (
 		<span className="symlinks-hit">
 			<span className="symlinks-hit__title">
@@ -13,7 +19,13 @@ export function ParentHit( { post }: { post: ParentPost } ): ReactElement {
 			<span className="symlinks-hit__type">
 				{ getPostType( post.type )?.singular }
 			</span>{ ' ' }
-			<UrlPath path={ displayUrl( post.link ) } />
+			{ isRefused ? (
+				<span className="symlinks-path">
+					{ __( 'You may not link under this post', 'symlinks' ) }
+				</span>
+			) : (
+				<UrlPath path={ displayUrl( post.link ) } />
+			) }
 		</span>
 	);
 }

@@ -65,6 +65,29 @@ test( 'a hit is offered even when its title lacks the text', async () => {
 	expect( onChange ).toHaveBeenCalledWith( 7 );
 } );
 
+test.each( [
+	[ true, [] ],
+	[ false, [ [ 7 ] ] ],
+] )(
+	'a parent that the user may not link under, with isForLinking %s',
+	async ( isForLinking, calls ) => {
+		render(
+			<ParentPicker onChange={ onChange } isForLinking={ isForLinking } />
+		);
+		const request = await search( 'm' );
+		await act( async () =>
+			request.resolve( [
+				{ ...parentPost( 7, 'MBA' ), can_link_under: false },
+			] )
+		);
+		await userEvent.click(
+			screen.getByRole( 'option', { name: /^MBA Page/ } )
+		);
+
+		expect( onChange.mock.calls ).toEqual( calls );
+	}
+);
+
 test( 'a late answer does not replace newer hits', async () => {
 	render( <ParentPicker onChange={ onChange } /> );
 	const older = await search( 'a' );

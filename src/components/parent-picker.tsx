@@ -2,20 +2,27 @@ import { ComboboxControl, SelectControl } from '@wordpress/components';
 import { useDispatch } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { addQueryArgs } from '@wordpress/url';
 import type { KeyboardEvent, ReactElement } from 'react';
+import { DEBOUNCE_MS } from '../check/use-check';
 import { displayTitle } from '../display';
 import { store } from '../store-find-post-by';
+import type { ParentPost } from '../types';
+import { useFetch } from '../use-fetch';
 import { ParentHit } from './parent-hit';
 import { getParentTypes } from './parent-types';
 import { useAnnouncement } from './use-announcement';
 import { useParent } from './use-parent';
-import { useParentSearch } from './use-parent-search';
 
 interface Props {
 	value: number | undefined;
 	onChange: ( id: number | undefined ) => void;
 	onEscape: () => void;
+	/** Whether to disable the parents that the user may not link under. Default: true. */
+	isForLinking?: boolean;
 }
+
+type Hit = ParentPost & { can_link_under?: boolean };
 
 // ARIA requires a combobox to name its list, and core's leaves that out.
 function linkToList( wrapper: HTMLElement | null ): void {
@@ -28,27 +35,41 @@ function linkToList( wrapper: HTMLElement | null ): void {
 }
 
 export function ParentPicker( props: Props ): ReactElement {
-	const { value, onChange, onEscape } = props;
+	const { value, onChange, onEscape, isForLinking = true } = props;
+	// Null while the list is closed. An empty text lists the newest posts.
 	const [ text, setText ] = useState< string | null >( null );
 	const [ onlyType, setOnlyType ] = useState( '' );
 	const { receivePost } = useDispatch( store );
 	const allowedTypes = getParentTypes();
 	const chosen = useParent( value );
-	const { hits, isSearching, hasFailed } = useParentSearch(
-		text,
-		onlyType ? [ onlyType ] : allowedTypes.map( ( { name } ) => name )
+	const types = onlyType
+		? [ onlyType ]
+		: allowedTypes.map( ( { name } ) => name );
+	const {
+		data,
+		error,
+		isLoading: isSearching,
+	} = useFetch< Hit[] >(
+		text === null
+			? null
+			: addQueryArgs( '/symlinks/v1/parents', { search: text, types } ),
+		{ delay: text ? DEBOUNCE_MS : 0 }
 	);
+	const hasFailed = error !== undefined;
+	const hits =
+		data && text !== null && ! isSearching && ! hasFailed ? data : [];
 
-	// With nothing typed the chosen post leads the list, which also gives the closed field its text.
-	const posts =
+	// While nothing is typed, the chosen post is the first option. The closed field shows that option's label.
+	const posts: Hit[] =
 		chosen.post && ! text
 			? [ chosen.post, ...hits.filter( ( { id } ) => id !== value ) ]
 			: hits;
-	// The control hides an option whose label lacks the text, but the server also
-	// matches paths, and quotes that it has curled. The label is never shown then.
+	// The control hides an option whose label lacks the typed text, but the server also matches
+	// slugs and URLs. So during a search the label is that text. ParentHit is shown in its place.
 	const options = posts.map( ( post ) => ( {
 		value: String( post.id ),
 		label: text || displayTitle( post ),
+		disabled: isForLinking && post.can_link_under === false,
 		post,
 	} ) );
 
@@ -65,7 +86,10 @@ export function ParentPicker( props: Props ): ReactElement {
 		}
 	};
 
-	let help: string = __( 'Search by title, or paste a URL.', 'symlinks' );
+	let help: string = __(
+		'Search by title or slug, or paste a URL.',
+		'symlinks'
+	);
 	if ( hasFailed ) {
 		help = __( 'The search failed. Try again.', 'symlinks' );
 	} else if ( chosen.error === 'missing' ) {
@@ -76,7 +100,7 @@ export function ParentPicker( props: Props ): ReactElement {
 
 	useAnnouncement( help );
 
-	// The control keeps Escape to itself even when its list is closed.
+	// The control stops Escape even when its list is closed, so the dialog around it would never close.
 	const handleEscape = ( event: KeyboardEvent ) => {
 		if ( event.key !== 'Escape' ) {
 			return;
@@ -125,7 +149,10 @@ export function ParentPicker( props: Props ): ReactElement {
 					onFilterValueChange={ setText }
 					onChange={ choose }
 					__experimentalRenderItem={ ( { item } ) => (
-						<ParentHit post={ item.post } />
+						<ParentHit
+							post={ item.post }
+							isRefused={ !! item.disabled }
+						/>
 					) }
 				/>
 			</div>

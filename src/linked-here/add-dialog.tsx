@@ -1,28 +1,28 @@
-import { Button, Flex, Modal, SearchControl } from '@wordpress/components';
-import { useDebouncedInput } from '@wordpress/compose';
+import {
+	Button,
+	CheckboxControl,
+	Flex,
+	FlexBlock,
+	Modal,
+	Notice,
+	SearchControl,
+	SelectControl,
+} from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { addQueryArgs } from '@wordpress/url';
 import type { ReactElement } from 'react';
-import { CandidateRow } from './candidate-row';
+import { DEBOUNCE_MS } from '../check/use-check';
+import { getPostType } from '../settings';
+import { useFetch } from '../use-fetch';
+import { CandidateList } from './candidate-list';
 import { ErrorNotice } from './error-notice';
-import type { Candidate } from './types';
-import { useAnswer } from './use-answer';
+import type { CandidatePage, Choice } from './types';
 
 interface Props {
 	route: string;
-	onAdd: ( ids: number[] ) => void;
+	onAdd: ( request: { posts: number[]; children: boolean } ) => void;
 	onClose: () => void;
-}
-
-function describeHits( count: number ): string {
-	return count
-		? sprintf(
-				/* translators: %d: A number of posts. */
-				_n( '%d post shown.', '%d posts shown.', count, 'symlinks' ),
-				count
-		  )
-		: __( 'No posts that you can edit were found.', 'symlinks' );
 }
 
 function submitLabel( count: number ): string {
@@ -36,21 +36,17 @@ function submitLabel( count: number ): string {
 }
 
 export function AddDialog( { route, onAdd, onClose }: Props ): ReactElement {
-	const [ text, setText, search ] = useDebouncedInput();
+	const { linkableTypes, maxPosts } = window.symlinksLinkedHere;
+	const [ query, setQuery ] = useState( { search: '', type: '', page: 1 } );
 	const [ retries, setRetries ] = useState( 0 );
-	// A choice outlasts the search that found it.
-	const [ chosen, setChosen ] = useState< number[] >( [] );
-	const { data, error, isLoading } = useAnswer< Candidate[] >(
-		addQueryArgs( `${ route }/candidates`, { search } ),
-		retries
+	// Posts stay chosen when the search or the page changes.
+	const [ chosen, setChosen ] = useState< Choice[] >( [] );
+	const [ children, setChildren ] = useState( false );
+	const { data, error, isLoading } = useFetch< CandidatePage >(
+		addQueryArgs( `${ route }/candidates`, query ),
+		{ revision: retries, delay: query.search ? DEBOUNCE_MS : 0 }
 	);
-
-	const choose = ( id: number, isChosen: boolean ): void =>
-		setChosen(
-			isChosen
-				? [ ...chosen, id ]
-				: chosen.filter( ( other ) => other !== id )
-		);
+	const isTooMany = chosen.length > maxPosts;
 
 	return (
 		<Modal
@@ -66,38 +62,87 @@ export function AddDialog( { route, onAdd, onClose }: Props ): ReactElement {
 						'symlinks'
 					) }
 				</p>
-				<SearchControl
-					__nextHasNoMarginBottom
-					label={ __( 'Search posts', 'symlinks' ) }
-					placeholder={ __(
-						'Search by title, or paste a URL',
-						'symlinks'
+				<Flex className="symlinks-candidates__search">
+					<FlexBlock>
+						<SearchControl
+							__nextHasNoMarginBottom
+							label={ __( 'Search posts', 'symlinks' ) }
+							placeholder={ __(
+								'Title, slug or URL',
+								'symlinks'
+							) }
+							value={ query.search }
+							onChange={ ( search ) =>
+								setQuery( { ...query, search, page: 1 } )
+							}
+						/>
+					</FlexBlock>
+					{ linkableTypes.length > 1 && (
+						<SelectControl
+							__next40pxDefaultSize
+							__nextHasNoMarginBottom
+							hideLabelFromVision
+							label={ __( 'Search in', 'symlinks' ) }
+							value={ query.type }
+							onChange={ ( type ) =>
+								setQuery( { ...query, type, page: 1 } )
+							}
+							options={ [
+								{
+									value: '',
+									label: __( 'All content', 'symlinks' ),
+								},
+								...linkableTypes.map( ( name ) => ( {
+									value: name,
+									label: getPostType( name )?.plural ?? name,
+								} ) ),
+							] }
+						/>
 					) }
-					value={ text }
-					onChange={ setText }
-				/>
+				</Flex>
 				{ error && (
 					<ErrorNotice
 						message={ error }
 						onRetry={ () => setRetries( retries + 1 ) }
 					/>
 				) }
-				<ul aria-busy={ isLoading }>
-					{ data?.map( ( post ) => (
-						<CandidateRow
-							key={ post.id }
-							post={ post }
-							isChosen={ chosen.includes( post.id ) }
-							onChange={ ( is ) => choose( post.id, is ) }
-						/>
-					) ) }
-				</ul>
-				<Flex>
-					<p className="symlinks-hint" role="status">
-						{ isLoading
-							? __( 'Searching…', 'symlinks' )
-							: ! error && describeHits( data?.length ?? 0 ) }
-					</p>
+				<CandidateList
+					hits={ error ? undefined : data }
+					isLoading={ isLoading }
+					chosen={ chosen }
+					onChoose={ setChosen }
+					onPage={ ( page ) => setQuery( { ...query, page } ) }
+				/>
+				{ isTooMany && (
+					<Notice status="warning" isDismissible={ false }>
+						{ sprintf(
+							/* translators: %d: A number of posts. */
+							_n(
+								'You can link %d post at a time.',
+								'You can link up to %d posts at a time.',
+								maxPosts,
+								'symlinks'
+							),
+							maxPosts
+						) }
+					</Notice>
+				) }
+				<Flex wrap>
+					<FlexBlock>
+						{ chosen.some(
+							( { type } ) => getPostType( type )?.isHierarchical
+						) && (
+							<CheckboxControl
+								__nextHasNoMarginBottom
+								label={ __(
+									'Include child pages',
+									'symlinks'
+								) }
+								checked={ children }
+								onChange={ setChildren }
+							/>
+						) }
+					</FlexBlock>
 					<Button
 						__next40pxDefaultSize
 						variant="tertiary"
@@ -108,9 +153,14 @@ export function AddDialog( { route, onAdd, onClose }: Props ): ReactElement {
 					<Button
 						__next40pxDefaultSize
 						variant="primary"
-						disabled={ ! chosen.length }
+						disabled={ ! chosen.length || isTooMany }
 						accessibleWhenDisabled
-						onClick={ () => onAdd( chosen ) }
+						onClick={ () =>
+							onAdd( {
+								posts: chosen.map( ( { id } ) => id ),
+								children,
+							} )
+						}
 					>
 						{ submitLabel( chosen.length ) }
 					</Button>

@@ -7,28 +7,27 @@ import { askFirst, standingWarning, trashQuestion } from './warnings';
 
 function Box( { postId }: { postId: number } ): ReactElement {
 	const links = useLinks( postId );
-	const live = links.list?.live ?? 0;
+	const urls = links.list?.urls;
+	const question = urls ? trashQuestion( urls ) : '';
 	const warningSlot = document.getElementById( 'symlinks-stop-warning' );
 
 	useEffect( () => {
 		const trashLink = document.querySelector( '#delete-action a' );
-		const ask = ( event: Event ): void =>
-			askFirst( event, trashQuestion( live ) );
+		const ask = ( event: Event ): void => askFirst( event, question );
 
-		if ( live ) {
-			trashLink?.addEventListener( 'click', ask );
-		}
+		trashLink?.addEventListener( 'click', ask );
 		return () => trashLink?.removeEventListener( 'click', ask );
-	}, [ live ] );
+	}, [ question ] );
 
 	return (
 		<>
 			<LinkedHere links={ links } />
 			{ warningSlot &&
-				live > 0 &&
+				urls &&
+				question &&
 				createPortal(
 					<div className="misc-pub-section symlinks-stop-warning">
-						{ standingWarning( live ) }
+						{ standingWarning( urls ) }
 					</div>,
 					warningSlot
 				) }

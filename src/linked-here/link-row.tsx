@@ -8,15 +8,17 @@ import { StatusText } from '../components/status-text';
 import { UrlPath } from '../components/url-path';
 import { displayPath } from '../display';
 import type { Link } from './types';
+import type { RowProps } from './use-dragging';
 
-interface Props {
+interface Props extends RowProps {
 	link: Link;
 	isBusy: boolean;
 	onRemove: () => void;
 }
 
-export function LinkRow( { link, isBusy, onRemove }: Props ): ReactElement {
-	const { title, editUrl, refusal, verdict } = link;
+export function LinkRow( props: Props ): ReactElement {
+	const { link, isBusy, onRemove, children: handle, ...rowProps } = props;
+	const { title, editUrl, refusal, source, verdict } = link;
 	const id = useInstanceId( LinkRow, 'symlinks-linked' );
 	const path = displayPath( verdict );
 	const status = getStatus( {
@@ -27,10 +29,17 @@ export function LinkRow( { link, isBusy, onRemove }: Props ): ReactElement {
 	} );
 
 	return (
-		<li className="symlinks-linked__row">
+		<li className="symlinks-linked__row" { ...rowProps }>
+			{ handle }
 			<div className="symlinks-linked__post">
 				<span>
-					{ editUrl ? <a href={ editUrl }>{ title }</a> : title }
+					{ editUrl ? (
+						<a href={ editUrl } draggable={ false }>
+							{ title }
+						</a>
+					) : (
+						title
+					) }
 					{ link.status && ` — ${ link.status }` }
 				</span>
 				<span id={ `${ id }-path` }>
@@ -40,6 +49,15 @@ export function LinkRow( { link, isBusy, onRemove }: Props ): ReactElement {
 				{ link.children && (
 					<span className="symlinks-status">
 						{ __( 'Includes child pages', 'symlinks' ) }
+					</span>
+				) }
+				{ source && (
+					<span className="symlinks-status">
+						{ sprintf(
+							/* translators: %s: Name of a custom field. */
+							__( 'From the field “%s”', 'symlinks' ),
+							source
+						) }
 					</span>
 				) }
 				{ refusal && (
@@ -59,17 +77,21 @@ export function LinkRow( { link, isBusy, onRemove }: Props ): ReactElement {
 					target="_blank"
 				/>
 			) }
-			<Button
-				size="small"
-				icon={ linkOff }
-				iconSize={ 20 }
-				/* translators: %s: Post title. */
-				label={ sprintf( __( 'Unlink %s', 'symlinks' ), title ) }
-				aria-describedby={ `${ id }-${ refusal ? 'refusal' : 'path' }` }
-				disabled={ isBusy || !! refusal }
-				accessibleWhenDisabled
-				onClick={ onRemove }
-			/>
+			{ ! source && (
+				<Button
+					size="small"
+					icon={ linkOff }
+					iconSize={ 20 }
+					/* translators: %s: Post title. */
+					label={ sprintf( __( 'Unlink %s', 'symlinks' ), title ) }
+					aria-describedby={ `${ id }-${
+						refusal ? 'refusal' : 'path'
+					}` }
+					disabled={ isBusy || !! refusal }
+					accessibleWhenDisabled
+					onClick={ onRemove }
+				/>
+			) }
 		</li>
 	);
 }

@@ -17,6 +17,7 @@ const link = ( title, overrides = {} ) => ( {
 	title,
 	token: `token-${ title }`,
 	refusal: '',
+	position: 0,
 	verdict: verdict( `mba/${ title }` ),
 	...overrides,
 } );
@@ -25,13 +26,19 @@ const list = ( items, overrides = {} ) => ( {
 	page: 1,
 	pages: 1,
 	total: items.length,
+	positions: items.length,
+	canLink: true,
 	...overrides,
 } );
 
 beforeEach( () => {
 	requests = holdRequests();
 	setSettings();
-	window.symlinksLinkedHere = { emptyParent: null, publicStatuses: [] };
+	window.symlinksLinkedHere = {
+		emptyParent: null,
+		linkableTypes: [ 'page', 'course' ],
+		maxPosts: 2,
+	};
 } );
 
 test( 'a post with nothing under it asks the server nothing', () => {
@@ -92,7 +99,12 @@ test( 'an Undo whose request fails is offered again', async () => {
 	render( <Panel /> );
 	await answer( list( [ link( 'law' ) ] ) );
 	await userEvent.click( button( 'Unlink law' ) );
-	await answer( { changed: [ { title: 'law' } ], skipped: [], undo: 'key' } );
+	await answer( {
+		changed: [ { title: 'law' } ],
+		skipped: [],
+		summary: 'Done',
+		undo: 'key',
+	} );
 	await answer( list( [] ) );
 	await userEvent.click( button( 'Undo' ) );
 	await fail( 'Offline' );
@@ -100,4 +112,65 @@ test( 'an Undo whose request fails is offered again', async () => {
 	await userEvent.click( button( 'Try again' ) );
 
 	expect( requests.at( -1 ).data ).toEqual( { key: 'key' } );
+} );
+
+test( 'quick key presses add up, and are sent one after another', async () => {
+	const items = [ 'a', 'b', 'c' ].map( ( title, position ) =>
+		link( title, { id: position + 1, position } )
+	);
+	const moves = () =>
+		requests.filter( ( { route } ) => route.endsWith( '/move' ) );
+	render( <Panel /> );
+	await answer( list( items ) );
+
+	act( () => button( 'Move a' ).focus() );
+	await userEvent.keyboard( '{ArrowUp}{ArrowDown}{ArrowDown}{ArrowDown}' );
+	expect( moves() ).toHaveLength( 1 );
+	await act( async () => moves()[ 0 ].resolve( { summary: 'Moved' } ) );
+	await act( async () => moves()[ 1 ].resolve( { summary: 'Moved' } ) );
+
+	expect( moves().map( ( { data } ) => data ) ).toEqual( [
+		{ post: 1, position: 1 },
+		{ post: 1, position: 2 },
+	] );
+	expect( requests.at( -1 ).query.get( 'post' ) ).toBe( '1' );
+} );
+
+test( 'a symlink from a field names it, and cannot be unlinked', async () => {
+	render( <Panel /> );
+	await answer( list( [ link( 'law', { source: 'programs' } ) ] ) );
+
+	expect( screen.getByRole( 'listitem' ) ).toHaveTextContent(
+		'From the field “programs”'
+	);
+	expect( screen.queryByLabelText( 'Unlink law' ) ).toBeNull();
+} );
+
+test( 'a user who may neither link nor arrange is offered neither', async () => {
+	const panel = render( <Panel /> ).container;
+	await answer(
+		list( [ link( 'a' ), link( 'b' ) ], { canLink: false, positions: 0 } )
+	);
+
+	expect( panel ).toHaveTextContent(
+		'You may not link posts under this one.'
+	);
+	expect(
+		screen.queryAllByRole( 'button', { name: /^(Link|Move|Sort)/ } )
+	).toEqual( [] );
+} );
+
+test( 'more posts than one request takes cannot be sent', async () => {
+	window.symlinksLinkedHere.emptyParent = 7;
+	render( <Panel /> );
+	await userEvent.click( button( 'Link posts' ) );
+	const linkable = [ 1, 2, 3 ].map( ( id ) => ( { id, type: 'course' } ) );
+	await answer( list( [], { total: 3, linkable } ) );
+	await userEvent.click( screen.getByLabelText( 'Select all' ) );
+	await userEvent.click( button( 'Link 3 posts' ) );
+
+	expect( screen.getByRole( 'dialog' ) ).toHaveTextContent(
+		'up to 2 posts at a time'
+	);
+	expect( requests ).toHaveLength( 1 );
 } );

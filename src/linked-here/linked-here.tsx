@@ -17,7 +17,7 @@ export function LinkedHere( { links }: { links: Links } ): ReactElement {
 	const outcomeRef = useRef< HTMLDivElement >( null );
 	const addRef = useRef< HTMLButtonElement >( null );
 
-	// The button that was pressed is about to go. From the notice, Undo is one Tab away.
+	// The button that was pressed may be removed, so the focus moves to the notice. Undo is then one Tab away.
 	const act = async ( action: Action, data: object ): Promise< void > => {
 		await links.act( action, data );
 		window.requestAnimationFrame( () => outcomeRef.current?.focus() );
@@ -42,11 +42,11 @@ export function LinkedHere( { links }: { links: Links } ): ReactElement {
 				<ErrorNotice message={ error } onRetry={ links.reload } />
 			) }
 			{ ! list && ! error && <Spinner /> }
-			{ list && (
+			{ list && ( list.total > 0 || list.canLink ) && (
 				<p className="symlinks-hint">
 					{ list.total
 						? __(
-								'Linking or unlinking a post changes that post at once.',
+								'Changes to this list are saved at once.',
 								'symlinks'
 						  )
 						: __(
@@ -56,28 +56,33 @@ export function LinkedHere( { links }: { links: Links } ): ReactElement {
 				</p>
 			) }
 			{ !! list?.total && (
-				<LinkList
-					links={ links }
-					list={ list }
-					onRemove={ ( token ) => act( 'remove', { token } ) }
-				/>
+				<LinkList links={ links } list={ list } onAct={ act } />
 			) }
-			<Button
-				ref={ addRef }
-				__next40pxDefaultSize
-				variant="secondary"
-				className="symlinks-list__add"
-				aria-haspopup="dialog"
-				onClick={ () => setIsAdding( true ) }
-			>
-				{ __( 'Link posts', 'symlinks' ) }
-			</Button>
+			{ list?.canLink === false ? (
+				<p className="symlinks-hint">
+					{ __(
+						'You may not link posts under this one.',
+						'symlinks'
+					) }
+				</p>
+			) : (
+				<Button
+					ref={ addRef }
+					__next40pxDefaultSize
+					variant="secondary"
+					className="symlinks-list__add"
+					aria-haspopup="dialog"
+					onClick={ () => setIsAdding( true ) }
+				>
+					{ __( 'Link posts', 'symlinks' ) }
+				</Button>
+			) }
 			{ isAdding && (
 				<AddDialog
 					route={ links.route }
-					onAdd={ ( posts ) => {
+					onAdd={ ( request ) => {
 						setIsAdding( false );
-						act( 'add', { posts } );
+						act( 'add', request );
 					} }
 					onClose={ () => setIsAdding( false ) }
 				/>

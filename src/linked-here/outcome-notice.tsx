@@ -1,35 +1,14 @@
 import { Button, Notice } from '@wordpress/components';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 import type { ReactElement } from 'react';
 import { ErrorNotice } from './error-notice';
-import type { Action, Outcome, Report } from './types';
+import type { Outcome, Report } from './types';
 
 interface Props {
 	outcome: Outcome;
 	isBusy: boolean;
 	onUndo: ( key: string ) => void;
 	onDismiss: () => void;
-}
-
-function summarize( action: Action, { changed }: Report ): string {
-	if ( ! changed.length ) {
-		return __( 'Nothing was changed.', 'symlinks' );
-	}
-	if ( action === 'undo' ) {
-		return __( 'Change undone.', 'symlinks' );
-	}
-	if ( action === 'remove' ) {
-		return sprintf(
-			/* translators: %s: Post title. */
-			__( '“%s” unlinked.', 'symlinks' ),
-			changed[ 0 ]?.title ?? ''
-		);
-	}
-	return sprintf(
-		/* translators: %d: A number of posts. */
-		_n( '%d post linked.', '%d posts linked.', changed.length, 'symlinks' ),
-		changed.length
-	);
 }
 
 function describeSkipped( { skipped }: Report ): string[] {
@@ -39,7 +18,7 @@ function describeSkipped( { skipped }: Report ): string[] {
 	);
 }
 
-// Not a snackbar, which would take Undo away before the reasons are read.
+// A snackbar would disappear, and Undo with it, before the user has read the reasons.
 export function OutcomeNotice( props: Props ): ReactElement {
 	const { outcome, isBusy, onUndo, onDismiss } = props;
 
@@ -55,7 +34,7 @@ export function OutcomeNotice( props: Props ): ReactElement {
 
 	const { action, report } = outcome;
 	const { undo } = report;
-	const lines = [ summarize( action, report ), ...describeSkipped( report ) ];
+	const lines = [ report.summary, ...describeSkipped( report ) ];
 
 	return (
 		<Notice

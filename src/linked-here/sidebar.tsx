@@ -17,27 +17,28 @@ import { formatCount, standingWarning } from './warnings';
 interface Parent {
 	id: number;
 	type: string;
-	/** Changes with whatever the URLs under the post depend on. */
+	/** Changes with the post's status and permalink, on which the URLs under it depend. */
 	revision: string;
 }
 
 function Panel( { id, type, revision }: Parent ): ReactElement | null {
 	const links = useLinks( id, revision );
-	const { total = 0, live = 0 } = links.list ?? {};
+	const { total = 0, urls } = links.list ?? {};
+	const warning = urls && standingWarning( urls );
 	const isOffered = getParentTypes().some( ( { name } ) => name === type );
 
-	useUnpublishNotice( live );
+	useUnpublishNotice( urls?.under ?? 0 );
 
-	if ( ! isOffered && ! total && ! live && ! links.outcome ) {
+	if ( ! isOffered && ! total && ! warning && ! links.outcome ) {
 		return null;
 	}
 
 	return (
 		<>
-			{ /* Core's trash dialog takes no additions. This is the place above its button. */ }
-			{ live > 0 && (
+			{ /* Plugins cannot add to core's trash dialog, so the warning stands above the button that opens it. */ }
+			{ warning && (
 				<PluginPostStatusInfo className="symlinks-stop-warning">
-					{ standingWarning( live ) }
+					{ warning }
 				</PluginPostStatusInfo>
 			) }
 			<PluginDocumentSettingPanel
@@ -59,7 +60,7 @@ function Panel( { id, type, revision }: Parent ): ReactElement | null {
 	);
 }
 
-// Follows the editor when it switches in place. Nothing can be linked under a post until it is saved.
+// The editor can switch to another post without loading a page. Nothing can be linked under a post until it is saved.
 function Sidebar(): ReactElement | null {
 	const parent = useSelect( ( select ): Parent => {
 		const saved = select( editorStore ).getCurrentPostAttribute;
@@ -79,5 +80,5 @@ function Sidebar(): ReactElement | null {
 	) : null;
 }
 
-// An empty icon, or core would put its plug beside the panel's title.
+// Without an empty icon, core shows its plugin icon beside the panel's title.
 registerPlugin( 'symlinks-linked-here', { render: Sidebar, icon: <></> } );

@@ -6,7 +6,7 @@ import { unpublishWarning } from './warnings';
 
 const ID = 'symlinks-unpublish';
 
-// Warns from the moment that an edit would take the post out of public view, until it is saved or taken back.
+// Shows a warning while an unsaved change of status or date would make the post non-public.
 export function useUnpublishNotice( liveCount: number ): void {
 	const { createWarningNotice, removeNotice } = useDispatch( noticesStore );
 	const isLeaving = useSelect( ( select ) => {

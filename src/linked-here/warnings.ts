@@ -1,4 +1,5 @@
-import { _n, sprintf } from '@wordpress/i18n';
+import { __, _n, sprintf } from '@wordpress/i18n';
+import type { UrlCounts } from './types';
 
 export function formatCount( count: number ): string {
 	try {
@@ -8,29 +9,64 @@ export function formatCount( count: number ): string {
 	}
 }
 
-export function standingWarning( count: number ): string {
-	return sprintf(
-		/* translators: %s: A number of URLs. */
-		_n(
-			'%s URL linked under this post will stop working if it is trashed or unpublished.',
-			'%s URLs linked under this post will stop working if it is trashed or unpublished.',
-			count,
-			'symlinks'
-		),
-		formatCount( count )
+function joinSentences( ...sentences: Array< string | false > ): string {
+	return sentences.filter( Boolean ).join( ' ' );
+}
+
+// The warning that is shown before the user has done anything. Empty if no URL depends on the post.
+export function standingWarning( { under, underChildren }: UrlCounts ): string {
+	return joinSentences(
+		under > 0 &&
+			sprintf(
+				/* translators: %s: A number of URLs. */
+				_n(
+					'%s URL linked under this post will stop working if it is trashed or unpublished.',
+					'%s URLs linked under this post will stop working if it is trashed or unpublished.',
+					under,
+					'symlinks'
+				),
+				formatCount( under )
+			),
+		underChildren > 0 &&
+			sprintf(
+				/* translators: %s: A number of URLs. */
+				_n(
+					'%s URL linked under its child pages will change if this post is trashed.',
+					'%s URLs linked under its child pages will change if this post is trashed.',
+					underChildren,
+					'symlinks'
+				),
+				formatCount( underChildren )
+			)
 	);
 }
 
-export function trashQuestion( count: number ): string {
-	return sprintf(
-		/* translators: %s: A number of URLs. */
-		_n(
-			'%s URL linked under this content will stop working. Move to the trash?',
-			'%s URLs linked under this content will stop working. Move to the trash?',
-			count,
-			'symlinks'
-		),
-		formatCount( count )
+// Empty if no URL depends on the posts.
+export function trashQuestion( { under, underChildren }: UrlCounts ): string {
+	return joinSentences(
+		under > 0 &&
+			sprintf(
+				/* translators: %s: A number of URLs. */
+				_n(
+					'%s URL linked under this content will stop working.',
+					'%s URLs linked under this content will stop working.',
+					under,
+					'symlinks'
+				),
+				formatCount( under )
+			),
+		underChildren > 0 &&
+			sprintf(
+				/* translators: %s: A number of URLs. */
+				_n(
+					'%s URL linked under child pages will change.',
+					'%s URLs linked under child pages will change.',
+					underChildren,
+					'symlinks'
+				),
+				formatCount( underChildren )
+			),
+		under + underChildren > 0 && __( 'Move to the trash?', 'symlinks' )
 	);
 }
 
@@ -47,10 +83,10 @@ export function unpublishWarning( count: number ): string {
 	);
 }
 
-// Stops a click or a submission unless the user agrees, as core's classic screens do.
+// Cancels a click or a submission unless the user confirms it, as core's classic screens do. An empty question is not asked.
 export function askFirst( event: Event, question: string ): void {
 	// eslint-disable-next-line no-alert
-	if ( ! window.confirm( question ) ) {
+	if ( question && ! window.confirm( question ) ) {
 		event.preventDefault();
 	}
 }

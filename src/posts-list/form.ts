@@ -4,7 +4,15 @@ export function chosenRows( form: HTMLFormElement ): Element[] {
 	).flatMap( ( box ) => box.closest( 'tr' ) ?? [] );
 }
 
-// What core will do with a submission. Any button but Filter runs the chosen action.
+export function hiddenInput( name: string, value: number ): HTMLInputElement {
+	return Object.assign( document.createElement( 'input' ), {
+		type: 'hidden',
+		name,
+		value,
+	} );
+}
+
+// The bulk action that core will run. Every button except Filter runs the chosen one.
 export function bulkAction( event: SubmitEvent ): unknown {
 	const isFilter = event.submitter?.matches( '[name=filter_action]' );
 

@@ -1,7 +1,8 @@
 import domReady from '@wordpress/dom-ready';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { addQueryArgs, removeQueryArgs } from '@wordpress/url';
-import { bulkAction, chosenRows } from './form';
+import { getPostType } from '../settings';
+import { bulkAction, chosenRows, hiddenInput } from './form';
 import { askForParent } from './parent-dialog';
 import { warnOnClick, warnOnSubmit } from './stop-warnings';
 import '../editor.scss';
@@ -19,7 +20,7 @@ async function linkOnSubmit( event: SubmitEvent ): Promise< void > {
 	}
 	event.preventDefault();
 
-	const parentId = await askForParent( {
+	const answer = await askForParent( {
 		title: __( 'Link under a parent', 'symlinks' ),
 		description: sprintf(
 			/* translators: %d: A number of posts. */
@@ -32,30 +33,32 @@ async function linkOnSubmit( event: SubmitEvent ): Promise< void > {
 			count
 		),
 		submitLabel: __( 'Link', 'symlinks' ),
+		isForLinking: true,
+		offersChildren: getPostType(
+			String( new FormData( form ).get( 'post_type' ) )
+		)?.isHierarchical,
 	} );
 
-	if ( parentId ) {
+	if ( answer ) {
 		form.append(
-			Object.assign( document.createElement( 'input' ), {
-				type: 'hidden',
-				name: 'symlinks_parent',
-				value: parentId,
-			} )
+			hiddenInput( 'symlinks_parent', answer.parentId ),
+			hiddenInput( 'symlinks_children', Number( answer.children ) )
 		);
 		form.submit();
 	}
 }
 
 async function findParent(): Promise< void > {
-	const parentId = await askForParent( {
+	const answer = await askForParent( {
 		title: __( 'Filter by symlink parent', 'symlinks' ),
 		submitLabel: __( 'Filter', 'symlinks' ),
+		isForLinking: false,
 	} );
 
-	if ( parentId ) {
+	if ( answer ) {
 		window.location.assign(
 			addQueryArgs( removeQueryArgs( window.location.href, 'paged' ), {
-				linked_under: parentId,
+				linked_under: answer.parentId,
 			} )
 		);
 	}

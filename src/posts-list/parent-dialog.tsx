@@ -1,4 +1,4 @@
-import { Button, Flex, Modal } from '@wordpress/components';
+import { Button, CheckboxControl, Flex, Modal } from '@wordpress/components';
 import { createRoot, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { ReactElement } from 'react';
@@ -8,14 +8,30 @@ interface Question {
 	title: string;
 	description?: string;
 	submitLabel: string;
+	isForLinking: boolean;
+	/** Whether to offer "Include child pages". */
+	offersChildren?: boolean;
+}
+
+interface Answer {
+	parentId: number;
+	children: boolean;
 }
 
 interface Props extends Question {
-	onClose: ( parentId?: number ) => void;
+	onClose: ( answer?: Answer ) => void;
 }
 
 function ParentDialog( props: Props ): ReactElement {
-	const { title, description, submitLabel, onClose } = props;
+	const {
+		title,
+		description,
+		submitLabel,
+		isForLinking,
+		offersChildren,
+		onClose,
+	} = props;
+	const [ children, setChildren ] = useState( false );
 	const [ parentId, setParentId ] = useState< number >();
 	const cancel = (): void => onClose();
 
@@ -32,7 +48,16 @@ function ParentDialog( props: Props ): ReactElement {
 					value={ parentId }
 					onChange={ setParentId }
 					onEscape={ cancel }
+					isForLinking={ isForLinking }
 				/>
+				{ offersChildren && (
+					<CheckboxControl
+						__nextHasNoMarginBottom
+						label={ __( 'Include child pages', 'symlinks' ) }
+						checked={ children }
+						onChange={ setChildren }
+					/>
+				) }
 				<Flex justify="flex-end">
 					<Button
 						__next40pxDefaultSize
@@ -46,7 +71,9 @@ function ParentDialog( props: Props ): ReactElement {
 						variant="primary"
 						disabled={ ! parentId }
 						accessibleWhenDisabled
-						onClick={ () => onClose( parentId ) }
+						onClick={ () =>
+							parentId && onClose( { parentId, children } )
+						}
 					>
 						{ submitLabel }
 					</Button>
@@ -56,17 +83,17 @@ function ParentDialog( props: Props ): ReactElement {
 	);
 }
 
-// Gives the chosen parent's ID, or nothing if the user cancels.
+// Resolves with what was chosen, or with nothing if the user cancels.
 export function askForParent(
 	question: Question
-): Promise< number | undefined > {
+): Promise< Answer | undefined > {
 	// The dialog renders into the body by itself.
 	const root = createRoot( document.createElement( 'div' ) );
 
 	return new Promise( ( resolve ) => {
-		const close = ( parentId?: number ): void => {
+		const close = ( answer?: Answer ): void => {
 			root.render( null );
-			resolve( parentId );
+			resolve( answer );
 		};
 
 		root.render( <ParentDialog { ...question } onClose={ close } /> );

@@ -1,4 +1,5 @@
 import { _n, sprintf } from '@wordpress/i18n';
+import type { UrlCounts } from '../linked-here/types';
 import {
 	askFirst,
 	formatCount,
@@ -7,17 +8,27 @@ import {
 } from '../linked-here/warnings';
 import { bulkAction, chosenRows } from './form';
 
-// The Symlinks cell has the number, also while its column is hidden.
-function liveCount( rows: Array< Element | null > ): number {
-	return rows
-		.map(
-			( row ) =>
-				row?.querySelector< HTMLElement >( '[data-symlinks-live]' )
+// Each Symlinks cell has the number of URLs by parent ID, for its post and that post's descendants.
+// They are there also while the column is hidden. A parent that is in several cells counts once.
+function countUrls( rows: Element[] ): UrlCounts {
+	const byParent: Record< string, number > = Object.assign(
+		{},
+		...rows.map( ( row ) =>
+			JSON.parse(
+				row.querySelector< HTMLElement >( '[data-symlinks-urls]' )
+					?.dataset.symlinksUrls ?? '{}'
+			)
 		)
-		.reduce(
-			( sum, item ) => sum + Number( item?.dataset.symlinksLive ?? 0 ),
-			0
-		);
+	);
+	const counts = { under: 0, underChildren: 0 };
+
+	for ( const [ parentId, count ] of Object.entries( byParent ) ) {
+		const isChosen = rows.some( ( { id } ) => id === `post-${ parentId }` );
+
+		counts[ isChosen ? 'under' : 'underChildren' ] += count;
+	}
+
+	return counts;
 }
 
 function unpublishQuestion( count: number ): string {
@@ -34,12 +45,12 @@ function unpublishQuestion( count: number ): string {
 }
 
 // Core has opened Quick Edit by now, in a row of its own.
-function warnInQuickEdit( row: Element, count: number ): void {
+function warnInQuickEdit( row: Element, text: string ): void {
 	const warning = document.createElement( 'p' );
 
 	warning.className =
 		'notice notice-warning notice-alt inline symlinks-quick-edit';
-	warning.textContent = standingWarning( count );
+	warning.textContent = text;
 	document
 		.getElementById( row.id.replace( 'post-', 'edit-' ) )
 		?.querySelector( '.inline-edit-save' )
@@ -49,31 +60,35 @@ function warnInQuickEdit( row: Element, count: number ): void {
 export function warnOnClick( event: MouseEvent ): void {
 	const target = event.target as Element;
 	const row = target.closest( 'tr' );
-	const count = liveCount( [ row ] );
+	const urls = countUrls( row ? [ row ] : [] );
 
-	if ( count && target.closest( 'a.submitdelete' ) ) {
-		askFirst( event, trashQuestion( count ) );
-	} else if ( row && count && target.closest( '.editinline' ) ) {
-		warnInQuickEdit( row, count );
+	if ( target.closest( 'a.submitdelete' ) ) {
+		askFirst( event, trashQuestion( urls ) );
+	} else if ( row && urls.under && target.closest( '.editinline' ) ) {
+		// Quick Edit cannot trash a post, so the URLs under child pages are safe.
+		warnInQuickEdit(
+			row,
+			standingWarning( { ...urls, underChildren: 0 } )
+		);
 	}
 }
 
 export function warnOnSubmit( event: SubmitEvent ): void {
 	const form = event.target as HTMLFormElement;
 	const action = bulkAction( event );
-	const count = liveCount( chosenRows( form ) );
+	const urls = countUrls( chosenRows( form ) );
 	const status = form.querySelector< HTMLSelectElement >(
 		'#bulk-edit [name=_status]'
 	);
 
-	if ( count && action === 'trash' ) {
-		askFirst( event, trashQuestion( count ) );
+	if ( action === 'trash' ) {
+		askFirst( event, trashQuestion( urls ) );
 	} else if (
-		count &&
+		urls.under &&
 		action === 'edit' &&
 		status &&
 		! [ '-1', 'publish' ].includes( status.value )
 	) {
-		askFirst( event, unpublishQuestion( count ) );
+		askFirst( event, unpublishQuestion( urls.under ) );
 	}
 }

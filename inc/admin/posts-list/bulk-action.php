@@ -21,7 +21,7 @@ const ACTION = 'symlinks_link';
  * @return mixed
  */
 function add_bulk_action( $actions ) {
-	// Core offers Edit to those who can edit, outside the trash.
+	// Core offers the action Edit only to users who can edit posts, and not in the trash. The same goes for this action.
 	return is_array( $actions ) && isset( $actions['edit'] ) ? $actions + array( ACTION => __( 'Link under…', 'symlinks' ) ) : $actions;
 }
 
@@ -35,7 +35,7 @@ function add_bulk_action( $actions ) {
  */
 function handle_bulk_action( $sendback, $action, $post_ids ) {
 	if ( ACTION === $action ) {
-		$notices = link_posts( requested_id( 'symlinks_parent' ), wp_parse_id_list( $post_ids ) );
+		$notices = link_posts( requested_id( 'symlinks_parent' ), wp_parse_id_list( $post_ids ), (bool) requested_id( 'symlinks_children' ) );
 
 		// Not every database can store an emoji from a title.
 		set_transient( report_transient(), array_map( 'wp_encode_emoji', $notices ), 5 * MINUTE_IN_SECONDS );
@@ -49,15 +49,19 @@ function handle_bulk_action( $sendback, $action, $post_ids ) {
  * @param int[] $post_ids
  * @return array<string, string> The HTML of notices, by their type.
  */
-function link_posts( int $parent_id, array $post_ids ): array {
+function link_posts( int $parent_id, array $post_ids, bool $with_children ): array {
 	$parent = $parent_id ? get_post( $parent_id ) : null;
 
 	if ( ! $parent || ! Bulk\can_read( $parent_id ) ) {
 		return array( 'error' => '<p>' . esc_html__( 'Nothing was linked. Choose a parent first.', 'symlinks' ) . '</p>' );
 	}
 
-	$report = Linking\link_under( $parent_id, $post_ids );
-	$count  = count( $report->changed );
+	$report = Linking\link_under( $parent_id, $post_ids, $with_children );
+	if ( is_wp_error( $report ) ) {
+		return array( 'error' => '<p>' . Output\text_html( $report->get_error_message() ) . '</p>' );
+	}
+
+	$count = count( $report->changed );
 
 	/* translators: 1: A number of posts. 2: Title of their parent. */
 	$linked = _n( '%1$s post linked under “%2$s”.', '%1$s posts linked under “%2$s”.', $count, 'symlinks' );

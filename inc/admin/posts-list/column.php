@@ -8,8 +8,8 @@
 namespace Symlinks\Admin\Posts_List;
 
 use Symlinks\Admin\Overview;
-use Symlinks\Entries;
 use Symlinks\Index\Row;
+use Symlinks\Linking;
 use Symlinks\Output;
 use Symlinks\Site;
 
@@ -23,7 +23,7 @@ const COLUMN = 'symlinks';
  * @return mixed
  */
 function add_column( $columns, $post_type = 'page' ) {
-	if ( ! is_array( $columns ) || ! Entries\supports( (string) $post_type ) ) {
+	if ( ! is_array( $columns ) || ! Linking\is_linkable_type( (string) $post_type ) ) {
 		return $columns;
 	}
 
@@ -40,8 +40,8 @@ function page(): Page {
 }
 
 /**
- * Learns which posts are about to be drawn, as core loads their meta. The main query cannot
- * tell: for a hierarchical type it holds every post, and the table picks a page from them.
+ * Notes which posts are about to be drawn, at the moment when core loads their meta. The main query does not
+ * say that: for a hierarchical type it holds every post, and the table then picks one page of them.
  *
  * @param mixed $override Passed on.
  * @param mixed $post_ids
@@ -63,16 +63,18 @@ function render_cell( $column, $post_id ): void {
 	}
 
 	$can_view = Site\can_view_post( (int) $post_id );
-	$items    = $can_view ? symlinks_html( (int) $post_id ) . live_count_html( (int) $post_id ) : '';
+	$items    = $can_view ? symlinks_html( (int) $post_id ) . url_count_html( (int) $post_id ) : '';
 	$label    = $can_view ? '<span class="screen-reader-text">' . esc_html__( 'No symlinks', 'symlinks' ) . '</span>' : '';
 
 	// phpcs:ignore WordPress.Security.EscapeOutput -- Each part is escaped.
 	echo '' === $items ? "<span aria-hidden=\"true\">&mdash;</span>$label" : "<ul>$items</ul>";
+
+	render_url_counts( (int) $post_id );
 }
 
 function symlinks_html( int $post_id ): string {
 	$rows = page()->rows( $post_id );
-	$more = count( Entries\get_entries( $post_id ) ) - count( $rows );
+	$more = page()->total( $post_id ) - count( $rows );
 	$html = implode( '', array_map( __NAMESPACE__ . '\symlink_html', $rows ) );
 
 	if ( $more < 1 ) {
@@ -89,16 +91,30 @@ function symlinks_html( int $post_id ): string {
 function symlink_html( Row $row ): string {
 	$label = Output\text_html( Overview\state_labels()[ $row->state ] ?? $row->state );
 	$state = Row::LIVE === $row->state ? '' : " &mdash; <strong>$label</strong>";
+	$notes = array(
+		/* translators: %d: An HTTP status, 301 or 302. */
+		$row->redirect ? sprintf( __( 'Redirects (%d)', 'symlinks' ), $row->redirect ) : '',
+		$row->children ? __( 'Includes child pages', 'symlinks' ) : '',
+	);
+	$notes = array_map( fn( string $note ): string => ' <span class="symlinks-note">' . Output\text_html( $note ) . '</span>', array_filter( $notes ) );
 
-	return '<li>' . Overview\path_html( $row ) . "$state</li>";
+	return '<li>' . Overview\path_html( $row ) . $state . implode( '', $notes ) . '</li>';
 }
 
-/** The script reads the number, to warn before the post is trashed or unpublished. */
-function live_count_html( int $post_id ): string {
-	$count = page()->live_count( $post_id );
+function url_count_html( int $post_id ): string {
+	$count = page()->url_counts( $post_id )[ $post_id ] ?? 0;
 
 	/* translators: %s: A number of URLs. */
 	$text = sprintf( _n( 'Parent of %s URL', 'Parent of %s URLs', $count, 'symlinks' ), number_format_i18n( $count ) );
 
-	return $count ? sprintf( '<li data-symlinks-live="%d">%s</li>', $count, esc_html( $text ) ) : '';
+	return $count ? '<li>' . esc_html( $text ) . '</li>' : '';
+}
+
+/** The numbers for the script's warnings before the post is trashed or unpublished. */
+function render_url_counts( int $post_id ): void {
+	$counts = page()->url_counts( $post_id );
+
+	if ( $counts ) {
+		printf( '<span hidden data-symlinks-urls="%s"></span>', esc_attr( (string) wp_json_encode( $counts ) ) );
+	}
 }

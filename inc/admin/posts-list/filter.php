@@ -9,16 +9,17 @@ namespace Symlinks\Admin\Posts_List;
 
 use Symlinks\Bulk;
 use Symlinks\Index;
+use Symlinks\Linking;
 use Symlinks\Messages;
 use Symlinks\Output;
 use WP_Query;
 
 defined( 'ABSPATH' ) || exit;
 
-/** Not `symlink_parent`, which leaves out drafts and symlinks that do not work. */
+/** The filter's query parameter. `symlink_parent` would leave out drafts and the symlinks that do not work. */
 const FILTER = 'linked_under';
 
-/** With more parents than this, a search takes the list's place. */
+/** With more parents than this, a search replaces the drop-down's options. */
 const MAX_OPTIONS = 100;
 
 /**
@@ -30,13 +31,24 @@ function filter_posts( $where, $query ) {
 	$parent_id = requested_id( FILTER );
 	$is_list   = $query instanceof WP_Query && $query->is_main_query();
 
-	return $parent_id && $is_list ? "$where AND " . Index\where_under( $parent_id ) : $where;
+	return $parent_id && $is_list ? "$where AND " . Index\where_post_is_listed( Linking\readable_symlinks()->under( $parent_id ) ) : $where;
+}
+
+/** The parent that the list is filtered by, or 0. Quick Edit draws a row again in an Ajax request, which has the filter only in its referer. */
+function filtered_parent(): int {
+	if ( ! wp_doing_ajax() ) {
+		return requested_id( FILTER );
+	}
+
+	wp_parse_str( (string) wp_parse_url( (string) wp_get_raw_referer(), PHP_URL_QUERY ), $params );
+
+	return is_numeric( $params[ FILTER ] ?? null ) ? max( 0, (int) $params[ FILTER ] ) : 0;
 }
 
 /** @param mixed $post_type */
 function render_filter( $post_type ): void {
 	$chosen       = requested_id( FILTER );
-	$parent_ids   = Index\parents_of_post_type( (string) $post_type, MAX_OPTIONS + 1 );
+	$parent_ids   = Index\parents_of_post_type( Linking\readable_symlinks(), (string) $post_type, MAX_OPTIONS + 1 );
 	$needs_search = count( $parent_ids ) > MAX_OPTIONS;
 
 	if ( ! $parent_ids && ! $chosen ) {

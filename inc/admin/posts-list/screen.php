@@ -8,7 +8,7 @@
 namespace Symlinks\Admin\Posts_List;
 
 use Symlinks\Editor;
-use Symlinks\Entries;
+use Symlinks\Linking;
 use WP_Screen;
 
 defined( 'ABSPATH' ) || exit;
@@ -24,7 +24,7 @@ function bootstrap(): void {
 }
 
 function open( WP_Screen $screen ): void {
-	if ( 'edit' !== $screen->base || ! Entries\supports( $screen->post_type ) ) {
+	if ( 'edit' !== $screen->base || ! Linking\is_linkable_type( $screen->post_type ) ) {
 		return;
 	}
 
@@ -40,7 +40,7 @@ function open( WP_Screen $screen ): void {
 	add_filter( 'removable_query_args', fn( $args ) => array_merge( (array) $args, array( 'symlinks_linked' ) ) );
 }
 
-/** A post's ID from the query string; 0 when it is anything else. */
+/** A number from the query string, such as a post's ID. 0 for anything else. */
 function requested_id( string $name ): int {
 	// phpcs:ignore WordPress.Security -- Read as a number. Core checks the nonce of a bulk action.
 	$value = $_REQUEST[ $name ] ?? 0;

@@ -43,7 +43,7 @@ test( 'by keyboard: link, unlink, undo, and a warning before unpublishing', asyn
 		/reefs.*Draft/,
 		/tides/,
 	] );
-	await expect( dialog.getByRole( 'status' ) ).toHaveText( '2 posts shown.' );
+	await expect( dialog.getByRole( 'status' ) ).toHaveText( '2 posts found.' );
 	await dialog.getByLabel( 'Marine reefs' ).press( 'Space' );
 	await page.keyboard.press( 'Tab' );
 	await page.keyboard.press( 'Space' );
@@ -53,8 +53,8 @@ test( 'by keyboard: link, unlink, undo, and a warning before unpublishing', asyn
 		.press( 'Enter' );
 
 	await expect( rows ).toHaveText( [
-		/Draft\/marine\/marine-reefs\/Goes live/,
 		/\/marine\/marine-tides\/Live/,
+		/Draft\/marine\/marine-reefs\/Goes live/,
 	] );
 	await panel.expectAccessible( '.symlinks-linked-panel' );
 
@@ -92,6 +92,49 @@ test( 'by keyboard: link, unlink, undo, and a warning before unpublishing', asyn
 	await toggle.click();
 } );
 
+test( 'the dialog pages, filters by type, and selects the hits of all pages', async ( {
+	page,
+	panel,
+	php,
+	createPost,
+	muPlugin,
+} ) => {
+	muPlugin( CLASSIC_EDITOR );
+	const hub = await createPost( 'Optics' );
+	await createPost( 'Lens page' );
+	await createPost( 'Lens linked', [ under( hub ) ], {
+		post_type: 'course',
+	} );
+	await php(
+		`foreach ( range( 1, 22 ) as $n ) {
+			wp_insert_post( array( 'post_type' => 'course', 'post_status' => 'publish', 'post_title' => "Lens $n" ) );
+		}`
+	);
+	await panel.visit( hub );
+	await page.getByRole( 'button', { name: 'Link posts' } ).click();
+
+	const dialog = page.getByRole( 'dialog', { name: 'Link posts here' } );
+	const hits = dialog.getByRole( 'listitem' );
+	await dialog.getByRole( 'searchbox' ).fill( 'lens' );
+	await expect( dialog.getByText( '24 posts found.' ) ).toBeVisible();
+	await dialog.getByLabel( 'Search in' ).selectOption( 'Courses' );
+	await expect( dialog.getByText( '23 posts found.' ) ).toBeVisible();
+	await expect( hits ).toHaveCount( 20 );
+
+	await dialog.getByLabel( 'Select all' ).press( 'Space' );
+	await dialog.getByLabel( 'Next page' ).press( 'Enter' );
+	await expect( hits ).toHaveText( [ /Lens 2/, /Lens 1/, /Already linked/ ] );
+	await dialog.getByLabel( 'Lens 1', { exact: true } ).uncheck();
+	await expect( dialog.getByLabel( 'Include child pages' ) ).toBeHidden();
+	await panel.expectAccessible( '.symlinks-candidates' );
+	await page.screenshot( { path: test.info().outputPath( 'dialog.png' ) } );
+	await dialog.getByRole( 'button', { name: 'Link 21 posts' } ).click();
+
+	await expect( page.locator( '#symlinks-linked-here-box' ) ).toContainText(
+		/21 posts linked.*of 3/
+	);
+} );
+
 test( 'the classic editor pages, searches, and asks before the trash', async ( {
 	page,
 	panel,
@@ -114,7 +157,7 @@ test( 'the classic editor pages, searches, and asks before the trash', async ( {
 	await expect( rows ).toHaveCount( 10 );
 	await panel.expectAccessible( '#symlinks-linked-here-box' );
 	await box.getByLabel( 'Next page' ).press( 'Enter' );
-	await expect( rows ).toHaveText( [ /\/botany\/fern-1\// ] );
+	await expect( rows ).toHaveText( [ /\/botany\/fern-11\// ] );
 	await box.getByRole( 'searchbox' ).fill( 'fern 7' );
 	await page.keyboard.press( 'Enter' );
 	await expect( rows ).toHaveText( [ /\/botany\/fern-7\// ] );

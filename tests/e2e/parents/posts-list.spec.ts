@@ -108,6 +108,57 @@ test( 'the list warns before a parent is trashed or unpublished', async ( {
 	);
 } );
 
+test( 'a page is linked with its child pages, which count in the warnings of the parent and its ancestor', async ( {
+	page,
+	createPost,
+} ) => {
+	const faculty = await createPost( 'Weather faculty' );
+	const parent = await createPost( 'Weather degree', null, {
+		post_parent: faculty,
+	} );
+	const guide = await createPost( 'Weather guide' );
+	await createPost( 'Weather guide rain', null, { post_parent: guide } );
+	await createPost( 'Weather before', [
+		{ type: 'slug', slug: 'meteo', redirect: 301 },
+	] );
+	await page.goto( 'wp-admin/edit.php?post_type=page&s=Weather' );
+
+	const row = ( id: number ) => page.locator( `#post-${ id }` );
+	const runAction = async ( action: string ) => {
+		await page
+			.locator( '#bulk-action-selector-top' )
+			.selectOption( action );
+		await page.locator( '#doaction' ).click();
+	};
+	const dialog = page.getByRole( 'dialog' );
+	await row( guide ).getByRole( 'checkbox' ).check();
+	await runAction( 'Link under…' );
+	await dialog
+		.getByRole( 'combobox', { name: 'Parent' } )
+		.fill( 'degree weather' );
+	await dialog.getByRole( 'option', { name: 'Weather degree' } ).click();
+	await dialog.getByLabel( 'Include child pages' ).check();
+	await page.screenshot( { path: test.info().outputPath( 'dialog.png' ) } );
+	await dialog.getByRole( 'button', { name: 'Link', exact: true } ).click();
+	await expect( row( parent ) ).toContainText( 'Parent of 2 URLs' );
+	await page.screenshot( { path: test.info().outputPath( 'list.png' ) } );
+
+	const questions: string[] = [];
+	page.on( 'dialog', ( question ) => {
+		questions.push( question.message() );
+		return question.dismiss();
+	} );
+	await row( faculty ).locator( '.submitdelete' ).press( 'Enter' );
+	await row( faculty ).getByRole( 'checkbox' ).check();
+	await row( parent ).getByRole( 'checkbox' ).check();
+	await runAction( 'trash' );
+
+	expect( questions ).toEqual( [
+		'2 URLs linked under child pages will change. Move to the trash?',
+		'2 URLs linked under this content will stop working. Move to the trash?',
+	] );
+} );
+
 test( 'among many parents, the filter searches', async ( { page, php } ) => {
 	const ids = await php< number[] >(
 		`$insert = fn( $title, $meta = array() ) => wp_insert_post( array( 'post_type' => 'post', 'post_status' => 'publish', 'post_title' => $title, 'meta_input' => $meta ) );

@@ -4,38 +4,9 @@ namespace Symlinks\Tests;
 
 use Symlinks\Entries;
 
-final class LinkedHereTest extends TestCase {
-	private $mba;
+require_once __DIR__ . '/LinkingTestCase.php';
 
-	protected function setUp(): void {
-		parent::setUp();
-		$this->mba = $this->post( 'page', 'mba' );
-		$this->act_as( 'editor' );
-	}
-
-	private function ask( $path = '', $params = array() ) {
-		$method   = in_array( $path, array( '', '/candidates' ), true ) ? 'GET' : 'POST';
-		$response = $this->rest( $method, "/symlinks/v1/linked/$this->mba$path", $params );
-
-		return $response->is_error() ? $response->get_status() : json_decode( wp_json_encode( $response->get_data() ), true );
-	}
-
-	private function titles( $params = array() ) {
-		return array_column( $this->ask( '', $params )['items'], 'title' );
-	}
-
-	private function remove_newest() {
-		return $this->ask( '/remove', array( 'token' => $this->ask()['items'][0]['token'] ) );
-	}
-
-	private function undo( $report ) {
-		return $this->ask( '/undo', array( 'key' => $report['undo'] ) );
-	}
-
-	private function lock( $post_id ) {
-		update_post_meta( $post_id, '_edit_lock', time() . ':1' );
-	}
-
+final class LinkedHereTest extends LinkingTestCase {
 	public function test_it_lists_urls_and_states_and_counts_those_that_would_stop() {
 		$this->post( 'page', 'faq', null, array( 'post_parent' => $this->mba ) );
 		$this->post( 'course', 'finance', array( slug( 'elsewhere' ), under( $this->mba ), under( $this->mba, 'old', 301 ) ) );
@@ -45,13 +16,13 @@ final class LinkedHereTest extends TestCase {
 		$list     = $this->ask();
 		$verdicts = array_column( $list['items'], 'verdict' );
 
-		$this->assertSame( array( 4, 2 ), array( $list['total'], $list['live'] ) );
+		$this->assertSame( array( 4, 2 ), array( $list['total'], $list['urls']['under'] ) );
 		$this->assertSame(
 			array(
-				home_url( '/mba/law/' )     => 'unpublished',
-				home_url( '/mba/faq/' )     => 'taken',
-				home_url( '/mba/old/' )     => 'live',
 				home_url( '/mba/finance/' ) => 'live',
+				home_url( '/mba/old/' )     => 'live',
+				home_url( '/mba/faq/' )     => 'taken',
+				home_url( '/mba/law/' )     => 'unpublished',
 			),
 			array_column( $verdicts, 'state', 'url' )
 		);
@@ -62,7 +33,7 @@ final class LinkedHereTest extends TestCase {
 		$this->post( 'course', 'unit-elsewhere', array( under( $this->post( 'page', 'law' ) ) ) );
 
 		$this->assertCount( 10, $this->titles() );
-		$this->assertSame( array( 'unit-2', 'unit-1' ), $this->titles( array( 'page' => 2 ) ) );
+		$this->assertSame( array( 'unit-11', 'unit-12' ), $this->titles( array( 'page' => 2 ) ) );
 		$this->assertSame( 2, $this->ask( '', array( 'page' => 9 ) )['page'] );
 		$this->assertSame( array( 'unit-7' ), $this->titles( array( 'search' => home_url( '/mba/unit-7/' ) ) ) );
 		$this->assertSame( array(), $this->titles( array( 'search' => '%' ) ) );
@@ -77,8 +48,8 @@ final class LinkedHereTest extends TestCase {
 
 		$this->assertSame( array( 1, array( 'others' ) ), array( $this->ask()['total'], $this->titles() ) );
 		$this->assertSame( 0, $this->ask( '', array( 'search' => 'secret' ) )['pages'] );
-		$this->assertSame( array( $draft ), array_column( $this->ask( '/candidates' ), 'id' ) );
-		$this->assertSame( array( $others ), array_column( $this->remove_newest()['skipped'], 'id' ) );
+		$this->assertSame( array( $draft ), array_column( $this->ask( '/candidates' )['items'], 'id' ) );
+		$this->assertSame( array( $others ), array_column( $this->remove_first()['skipped'], 'id' ) );
 		$this->assertStates( array( 'live' ), $others );
 
 		$report = $this->ask( '/add', array( 'posts' => array( $secret, $draft ) ) );
@@ -93,8 +64,8 @@ final class LinkedHereTest extends TestCase {
 	public function test_every_route_needs_the_right_to_edit_the_parent( $role, $status ) {
 		$this->act_as( $role );
 
-		foreach ( array( '', '/candidates', '/add', '/remove', '/undo' ) as $path ) {
-			$this->assertSame( $status, $this->ask( $path, array( 'posts' => array( 1 ) ) ), $path );
+		foreach ( array( '', '/candidates', '/add', '/remove', '/move', '/sort', '/undo' ) as $path ) {
+			$this->assertSame( $status, $this->ask( $path, array( 'posts' => array( 1 ) ) + array( 'by' => 'date-asc' ) ), $path );
 		}
 	}
 
@@ -133,7 +104,7 @@ final class LinkedHereTest extends TestCase {
 		add_filter( 'auth_post_meta_symlinks_for_course', '__return_false', 20 );
 
 		$this->assertSame( array(), $this->ask( '/add', array( 'posts' => array( $other ) ) )['changed'] );
-		$this->assertSame( array(), $this->remove_newest()['changed'] );
+		$this->assertSame( array(), $this->remove_first()['changed'] );
 		$this->assertSame( array( array( under( $this->mba ) ), array() ), array_map( 'Symlinks\Entries\get_entries', array( $linked, $other ) ) );
 	}
 
@@ -143,7 +114,7 @@ final class LinkedHereTest extends TestCase {
 		$guide   = $this->post( 'guide', 'rules', $entries );
 		$this->update( $this->mba, array( 'post_name' => 'emba' ) );
 
-		$report = $this->remove_newest();
+		$report = $this->remove_first();
 		$this->assertNotFound( '/emba/core/rules/' );
 
 		// Another move drops the former paths of entries that are gone.
@@ -159,7 +130,7 @@ final class LinkedHereTest extends TestCase {
 		$first  = $this->post( 'course', 'finance', array( under( $this->mba ) ) );
 		$second = $this->post( 'course', 'waiting', array( slug( 'mba/finance' ) ) );
 
-		$report = $this->remove_newest();
+		$report = $this->remove_first();
 		$this->assertStates( array( 'live' ), $second );
 		$this->undo( $report );
 
@@ -169,7 +140,7 @@ final class LinkedHereTest extends TestCase {
 
 	public function test_undo_waits_for_a_lock_keeps_later_edits_and_is_its_users_alone() {
 		$course = $this->post( 'course', 'finance', array( under( $this->mba ) ) );
-		$report = $this->remove_newest();
+		$report = $this->remove_first();
 		$editor = get_current_user_id();
 
 		$this->act_as( 'editor' );
@@ -188,7 +159,7 @@ final class LinkedHereTest extends TestCase {
 
 	public function test_undo_does_not_repeat_an_entry_that_is_back() {
 		$course = $this->post( 'course', 'finance', array( under( $this->mba ) ) );
-		$report = $this->remove_newest();
+		$report = $this->remove_first();
 		$this->ask( '/add', array( 'posts' => array( $course ) ) );
 		$this->undo( $report );
 
@@ -204,15 +175,79 @@ final class LinkedHereTest extends TestCase {
 			$this->assertSame( array(), $this->ask( '/remove', compact( 'token' ) )['changed'] );
 		}
 		$this->lock( $course );
-		$this->assertSame( array(), $this->remove_newest()['changed'] );
+		$this->assertSame( array(), $this->remove_first()['changed'] );
 		$this->assertStates( array( 'live' ), $course );
 	}
 
-	public function test_candidates_are_found_by_title_or_url() {
-		$course = $this->post( 'course', 'rd', null, array( 'post_title' => 'R&D' ) );
-		$this->post( 'course', 'binned', null, array( 'post_status' => 'trash' ) );
-		$found = fn( $search ) => array_column( $this->ask( '/candidates', compact( 'search' ) ), 'id' );
+	public function test_a_page_is_linked_with_its_child_pages() {
+		$handbook = $this->post( 'page', 'handbook' );
+		$exams    = $this->post( 'page', 'exams', null, array( 'post_parent' => $handbook ) );
+		$course   = $this->post( 'course', 'finance' );
 
-		$this->assertSame( array( array( $course ), array( $course ), array(), array() ), array_map( $found, array( 'r&d', '/courses/rd/', 'binned', 'mba' ) ) );
+		$report = $this->ask(
+			'/add',
+			array(
+				'posts'    => array( $handbook, $course ),
+				'children' => true,
+			)
+		);
+
+		$this->assertSame( '2 posts linked.', $report['summary'] );
+		$this->assertServes( $exams, '/mba/handbook/exams/' );
+		$this->assertSame( array( under( $this->mba ) ), Entries\get_entries( $course ) );
+
+		$this->undo( $report );
+		$this->assertSame( array( array(), array() ), array_map( 'Symlinks\Entries\get_entries', array( $handbook, $course ) ) );
+	}
+
+	public function test_undoing_a_link_leaves_an_entry_that_was_edited_since() {
+		$course = $this->post( 'course', 'finance' );
+		$report = $this->ask( '/add', array( 'posts' => array( $course ) ) );
+		$this->set_symlinks( $course, array( under( $this->mba, null, 301 ) ) );
+
+		$this->assertSame( 'Nothing was changed.', $this->undo( $report )['summary'] );
+		$this->assertSame( array( under( $this->mba, null, 301 ) ), Entries\get_entries( $course ) );
+	}
+
+	public function test_a_site_can_refuse_new_links_under_a_parent() {
+		$linked = $this->post( 'course', 'linked', array( under( $this->mba ) ) );
+		$other  = $this->post( 'course', 'other' );
+		$this->assertTrue( $this->ask()['canLink'] );
+
+		$refused = array( $this->mba, get_current_user_id() );
+		add_filter( 'symlinks/can_link_under', fn( $allowed, ...$asked ) => $refused !== $asked, 10, 3 );
+
+		$this->assertFalse( $this->ask()['canLink'] );
+		$this->assertSame( 403, $this->ask( '/candidates' ) );
+		$this->assertSame( 403, $this->ask( '/add', array( 'posts' => array( $other ) ) ) );
+		$this->assertSame( 403, $this->undo( $this->remove_first() ) );
+		$this->assertSame( array( array(), array() ), array_map( 'Symlinks\Entries\get_entries', array( $linked, $other ) ) );
+	}
+
+	public function test_candidates_are_found_by_title_slug_or_url() {
+		$course = $this->post( 'course', 'rd-101', null, array( 'post_title' => "Dean's R&D" ) );
+		$this->post( 'course', 'binned', null, array( 'post_status' => 'trash' ) );
+		$found = fn( $search ) => array_column( $this->ask( '/candidates', compact( 'search' ) )['items'], 'id' );
+
+		foreach ( array( 'r&d dean’s', 'rd-101', '/courses/rd-101/' ) as $search ) {
+			$this->assertSame( array( $course ), $found( $search ), $search );
+		}
+		foreach ( array( 'binned', 'mba', '/mba/' ) as $search ) {
+			$this->assertSame( array(), $found( $search ), $search );
+		}
+	}
+
+	public function test_candidates_are_paged_and_filtered_by_type() {
+		$units = $this->many_posts( 'unit', 22, fn( $number ) => 1 === $number ? array( under( $this->mba ) ) : null );
+		$page  = $this->post( 'page', 'unit-list' );
+		$find  = fn( $type, $page = 1 ) => $this->ask( '/candidates', compact( 'type', 'page' ) + array( 'search' => 'unit' ) );
+
+		$second = $find( 'course', 2 );
+
+		$this->assertSame( array( 2, 2, 22, false ), array( $second['page'], $second['pages'], $second['total'], $second['hasMore'] ) );
+		$this->assertSame( array( 'unit-2', 'unit-1' ), array_column( $second['items'], 'title' ) );
+		$this->assertSame( array_reverse( array_slice( $units, 1 ) ), array_column( $second['linkable'], 'id' ) );
+		$this->assertSame( array( $page ), array_column( $find( 'page' )['items'], 'id' ) );
+		$this->assertSame( array( 23, 0, 0 ), array_column( array_map( $find, array( '', 'attachment', 'no-such-type' ) ), 'total' ) );
 	}
 }

@@ -2,6 +2,8 @@
 
 namespace Symlinks\Tests;
 
+use Symlinks\Index;
+
 require_once dirname( __DIR__ ) . '/admin/BulkTestCase.php';
 
 final class PostsListTest extends BulkTestCase {
@@ -49,6 +51,67 @@ final class PostsListTest extends BulkTestCase {
 		);
 	}
 
+	public function test_the_symlink_that_the_list_is_filtered_by_comes_first() {
+		$mba    = $this->post( 'page', 'mba' );
+		$course = $this->post( 'course', 'fin', array( slug( 'a' ), slug( 'b' ), slug( 'c' ), under( $mba ) ) );
+		$this->log_in( 'editor' );
+
+		$this->assertSame( array( $course => '/mba/fin/ /a/ /b/ 1 more' ), $this->cells( array( 'linked_under' => $mba ) ) );
+
+		$quick_edit = array(
+			'action'       => 'inline-save',
+			'post_ID'      => $course,
+			'post_type'    => 'course',
+			'screen'       => 'edit-course',
+			'post_view'    => 'list',
+			'_inline_edit' => wp_create_nonce( 'inlineeditnonce' ),
+		);
+		$row        = $this->request( '/wp-admin/admin-ajax.php', $quick_edit, array( 'Referer: ' . admin_url( "edit.php?post_type=course&linked_under=$mba" ) ) )->body;
+		$this->assertStringContainsString( '/mba/fin//a/', wp_strip_all_tags( $row ) );
+	}
+
+	public function test_an_author_cannot_tell_that_a_private_post_is_linked() {
+		$hub = $this->post( 'course', 'hub', null, array( 'post_author' => $this->log_in( 'author' ) ) );
+		$this->post( 'course', 'secret', array( under( $hub ) ), array( 'post_status' => 'private' ) );
+		$traces = '/Parent of|data-symlinks-urls|id="symlinks-filter"/';
+		$editor = fn() => $this->request( "/wp-admin/post.php?action=edit&post=$hub" )->body;
+
+		$this->assertSame( 0, preg_match_all( $traces, $this->screen( array( 'all_posts' => 1 ) )->body ) );
+		$this->assertStringContainsString( "\"emptyParent\":$hub", $editor() );
+
+		$this->log_in( 'editor' );
+		$this->assertSame( 3, preg_match_all( $traces, $this->screen( array() )->body ) );
+		$this->assertStringContainsString( '"emptyParent":null', $editor() );
+	}
+
+	public function test_without_the_table_linking_gives_a_clear_error() {
+		$mba    = $this->post( 'page', 'mba' );
+		$course = $this->post( 'course', 'fin' );
+		$this->log_in( 'editor' );
+		$this->mu_plugin( "add_filter( 'query', fn( \$sql ) => preg_replace( '/^CREATE TABLE.*/s', 'SELECT 1 FROM denied', \$sql ) );" );
+		Index\drop_tables();
+		$this->visit( '/nothing/' );
+
+		$message = 'The database table for symlinks cannot be used';
+		$nonce   = array( 'X-WP-Nonce: ' . wp_create_nonce( 'wp_rest' ) );
+		$route   = "/wp-json/symlinks/v1/linked/$mba";
+
+		$this->assertStringContainsString( $message, $this->link( array( $course ), $mba ) );
+		$this->assertStringContainsString( $message, $this->request( "$route/add", "{\"posts\":[$course]}", $nonce )->body );
+		$this->assertStringContainsString( $message, $this->request( $route, null, $nonce )->body );
+		$this->assertSame( 200, $this->request( "/wp-admin/post.php?action=edit&post=$mba" )->status );
+		$this->assertSame( array(), $this->entries( $course ) );
+	}
+
+	public function test_the_bulk_action_obeys_can_link_under() {
+		$course = $this->post( 'course', 'fin' );
+		$this->log_in( 'editor' );
+		$this->mu_plugin( 'add_filter( "symlinks/can_link_under", "__return_false" );' );
+
+		$this->assertStringContainsString( 'You may not link posts under this parent.', $this->link( array( $course ), $this->post( 'page', 'mba' ) ) );
+		$this->assertSame( array(), $this->entries( $course ) );
+	}
+
 	/**
 	 * @testWith ["course"]
 	 *           ["page"]
@@ -70,7 +133,7 @@ final class PostsListTest extends BulkTestCase {
 		$few = $queries();
 		array_map( $add, range( 3, 10 ) );
 
-		$this->assertSame( '3', $few[0] );
+		$this->assertContains( $few[0], array( '4', '5' ), 'Pages take one more query, for their descendants.' );
 		$this->assertSame( $few, $queries() );
 	}
 
