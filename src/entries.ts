@@ -24,3 +24,7 @@ export function compact( entry: Entry ): Entry {
 export function addressOf( { type, slug, parent }: Entry ): string {
 	return JSON.stringify( compact( { type, slug, parent } ) );
 }
+
+export function isSameList( one: unknown[], other?: unknown[] ): boolean {
+	return JSON.stringify( one ) === JSON.stringify( other );
+}

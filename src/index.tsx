@@ -1,7 +1,11 @@
+import apiFetch from '@wordpress/api-fetch';
 import { registerPlugin } from '@wordpress/plugins';
+import { sendOnlyChanges } from './sidebar/save-changes';
 import { Sidebar } from './sidebar/sidebar';
 import { PLUGIN_NAME } from './sidebar/use-open-on-request';
 import './editor.scss';
+
+apiFetch.use( sendOnlyChanges );
 
 // An empty icon, or core would put its plug beside each panel's title.
 registerPlugin( PLUGIN_NAME, { render: Sidebar, icon: <></> } );

@@ -4,6 +4,8 @@ export interface PostType {
 	plural: string;
 	hasSymlinks: boolean;
 	isHierarchical: boolean;
+	/** Whether its posts can have URLs from their terms or fields. */
+	hasAutomaticUrls: boolean;
 }
 
 /** Printed by inc/editor/assets.php. */

@@ -23,12 +23,23 @@ export interface Verdict {
 	slug: string | null;
 	path: string;
 	url: string;
-	state: State;
+	/** `refused`: this user may not add a symlink under the entry's parent. */
+	state: State | 'refused';
 	message: string;
 	/** The URL of what is in the way. */
 	link: string | null;
 	/** What the entry displaces, though it works. */
 	warning: string | null;
+	/** The path is free, but will not answer until the post is saved. */
+	isPending?: boolean;
+	/** The URL answers only for those who may read the post. */
+	isPrivate?: boolean;
+}
+
+/** A URL that a post has under one of its terms, or from one of its fields. */
+export interface AutomaticUrl extends Verdict {
+	/** Names the term or the field. */
+	origin: string;
 }
 
 /** The fields of a REST post that are needed to show it as a parent. */

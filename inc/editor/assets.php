@@ -31,11 +31,12 @@ function get_editor_settings(): array {
 
 	foreach ( array_filter( get_post_types( array(), 'objects' ), 'is_post_type_viewable' ) as $type ) {
 		$post_types[] = array(
-			'name'           => $type->name,
-			'singular'       => $type->labels->singular_name,
-			'plural'         => $type->labels->name,
-			'hasSymlinks'    => Entries\supports( $type->name ),
-			'isHierarchical' => $type->hierarchical,
+			'name'             => $type->name,
+			'singular'         => $type->labels->singular_name,
+			'plural'           => $type->labels->name,
+			'hasSymlinks'      => Entries\supports( $type->name ),
+			'isHierarchical'   => $type->hierarchical,
+			'hasAutomaticUrls' => false,
 		);
 	}
 

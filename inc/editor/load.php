@@ -17,10 +17,16 @@ require_once __DIR__ . '/../messages/load.php';
 require_once __DIR__ . '/../output/load.php';
 require_once __DIR__ . '/assets.php';
 require_once __DIR__ . '/check.php';
+require_once __DIR__ . '/class-live-entries.php';
+require_once __DIR__ . '/edits.php';
+require_once __DIR__ . '/merge.php';
 require_once __DIR__ . '/meta-box.php';
 require_once __DIR__ . '/meta-field.php';
-require_once __DIR__ . '/old-slugs.php';
+require_once __DIR__ . '/meta-response.php';
+require_once __DIR__ . '/post-slugs.php';
 require_once __DIR__ . '/toolbar.php';
+require_once __DIR__ . '/unsaved-post.php';
+require_once __DIR__ . '/warnings.php';
 
 function bootstrap_admin(): void {
 	bootstrap_meta_box();
@@ -30,4 +36,5 @@ function bootstrap_admin(): void {
 function bootstrap_rest(): void {
 	register_check_route();
 	bootstrap_meta_field();
+	bootstrap_meta_response();
 }

@@ -22,7 +22,7 @@ defined( 'ABSPATH' ) || exit;
 function explain( Row $row ): array {
 	switch ( $row->state ) {
 		case Row::TAKEN:
-			return explain_taken( $row );
+			return 'displaced' === $row->owner_type ? explain_displaced( $row ) : explain_taken( $row );
 		case Row::DUPLICATE:
 			return explain_duplicate( $row );
 		case Row::INCOMPLETE:
@@ -32,23 +32,57 @@ function explain( Row $row ): array {
 		case Row::ORPHANED:
 			return message( why_orphaned( get_post( $row->parent_id ) ) );
 		case Row::UNPUBLISHED:
-			return is_post_type_viewable( $row->post_type )
-				? message( __( 'Goes live when this post is published', 'symlinks' ) )
-				: message( __( 'Posts of this type have no public URLs', 'symlinks' ) );
+			return message( why_unpublished( $row ) );
 		default:
-			return Site\has_pretty_permalinks()
-				? message( __( 'Live', 'symlinks' ) )
-				: message( __( 'Goes live when the site has pretty permalinks', 'symlinks' ) );
-	}//end switch
+			return message( describe_live( $row ) );
+	}
 }
 
-function old_slug_warning( WP_Post $renamed ): string {
-	if ( ! Site\can_view_post( $renamed->ID ) ) {
-		return __( 'This is an old URL of another post. The symlink replaces the redirect to that post.', 'symlinks' );
+/** Says where the symlink of a field comes from. */
+function field_note( string $meta_key ): string {
+	/* translators: %s: Name of a custom field. */
+	return sprintf( __( 'From the field “%s”', 'symlinks' ), $meta_key );
+}
+
+function describe_live( Row $row ): string {
+	if ( ! Site\has_pretty_permalinks() ) {
+		return __( 'Goes live when the site has pretty permalinks', 'symlinks' );
 	}
 
+	return is_private( $row->post_id ) ? __( 'Live, but private', 'symlinks' ) : __( 'Live', 'symlinks' );
+}
+
+/** Whether a post is private. An attachment has the status of the post that it is attached to. */
+function is_private( int $post_id ): bool {
+	return in_array( get_post_status( $post_id ), get_post_stati( array( 'private' => true ) ), true );
+}
+
+function why_unpublished( Row $row ): string {
+	if ( ! is_post_type_viewable( $row->post_type ) ) {
+		return __( 'Posts of this type have no public URLs', 'symlinks' );
+	}
+
+	if ( 'attachment' === $row->post_type && 'trash' === get_post_field( 'post_status', $row->post_id, 'raw' ) ) {
+		return __( 'The file is in the trash', 'symlinks' );
+	}
+
+	if ( 'attachment' === $row->post_type ) {
+		return Site\has_pretty_permalinks()
+			? __( 'Goes live when the post that this file is attached to is published', 'symlinks' )
+			: __( 'Goes live when the post that this file is attached to is published and the site has pretty permalinks', 'symlinks' );
+	}
+
+	return Site\has_pretty_permalinks()
+		? __( 'Goes live when this post is published', 'symlinks' )
+		: __( 'Goes live when this post is published and the site has pretty permalinks', 'symlinks' );
+}
+
+/** Names a post inside a sentence, unless the current user may not read it. */
+function quoted_title( int $post_id ): string {
+	$post = readable_post( $post_id );
+
 	/* translators: %s: Post title. */
-	return sprintf( __( 'This is an old URL of “%s”. The symlink replaces the redirect to that post.', 'symlinks' ), title( $renamed ) );
+	return $post ? sprintf( __( '“%s”', 'symlinks' ), title( $post ) ) : __( 'another post', 'symlinks' );
 }
 
 /** A post's title as plain text. */
@@ -90,6 +124,18 @@ function explain_duplicate( Row $row ): array {
 }
 
 /**
+ * Another post answers at the path, in a tree or under a term, and the entry's author may not replace it.
+ *
+ * @return array{message: string, link: string|null}
+ */
+function explain_displaced( Row $row ): array {
+	/* translators: %s: A post's title in quotation marks, or "another post". */
+	$text = sprintf( __( 'Used by %s, which this post’s author may not edit', 'symlinks' ), quoted_title( $row->owner_id ) );
+
+	return message( $text, readable_post( $row->owner_id ) ? Site\path_to_url( $row->path ) : null );
+}
+
+/**
  * @return array{message: string, link: string|null}
  */
 function explain_taken( Row $row ): array {
@@ -97,7 +143,7 @@ function explain_taken( Row $row ): array {
 	$term = 'term' === $row->owner_type ? get_term( $row->owner_id ) : null;
 
 	if ( $post && $post->ID === $row->post_id ) {
-		return message( __( 'Already this post’s own URL', 'symlinks' ) );
+		return message( 'attachment' === $post->post_type ? __( 'Already the URL of this file’s attachment page', 'symlinks' ) : __( 'Already this post’s own URL', 'symlinks' ) );
 	}
 
 	if ( $post && 'page' === $post->post_type ) {
@@ -146,7 +192,7 @@ function readable_post( int $post_id ): ?WP_Post {
 
 /**
  * @param string $message Plain text.
- * @param mixed  $link    A URL, or whatever core gives instead of one.
+ * @param mixed  $link    A URL, or the false or WP_Error that core's link functions can return.
  * @return array{message: string, link: string|null}
  */
 function message( string $message, $link = null ): array {

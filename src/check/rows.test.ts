@@ -43,14 +43,32 @@ test( 'a new post slug unsaves only the entries without a slug of their own', ()
 	] );
 } );
 
-test( 'a redirect or child pages do not unsave an entry', () => {
+test( 'a new redirect or child pages are unsaved, while the URL stays saved', () => {
 	const edited = version( [
 		{ ...slugEntry( 'a' ), redirect: 301, children: true },
 	] );
 
 	expect(
-		toRows( edited, version( [ slugEntry( 'a' ) ] ) )[ 0 ].isSaved
-	).toBe( true );
+		toRows( edited, version( [ slugEntry( 'a' ) ] ) )[ 0 ]
+	).toMatchObject( {
+		isSaved: true,
+		hasUnsavedRedirect: true,
+		hasUnsavedChildren: true,
+	} );
+	expect( toRows( edited, edited )[ 0 ] ).toMatchObject( {
+		hasUnsavedRedirect: false,
+		hasUnsavedChildren: false,
+	} );
+} );
+
+test( 'a saved entry whose path only a save will free is not saved yet', () => {
+	const saved = version( [ slugEntry( 'a' ) ] );
+	const answer = {
+		entries: saved.entries,
+		verdicts: [ verdict( 'a', { isPending: true } ) ],
+	};
+
+	expect( toRows( saved, saved, answer )[ 0 ].isSaved ).toBe( false );
 } );
 
 const withState = ( state ) => verdict( 'a', { state, message: 'Reason' } );
@@ -58,6 +76,23 @@ const withState = ( state ) => verdict( 'a', { state, message: 'Reason' } );
 test.each( [
 	[ {}, 'live', 'Live' ],
 	[ { entry: { type: 'slug', redirect: 302 } }, 'live', 'Redirects (302)' ],
+	[ { isFile: true }, 'live', 'Redirects (302)' ],
+	[
+		{ entry: { type: 'slug', redirect: 301 }, hasUnsavedRedirect: true },
+		'unconfirmed',
+		'Will redirect (301) when you save',
+	],
+	[
+		{ hasUnsavedRedirect: true },
+		'unconfirmed',
+		'Stops redirecting when you save',
+	],
+	[
+		{ verdict: verdict( 'a', { isPrivate: true } ) },
+		'live',
+		'Live, but private',
+	],
+	[ { verdict: withState( 'refused' ) }, 'problem', 'Reason' ],
 	[ { isSaved: false }, 'waiting', 'Goes live when you save' ],
 	[ { verdict: withState( 'unpublished' ) }, 'waiting', 'Reason' ],
 	[ { verdict: withState( 'taken' ) }, 'problem', 'Reason' ],

@@ -21,6 +21,11 @@ export interface Row {
 	isChecking: boolean;
 	/** False until a save makes the verdict come true. */
 	isSaved: boolean;
+	/** The URL is saved, but with another redirect or without one. */
+	hasUnsavedRedirect?: boolean;
+	hasUnsavedChildren?: boolean;
+	/** An attachment's symlinks always redirect to its file. */
+	isFile?: boolean;
 	/** What a visit to the URL found. While `isProbing`, the last one known. */
 	probe?: Probe;
 	isProbing?: boolean;
@@ -66,14 +71,29 @@ export function toRows(
 	isChecking: boolean
 ): Row[] {
 	const verdicts = answer ? matchVerdicts( edited.entries, answer ) : [];
-	const savedAddresses = new Set( saved.entries.map( addressOf ) );
 
-	return edited.entries.map( ( entry, index ) => ( {
-		entry,
-		verdict: verdicts[ index ],
-		isChecking,
-		isSaved:
-			savedAddresses.has( addressOf( entry ) ) &&
-			( edited.slug === saved.slug || 'slug' in compact( entry ) ),
-	} ) );
+	// Reversed, because the first of two entries for one URL is the live one.
+	const savedByAddress = new Map(
+		[ ...saved.entries ]
+			.reverse()
+			.map( ( entry ) => [ addressOf( entry ), entry ] )
+	);
+
+	return edited.entries.map( ( entry, index ) => {
+		const savedEntry = savedByAddress.get( addressOf( entry ) );
+
+		return {
+			entry,
+			verdict: verdicts[ index ],
+			isChecking,
+			isSaved:
+				!! savedEntry &&
+				! verdicts[ index ]?.isPending &&
+				( edited.slug === saved.slug || 'slug' in compact( entry ) ),
+			hasUnsavedRedirect:
+				!! savedEntry && savedEntry.redirect !== entry.redirect,
+			hasUnsavedChildren:
+				!! savedEntry && ! savedEntry.children && !! entry.children,
+		};
+	} );
 }

@@ -12,10 +12,53 @@ export interface Status {
 	advice?: string;
 }
 
-export function getStatus(
-	{ entry, verdict, isChecking, isSaved, probe, isProbing }: Row,
-	parentTitle?: string
-): Status {
+function describeLive( redirect?: number, parentTitle?: string ): string {
+	if ( redirect ) {
+		/* translators: %d: HTTP status code, 301 or 302. */
+		return sprintf( __( 'Redirects (%d)', 'symlinks' ), redirect );
+	}
+
+	return parentTitle
+		? sprintf(
+				/* translators: %s: Title of the parent post. */
+				__( 'Live under %s', 'symlinks' ),
+				parentTitle
+		  )
+		: __( 'Live', 'symlinks' );
+}
+
+// For a URL that answers now.
+function getServedStatus( row: Row, parentTitle?: string ): Status {
+	const redirect = row.entry.redirect ?? ( row.isFile ? 302 : undefined );
+
+	if ( row.hasUnsavedRedirect ) {
+		return {
+			tone: 'unconfirmed',
+			text: redirect
+				? sprintf(
+						/* translators: %d: HTTP status code, 301 or 302. */
+						__( 'Will redirect (%d) when you save', 'symlinks' ),
+						redirect
+				  )
+				: __( 'Stops redirecting when you save', 'symlinks' ),
+		};
+	}
+
+	return {
+		tone: 'live',
+		text: row.verdict?.isPrivate
+			? sprintf(
+					/* translators: %s: A symlink's status, such as "Live". */
+					__( '%s, but private', 'symlinks' ),
+					describeLive( redirect )
+			  )
+			: describeLive( redirect, parentTitle ),
+	};
+}
+
+export function getStatus( row: Row, parentTitle?: string ): Status {
+	const { verdict, isChecking, isSaved, probe, isProbing } = row;
+
 	if ( ! verdict ) {
 		return {
 			tone: 'unknown',
@@ -56,25 +99,6 @@ export function getStatus(
 					advice: describeDoubt( probe ),
 			  };
 	}
-	if ( entry.redirect ) {
-		return {
-			tone: 'live',
-			text: sprintf(
-				/* translators: %d: HTTP status code, 301 or 302. */
-				__( 'Redirects (%d)', 'symlinks' ),
-				entry.redirect
-			),
-		};
-	}
 
-	return {
-		tone: 'live',
-		text: parentTitle
-			? sprintf(
-					/* translators: %s: Title of the parent post. */
-					__( 'Live under %s', 'symlinks' ),
-					parentTitle
-			  )
-			: __( 'Live', 'symlinks' ),
-	};
+	return getServedStatus( row, parentTitle );
 }

@@ -43,6 +43,14 @@ test( 'a post without symlinks is never checked', async () => {
 	expect( requests ).toHaveLength( 0 );
 } );
 
+test( 'a post that can have automatic URLs is checked without symlinks', async () => {
+	await mount( { ...subject( [], { parent: 7 } ), hasAutomaticUrls: true } );
+
+	expect( requests.map( ( { data } ) => data ) ).toEqual( [
+		{ post: 1, symlinks: [], slug: 'own', parent: 7 },
+	] );
+} );
+
 test( 'a burst of typing makes one check, of the last text', async () => {
 	const { rerender } = await mount( subject( [] ) );
 

@@ -1,6 +1,6 @@
 import apiFetch from '@wordpress/api-fetch';
 import { useEffect, useReducer, useRef, useState } from '@wordpress/element';
-import type { Entry, Verdict } from '../types';
+import type { AutomaticUrl, Entry, Verdict } from '../types';
 import { toRows, type Answer, type Row, type Version } from './rows';
 import { useProbes } from './use-probes';
 
@@ -9,7 +9,9 @@ export const DEBOUNCE_MS = 300;
 export interface Subject {
 	postId: number;
 	permalink: string;
-	edited: Version & { title: string };
+	hasAutomaticUrls?: boolean;
+	/** `parent` is the page above the post, if its type has a hierarchy. */
+	edited: Version & { title: string; parent?: number };
 	saved: Version;
 	/** Changes when the post is saved, which can change any verdict. */
 	revision?: string;
@@ -17,17 +19,24 @@ export interface Subject {
 
 export interface Check {
 	rows: Row[];
+	automatic?: AutomaticUrl[];
 	/** Why the last check failed, as the server or the browser put it. */
 	error: string | null;
 	retry: () => void;
 }
 
-type Outcome = { question: string; answer?: Answer; error?: string };
+interface Outcome {
+	question: string;
+	answer?: Answer;
+	automatic?: AutomaticUrl[];
+	error?: string;
+}
 
 // Asks the server what the unsaved entries would do, whenever they change, and
 // visits the saved ones.
 export function useCheck( subject: Subject ): Check {
-	const { postId, permalink, edited, saved, revision } = subject;
+	const { postId, permalink, hasAutomaticUrls, edited, saved, revision } =
+		subject;
 	const [ outcome, setOutcome ] = useState< Outcome >();
 	const [ attempt, retry ] = useReducer( ( count: number ) => count + 1, 0 );
 	const isFirstRun = useRef( true );
@@ -36,6 +45,7 @@ export function useCheck( subject: Subject ): Check {
 		post: postId,
 		symlinks: edited.entries,
 		slug: edited.slug,
+		parent: edited.parent,
 		// The title only stands in for a missing slug.
 		title: edited.slug ? undefined : edited.title,
 	} );
@@ -46,7 +56,7 @@ export function useCheck( subject: Subject ): Check {
 		const delay = isFirstRun.current ? 0 : DEBOUNCE_MS;
 		isFirstRun.current = false;
 
-		if ( ! data.symlinks.length ) {
+		if ( ! data.symlinks.length && ! hasAutomaticUrls ) {
 			setOutcome( undefined );
 			return;
 		}
@@ -58,14 +68,17 @@ export function useCheck( subject: Subject ): Check {
 			}
 		};
 		const timer = setTimeout( () => {
-			apiFetch< { symlinks: Verdict[] } >( {
+			apiFetch< { symlinks: Verdict[]; automatic: AutomaticUrl[] } >( {
 				path: '/symlinks/v1/check',
 				method: 'POST',
 				data,
 				signal: controller.signal,
 			} )
-				.then( ( { symlinks: verdicts } ) =>
-					settle( { answer: { entries: data.symlinks, verdicts } } )
+				.then( ( { symlinks: verdicts, automatic } ) =>
+					settle( {
+						answer: { entries: data.symlinks, verdicts },
+						automatic,
+					} )
 				)
 				.catch( ( error?: { message?: string } ) =>
 					settle( { error: error?.message ?? '' } )
@@ -76,7 +89,7 @@ export function useCheck( subject: Subject ): Check {
 			clearTimeout( timer );
 			controller.abort();
 		};
-	}, [ body, question ] );
+	}, [ body, question, hasAutomaticUrls ] );
 
 	// What is in a symlink's way is usually dealt with in another tab.
 	useEffect( () => {
@@ -93,5 +106,10 @@ export function useCheck( subject: Subject ): Check {
 		{ postId, permalink, revision, attempt }
 	);
 
-	return { rows, error: outcome?.error ?? null, retry };
+	return {
+		rows,
+		automatic: outcome?.automatic,
+		error: outcome?.error ?? null,
+		retry,
+	};
 }

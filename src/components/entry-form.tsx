@@ -121,6 +121,7 @@ export function EntryForm( props: Props ): ReactElement {
 			) }
 			<RedirectControl
 				value={ entry.redirect }
+				isFile={ row.isFile }
 				onChange={ ( redirect ) => change( { redirect } ) }
 			/>
 			<div className="symlinks-form__result" aria-busy={ isChecking }>

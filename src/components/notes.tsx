@@ -4,13 +4,14 @@ import type { ReactElement } from 'react';
 interface Props {
 	id?: string;
 	includesChildren?: boolean;
+	hasUnsavedChildren?: boolean;
 	advice?: string;
 	warning?: string | null;
 }
 
 // What a symlink has to say besides its status.
 export function Notes( props: Props ): ReactElement | null {
-	const { id, includesChildren, advice, warning } = props;
+	const { id, includesChildren, hasUnsavedChildren, advice, warning } = props;
 
 	if ( ! includesChildren && ! advice && ! warning ) {
 		return null;
@@ -19,7 +20,14 @@ export function Notes( props: Props ): ReactElement | null {
 	return (
 		<div id={ id } className="symlinks-notes">
 			{ includesChildren && (
-				<div>{ __( 'Includes child pages', 'symlinks' ) }</div>
+				<div>
+					{ hasUnsavedChildren
+						? __(
+								'Will include child pages when you save',
+								'symlinks'
+						  )
+						: __( 'Includes child pages', 'symlinks' ) }
+				</div>
 			) }
 			{ advice && <div>{ advice }</div> }
 			{ warning && (

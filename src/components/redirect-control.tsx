@@ -7,6 +7,8 @@ type Redirect = Entry[ 'redirect' ];
 
 interface Props {
 	value: Redirect;
+	/** A file cannot be shown at a symlink, and redirects with 302 by default. */
+	isFile?: boolean;
 	onChange: ( value: Redirect ) => void;
 }
 
@@ -16,17 +18,26 @@ const OPTIONS = [
 	{ value: '302', label: __( 'Redirect temporarily (302)', 'symlinks' ) },
 ];
 
-export function RedirectControl( { value, onChange }: Props ): ReactElement {
+export function RedirectControl( {
+	value,
+	isFile,
+	onChange,
+}: Props ): ReactElement {
+	const help = isFile
+		? __(
+				'Visitors are sent to the file. Browsers remember a permanent redirect, also after the file is replaced.',
+				'symlinks'
+		  )
+		: value && __( 'Visitors are sent to the permalink.', 'symlinks' );
+
 	return (
 		<SelectControl
 			__next40pxDefaultSize
 			__nextHasNoMarginBottom
 			label={ __( 'When visited', 'symlinks' ) }
-			help={
-				value && __( 'Visitors are sent to the permalink.', 'symlinks' )
-			}
-			options={ OPTIONS }
-			value={ String( value ?? '' ) }
+			help={ help }
+			options={ isFile ? OPTIONS.slice( 1 ) : OPTIONS }
+			value={ String( value ?? ( isFile ? 302 : '' ) ) }
 			onChange={ ( code ) =>
 				onChange( code ? ( Number( code ) as Redirect ) : undefined )
 			}

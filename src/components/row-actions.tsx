@@ -4,7 +4,7 @@ import { useDispatch } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { copySmall, external, trash } from '@wordpress/icons';
 import { store as noticesStore } from '@wordpress/notices';
-import type { ReactElement } from 'react';
+import type { MouseEvent, ReactElement } from 'react';
 import type { Status } from '../check/status';
 
 interface Props {
@@ -73,7 +73,12 @@ export function RowActions( props: Props ): ReactElement {
 					iconSize={ 20 }
 					label={ __( 'Remove symlink', 'symlinks' ) }
 					aria-describedby={ nameId }
-					onClick={ onRemove }
+					onClick={ ( event: MouseEvent ) => {
+						// The second half of a double click lands on the next row's button.
+						if ( event.detail < 2 ) {
+							onRemove();
+						}
+					} }
 				/>
 			) }
 		</div>

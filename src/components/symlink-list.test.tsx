@@ -166,6 +166,15 @@ test( 'after a removal, focus goes to the next row, the last row, then Add', asy
 	expect( button( 'Add symlink' ) ).toHaveFocus();
 } );
 
+test( 'a double click on Remove removes one row', async () => {
+	render( <List initial={ [ 'a', 'b', 'c' ].map( slugEntry ) } /> );
+	await userEvent.dblClick(
+		screen.getAllByLabelText( 'Remove symlink' )[ 0 ]
+	);
+
+	expect( lastEntries() ).toEqual( [ 'b', 'c' ].map( slugEntry ) );
+} );
+
 test( 'an unsaved URL can be copied but not opened', async () => {
 	await act( async () =>
 		render( <List initial={ [ slugEntry( 'a' ) ] } isSaved={ false } /> )

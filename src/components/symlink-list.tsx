@@ -9,12 +9,14 @@ import { MAX_PROBES } from '../check/use-probes';
 import { isBlank } from '../entries';
 import type { ChangeOptions, Entry, OnChange } from '../types';
 import { AddButton } from './add-button';
+import { AutomaticList } from './automatic-list';
 import { Notices } from './notices';
 import { SymlinkRow } from './symlink-row';
 
 interface Props {
 	check: Check;
 	isHierarchical?: boolean;
+	isFile?: boolean;
 	isReadOnly?: boolean;
 	onChange: OnChange< Entry[] >;
 }
@@ -30,6 +32,7 @@ export function SymlinkList( props: Props ): ReactElement {
 	const {
 		check,
 		isHierarchical = false,
+		isFile = false,
 		isReadOnly = false,
 		onChange,
 	} = props;
@@ -84,10 +87,15 @@ export function SymlinkList( props: Props ): ReactElement {
 			<Notices check={ check } />
 			{ rows.length === 0 ? (
 				<p className="symlinks-hint">
-					{ __(
-						'A symlink is an extra URL that shows this same content, without a redirect.',
-						'symlinks'
-					) }
+					{ isFile
+						? __(
+								'A symlink is an extra URL that redirects to this file, also after the file is replaced.',
+								'symlinks'
+						  )
+						: __(
+								'A symlink is an extra URL that shows this same content, without a redirect.',
+								'symlinks'
+						  ) }
 				</p>
 			) : (
 				<ul ref={ listRef } className="symlinks-rows">
@@ -104,6 +112,7 @@ export function SymlinkList( props: Props ): ReactElement {
 							isOpen={ open?.index === index }
 							isNew={ index === entries.length }
 							isHierarchical={ isHierarchical }
+							isFile={ isFile }
 							isReadOnly={ isReadOnly }
 							onToggle={ toggleRow }
 							onChange={ changeRow }
@@ -111,6 +120,14 @@ export function SymlinkList( props: Props ): ReactElement {
 						/>
 					) ) }
 				</ul>
+			) }
+			{ rows.some( ( row ) => row.verdict?.isPrivate ) && (
+				<p className="symlinks-hint">
+					{ __(
+						'A private symlink answers only for users who may read the content. Others get “Page not found”.',
+						'symlinks'
+					) }
+				</p>
 			) }
 			{ rows.filter( isServed ).length > MAX_PROBES && (
 				<p className="symlinks-hint">
@@ -142,6 +159,9 @@ export function SymlinkList( props: Props ): ReactElement {
 						} )
 					}
 				/>
+			) }
+			{ !! check.automatic?.length && (
+				<AutomaticList urls={ check.automatic } isFile={ isFile } />
 			) }
 		</div>
 	);

@@ -132,6 +132,7 @@ function UnmemoizedRow( props: Props ): ReactElement {
 			<Notes
 				id={ `${ id }-notes` }
 				includesChildren={ isHierarchical && entry.children }
+				hasUnsavedChildren={ props.hasUnsavedChildren }
 				advice={ status.advice }
 				warning={ verdict?.warning }
 			/>

@@ -6,8 +6,11 @@ import type { ComponentProps, ReactElement } from 'react';
 import type { Version } from '../check/rows';
 import { useCheck } from '../check/use-check';
 import { SymlinkList } from '../components/symlink-list';
+import { isSameList } from '../entries';
 import { getPostType } from '../settings';
+import type { Entry } from '../types';
 import { useFormValue } from './use-form-value';
+import { useLeaveWarning } from './use-leave-warning';
 
 /** Printed by inc/editor/meta-box.php. */
 interface SavedPost extends Version {
@@ -15,6 +18,8 @@ interface SavedPost extends Version {
 	type: string;
 	permalink: string;
 	canEdit: boolean;
+	/** The list as it was typed, after a save that could not store it. */
+	unsaved: Entry[] | null;
 }
 
 type Snackbars = ComponentProps< typeof SnackbarList >[ 'notices' ];
@@ -42,31 +47,42 @@ function Snackbars(): ReactElement {
 }
 
 export function MetaBox( { post }: { post: SavedPost } ): ReactElement {
-	const [ entries, setEntries ] = useState( post.entries );
+	const [ entries, setEntries ] = useState( post.unsaved ?? post.entries );
+	const postType = getPostType( post.type );
+	const parent = useFormValue( 'parent_id' );
 	const check = useCheck( {
 		postId: post.id,
 		permalink: post.permalink,
+		hasAutomaticUrls: postType?.hasAutomaticUrls,
 		edited: {
 			entries,
 			slug: useFormValue( 'post_name' ) ?? post.slug,
 			title: useFormValue( 'title' ) ?? '',
+			parent: parent === undefined ? undefined : Number( parent ),
 		},
 		saved: post,
 	} );
+	const isDirty = ! isSameList( entries, post.entries );
+
+	useLeaveWarning( isDirty );
 
 	return (
 		<>
 			<SymlinkList
 				check={ check }
-				isHierarchical={ getPostType( post.type )?.isHierarchical }
+				isHierarchical={ postType?.isHierarchical }
+				isFile={ post.type === 'attachment' }
 				isReadOnly={ ! post.canEdit }
 				onChange={ ( next ) => setEntries( next ) }
 			/>
-			{ entries !== post.entries && (
+			{ isDirty && (
 				<input
 					type="hidden"
-					name="symlinks_entries"
-					value={ JSON.stringify( entries ) }
+					name="symlinks_edit"
+					value={ JSON.stringify( {
+						before: post.entries,
+						after: entries,
+					} ) }
 				/>
 			) }
 			<Snackbars />

@@ -21,6 +21,8 @@ export function useFormValue( id: string ): string | undefined {
 	return useSyncExternalStore(
 		subscribe,
 		() =>
-			document.querySelector< HTMLInputElement >( `input#${ id }` )?.value
+			document.querySelector< HTMLInputElement | HTMLSelectElement >(
+				`input#${ id }, select#${ id }`
+			)?.value
 	);
 }

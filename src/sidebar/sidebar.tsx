@@ -3,13 +3,16 @@ import {
 	PluginDocumentSettingPanel,
 	store as editorStore,
 } from '@wordpress/editor';
+import { useEffect } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ReactElement } from 'react';
 import { useCheck } from '../check/use-check';
 import { SymlinkList } from '../components/symlink-list';
 import { getPostType } from '../settings';
-import type { Entry } from '../types';
+import type { Entry, OnChange } from '../types';
 import { PublishPanels } from './publish-panels';
+import { rememberEdit, rememberSaved, type Meta } from './save-changes';
+import { useMetaBoxSaves } from './use-meta-box-saves';
 import { PANEL_NAME, useOpenOnRequest } from './use-open-on-request';
 
 interface SavedPost {
@@ -18,7 +21,7 @@ interface SavedPost {
 	slug?: string;
 	status?: string;
 	modified?: string;
-	meta?: { symlinks?: Entry[] };
+	meta?: Meta;
 	can_edit_symlinks?: boolean;
 }
 
@@ -26,7 +29,7 @@ const NO_ENTRIES: Entry[] = [];
 
 function Panels( { postId }: { postId: number } ): ReactElement {
 	const { editPost } = useDispatch( editorStore );
-	const { entries, slug, title, saved } = useSelect( ( select ) => {
+	const { entries, slug, title, parent, saved } = useSelect( ( select ) => {
 		const { getEditedPostAttribute, getCurrentPost } =
 			select( editorStore );
 		const meta: SavedPost[ 'meta' ] = getEditedPostAttribute( 'meta' );
@@ -35,20 +38,34 @@ function Panels( { postId }: { postId: number } ): ReactElement {
 			entries: meta?.symlinks ?? NO_ENTRIES,
 			slug: String( getEditedPostAttribute( 'slug' ) ?? '' ),
 			title: String( getEditedPostAttribute( 'title' ) ?? '' ),
+			parent: getEditedPostAttribute( 'parent' ) as number | undefined,
 			saved: getCurrentPost() as SavedPost,
 		};
 	}, [] );
+	const postType = getPostType( saved.type );
+	const metaBoxSaves = useMetaBoxSaves( saved.type ?? '', postId );
 	const check = useCheck( {
 		postId,
+		hasAutomaticUrls: postType?.hasAutomaticUrls,
 		permalink: saved.link ?? '',
-		edited: { entries, slug, title },
+		edited: { entries, slug, title, parent },
 		saved: {
 			entries: saved.meta?.symlinks ?? NO_ENTRIES,
 			slug: saved.slug ?? '',
 		},
-		revision: `${ saved.status } ${ saved.modified }`,
+		revision: `${ saved.status } ${ saved.modified } ${ metaBoxSaves }`,
 	} );
 	const listRef = useOpenOnRequest();
+
+	useEffect( () => {
+		rememberSaved( saved.meta?.symlinks );
+		rememberSaved( saved.meta?.symlinks_order );
+	}, [ saved.meta ] );
+
+	const change: OnChange< Entry[] > = ( symlinks, options ) => {
+		rememberEdit( entries, symlinks );
+		editPost( { meta: { symlinks } }, { isCached: options?.continues } );
+	};
 
 	return (
 		<>
@@ -68,16 +85,9 @@ function Panels( { postId }: { postId: number } ): ReactElement {
 				<div ref={ listRef }>
 					<SymlinkList
 						check={ check }
-						isHierarchical={
-							getPostType( saved.type )?.isHierarchical
-						}
+						isHierarchical={ postType?.isHierarchical }
 						isReadOnly={ saved.can_edit_symlinks === false }
-						onChange={ ( symlinks, options ) =>
-							editPost(
-								{ meta: { symlinks } },
-								{ isCached: options?.continues }
-							)
-						}
+						onChange={ change }
 					/>
 				</div>
 			</PluginDocumentSettingPanel>

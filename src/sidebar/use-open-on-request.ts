@@ -8,7 +8,7 @@ export const PLUGIN_NAME = 'symlinks';
 export const PANEL_NAME = 'panel';
 
 // Named, not imported: an import would load the post editor into the site editor.
-const EDIT_POST_STORE = 'core/edit-post';
+export const EDIT_POST_STORE = 'core/edit-post';
 
 // Read now, because the editor rewrites the address as it starts.
 let shouldOpen = isOpenRequested();

@@ -1,3 +1,4 @@
+import { PASSWORD } from '../../../tools/site/install';
 import { CLASSIC_EDITOR, expect, slug, test } from './panel';
 
 test.use( { role: 'editor' } );
@@ -89,4 +90,59 @@ test( 'autosave, Quick Edit and bulk edit keep the symlinks', async ( {
 	await page.locator( '#bulk_edit' ).click();
 	await expect.poll( stored( 'post_status' ) ).toBe( 'publish' );
 	expect( await storedSymlinks( id ) ).toEqual( entries );
+} );
+
+test( 'the box saves after an expired login is renewed', async ( {
+	page,
+	context,
+	panel,
+	createPost,
+	muPlugin,
+	storedSymlinks,
+} ) => {
+	muPlugin( CLASSIC_EDITOR );
+	const id = await createPost( 'Long lunch' );
+	await panel.visit( id );
+	await panel.addPath( 'after-lunch' );
+	await expect( panel.rows ).toContainText( 'Goes live when you save' );
+	const nonce = page.locator( '#_wpnonce' );
+	const expired = await nonce.inputValue();
+	const beat = () => page.evaluate( () => window.wp.heartbeat.connectNow() );
+
+	await context.clearCookies();
+	await beat();
+	const login = page.frameLocator( '#wp-auth-check-frame' );
+	// The form takes the focus and clears the password a moment after it loads.
+	await expect( login.locator( '#user_login' ) ).toBeFocused();
+	await login.locator( '#user_login' ).fill( 'editor' );
+	await login.locator( '#user_pass' ).fill( PASSWORD );
+	await login.locator( '#wp-submit' ).click();
+	await expect( nonce ).not.toHaveValue( expired, { timeout: 60_000 } );
+	await expect( page.locator( '#wp-auth-check-wrap' ) ).toBeHidden();
+
+	await panel.saveClassic();
+	expect( await storedSymlinks( id ) ).toEqual( [ slug( 'after-lunch' ) ] );
+} );
+
+test( 'leaving with an unsaved symlink asks first, and saving does not', async ( {
+	page,
+	panel,
+	createPost,
+	muPlugin,
+} ) => {
+	muPlugin( CLASSIC_EDITOR );
+	await panel.visit( await createPost( 'Hesitant' ) );
+	const dialogs: string[] = [];
+	page.on( 'dialog', async ( dialog ) => {
+		await dialog.dismiss();
+		dialogs.push( dialog.type() );
+	} );
+
+	await panel.addPath( 'unsaved-yet' );
+	await page.evaluate( () => window.location.assign( 'edit.php' ) );
+	await expect.poll( () => dialogs ).toEqual( [ 'beforeunload' ] );
+
+	await panel.saveClassic();
+	await expect( panel.rows ).toHaveText( [ '/unsaved-yet/Live' ] );
+	expect( dialogs ).toHaveLength( 1 );
 } );

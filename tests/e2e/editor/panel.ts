@@ -39,6 +39,22 @@ export class Panel {
 		} );
 	}
 
+	/** The same in the site editor, which needs an administrator. */
+	async visitInSiteEditor( id: number ) {
+		await this.page.goto(
+			`wp-admin/site-editor.php?p=/page/${ id }&canvas=edit`
+		);
+		const settings = this.page
+			.getByRole( 'region', { name: 'Editor top bar' } )
+			.getByRole( 'button', { name: 'Settings', exact: true } );
+
+		await expect( settings ).toBeVisible( { timeout: 60_000 } );
+		if ( ( await settings.getAttribute( 'aria-expanded' ) ) === 'false' ) {
+			await settings.click();
+		}
+		await this.open();
+	}
+
 	/** Whether the panel starts open is a preference, which earlier tests set. */
 	async open() {
 		if (
@@ -78,14 +94,33 @@ export class Panel {
 		await hits.filter( { hasText: title } ).click();
 	}
 
-	async save() {
+	async pressInTopBar( name: string ) {
 		await this.page
 			.getByRole( 'region', { name: 'Editor top bar' } )
-			.getByRole( 'button', { name: 'Save', exact: true } )
+			.getByRole( 'button', { name, exact: true } )
 			.click();
+	}
+
+	async save() {
+		// The notice of an earlier save must not pass for this one's.
+		await this.page.evaluate( () =>
+			window.wp.data
+				.dispatch( 'core/notices' )
+				.removeAllNotices( 'snackbar' )
+		);
+		await expect( this.page.getByTestId( 'snackbar' ) ).toHaveCount( 0 );
+		await this.pressInTopBar( 'Save' );
 		await expect(
 			this.page.getByTestId( 'snackbar' ).last()
 		).toContainText( 'updated' );
+	}
+
+	editPost( edits: object ) {
+		return this.page.evaluate(
+			( fields ) =>
+				window.wp.data.dispatch( 'core/editor' ).editPost( fields ),
+			edits
+		);
 	}
 
 	async saveClassic() {
@@ -122,6 +157,8 @@ interface Fixtures {
 		fields?: object
 	) => Promise< number >;
 	storedSymlinks: ( id: number ) => Promise< unknown >;
+	/** Replaces a post's list behind the editor's back. */
+	storeSymlinks: ( id: number, symlinks: unknown ) => Promise< unknown >;
 }
 
 export const test = base.extend< Fixtures >( {
@@ -142,6 +179,14 @@ export const test = base.extend< Fixtures >( {
 	storedSymlinks: ( { php }, provide ) =>
 		provide( ( id ) =>
 			php( "return get_post_meta( $args, 'symlinks', true );", id )
+		),
+
+	storeSymlinks: ( { php }, provide ) =>
+		provide( ( id, symlinks ) =>
+			php( "update_post_meta( $args[0], 'symlinks', $args[1] );", [
+				id,
+				symlinks,
+			] )
 		),
 } );
 

@@ -50,9 +50,13 @@ final class MetaTest extends TestCase {
 			)
 		);
 
-		$this->assertSame( array( 'symlinks' => array( slug( 'money' ) ) ), $response->get_data()['meta'] );
+		$ours = array(
+			'symlinks'       => array( slug( 'money' ) ),
+			'symlinks_order' => array(),
+		);
+		$this->assertSame( $ours, $response->get_data()['meta'] );
 		$this->assertSame( '', get_post_meta( $course, 'fee', true ) );
-		$this->assertSame( array( 'symlinks' => array( slug( 'money' ) ) ), $this->rest( 'GET', "/wp/v2/course/$course", array( '_fields' => 'meta' ) )->get_data()['meta'] );
+		$this->assertSame( $ours, $this->rest( 'GET', "/wp/v2/course/$course", array( '_fields' => 'meta' ) )->get_data()['meta'] );
 	}
 
 	/**

@@ -16,11 +16,23 @@ final class MetaBoxTest extends TestCase {
 	private function submit( $fields = array() ) {
 		$_POST = wp_slash(
 			$fields + array(
-				'symlinks_entries' => wp_json_encode( array( slug( 'after' ) ) ),
-				'symlinks_nonce'   => wp_create_nonce( "symlinks_save_$this->post_id" ),
+				'symlinks_edit' => $this->edit_to( array( slug( 'after' ) ) ),
+				'_wpnonce'      => wp_create_nonce( "update-post_$this->post_id" ),
 			)
 		);
 		$this->update( $this->post_id, array() );
+	}
+
+	private function edit_to( $after ) {
+		return wp_json_encode( array( 'before' => array( slug( 'before' ) ) ) + compact( 'after' ) );
+	}
+
+	/** What the box hands to its script. */
+	private function box_data() {
+		$html = new \WP_HTML_Tag_Processor( $this->printed_by( 'Symlinks\Editor\render_meta_box' ) );
+		$html->next_tag( 'div' );
+
+		return json_decode( $html->get_attribute( 'data-post' ), true );
 	}
 
 	private function stored_slugs( $post_id = null ) {
@@ -50,12 +62,13 @@ final class MetaBoxTest extends TestCase {
 	}
 
 	/**
-	 * @testWith [{"symlinks_nonce": null}]
-	 *           [{"symlinks_nonce": "0123456789"}]
-	 *           [{"symlinks_nonce": ["list"]}]
-	 *           [{"symlinks_entries": null}]
+	 * @testWith [{"_wpnonce": null}]
+	 *           [{"_wpnonce": "0123456789"}]
+	 *           [{"_wpnonce": ["list"]}]
+	 *           [{"symlinks_edit": null}]
+	 *           [{"wp-preview": "dopreview"}]
 	 */
-	public function test_a_form_without_the_list_or_its_nonce_changes_nothing( $fields ) {
+	public function test_a_preview_or_a_form_without_the_list_or_its_nonce_changes_nothing( $fields ) {
 		$this->act_as( 'editor' );
 		$this->submit( $fields );
 
@@ -67,7 +80,7 @@ final class MetaBoxTest extends TestCase {
 		$this->act_as( 'editor' );
 		$show = 'Symlinks\Editor\show_save_error';
 
-		$this->submit( array( 'symlinks_entries' => wp_json_encode( array( slug( 'before' ) ) ) ) );
+		$this->submit( array( 'symlinks_edit' => $this->edit_to( array( slug( 'before' ) ) ) ) );
 		$this->assertSame( '', $this->printed_by( $show ) );
 
 		$this->submit();
@@ -84,7 +97,7 @@ final class MetaBoxTest extends TestCase {
 
 	public function test_an_empty_list_removes_them_all() {
 		$this->act_as( 'editor' );
-		$this->submit( array( 'symlinks_entries' => '[]' ) );
+		$this->submit( array( 'symlinks_edit' => $this->edit_to( array() ) ) );
 
 		$this->assertSame( array(), $this->stored_slugs() );
 	}
@@ -93,15 +106,16 @@ final class MetaBoxTest extends TestCase {
 	 * @testWith ["[{"]
 	 *           [""]
 	 *           [["list"]]
-	 *           ["[{\"type\":\"nonsense\"}]"]
+	 *           ["{\"before\":[],\"after\":[{\"type\":\"nonsense\"}]}"]
 	 */
 	public function test_a_bad_list_keeps_the_old_one_and_is_reported_once( $list ) {
 		$this->act_as( 'editor' );
-		$this->submit( array( 'symlinks_entries' => $list ) );
+		$this->submit( array( 'symlinks_edit' => $list ) );
 		$show = 'Symlinks\Editor\show_save_error';
 
 		$this->assertSame( array( 'before' ), $this->stored_slugs() );
-		$this->assertStringContainsString( 'The symlinks were not changed.', $this->printed_by( $show ) );
+		$this->assertStringContainsString( 'were not saved.', $this->printed_by( $show ) );
+		$this->box_data();
 		$this->assertSame( '', $this->printed_by( $show ) );
 	}
 
@@ -109,9 +123,17 @@ final class MetaBoxTest extends TestCase {
 		$entries = array( slug( '"><b>a&amp;b\'\\' ) );
 		$this->set_symlinks( $this->post_id, $entries );
 
-		$html = new \WP_HTML_Tag_Processor( $this->printed_by( 'Symlinks\Editor\render_meta_box' ) );
-		$html->next_tag( 'div' );
+		$this->assertSame( $entries, $this->box_data()['entries'] );
+	}
 
-		$this->assertSame( $entries, json_decode( $html->get_attribute( 'data-post' ), true )['entries'] );
+	public function test_a_refused_parent_is_named_and_what_was_typed_comes_back_once() {
+		$typed = array( slug( 'after' ), under( $this->post( 'page', 'mba' ) ) );
+		add_filter( 'symlinks/can_link_under', '__return_false' );
+		$this->act_as( 'editor' );
+		$this->submit( array( 'symlinks_edit' => $this->edit_to( $typed ) ) );
+
+		$this->assertSame( array( 'before' ), $this->stored_slugs() );
+		$this->assertStringContainsString( 'under “mba”', $this->printed_by( 'Symlinks\Editor\show_save_error' ) );
+		$this->assertSame( array( $typed, null ), array( $this->box_data()['unsaved'], $this->box_data()['unsaved'] ) );
 	}
 }

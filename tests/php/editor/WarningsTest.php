@@ -2,7 +2,7 @@
 
 namespace Symlinks\Tests;
 
-final class OldSlugsTest extends TestCase {
+final class WarningsTest extends TestCase {
 	private function renamed( $type, $old_slug, $fields = array() ) {
 		$post_id = $this->post( $type, $old_slug, null, $fields + array( 'post_title' => 'Renamed' ) );
 		$this->update( $post_id, array( 'post_name' => "new-$post_id" ) );
@@ -39,7 +39,7 @@ final class OldSlugsTest extends TestCase {
 		$this->assertServes( $sale, '/news/' );
 	}
 
-	public function test_it_follows_the_permalink_structure() {
+	public function test_an_old_slug_follows_the_permalink_structure() {
 		$this->set_permalinks( '/%year%/%postname%.html' );
 		$this->renamed( 'post', 'news', array( 'post_date' => '2020-05-05 12:00:00' ) );
 		$this->act_as( 'editor' );
@@ -59,5 +59,39 @@ final class OldSlugsTest extends TestCase {
 		$warnings = $this->warnings( $this->post( 'post', 'mine', null, $fields ), array( 'merger' ) );
 
 		$this->assertStringContainsString( 'an old URL of another post', $warnings['merger'] );
+	}
+
+	public function test_a_former_path_and_a_tail_of_another_post_are_warned_of() {
+		$team = $this->post( 'page', 'team' );
+		$this->post( 'post', 'ann', array( under( $team ), slug( 'boss' ) ), array( 'post_content' => 'One<!--nextpage-->Two' ) );
+		$sale = $this->post( 'post', 'sale', array( under( $team ), slug( 'offer' ) ) );
+		$this->update( $team, array( 'post_name' => 'people' ) );
+		$this->act_as( 'editor' );
+
+		$this->assertSame(
+			array(
+				'team/ann'  => 'This is an old URL of “ann”. The symlink replaces the redirect to that post.',
+				'boss/2'    => 'The symlink takes this URL away from “ann”.',
+				'boss/feed' => 'The symlink takes this URL away from “ann”.',
+			),
+			$this->warnings( $sale, array( 'team/ann', 'team/sale', 'boss/2', 'boss/3', 'boss/feed', 'boss/other', 'offer/feed' ) )
+		);
+	}
+
+	public function test_a_scheduled_post_that_waits_for_the_path_is_warned_of() {
+		$scheduled = array(
+			'post_status' => 'future',
+			'post_date'   => '2099-01-01 10:00:00',
+		);
+		$launch    = $this->post( 'post', 'launch', array( slug( 'soon' ) ), $scheduled );
+		$this->post( 'post', 'sketch', array( slug( 'maybe' ) ), array( 'post_status' => 'draft' ) );
+		$this->act_as( 'editor' );
+
+		$warnings = $this->warnings( $this->post( 'post', 'sale' ), array( 'soon', 'launch', 'old/launch', 'maybe', 'sketch' ) );
+
+		$this->assertSame( array( 'soon', 'launch' ), array_keys( $warnings ) );
+		$this->assertStringContainsString( 'also a symlink of “launch”, which is scheduled', $warnings['soon'] );
+		$this->assertStringContainsString( 'will be the permalink of “launch”', $warnings['launch'] );
+		$this->assertSame( array(), $this->warnings( $launch, array( 'soon' ) ) );
 	}
 }
