@@ -12,6 +12,7 @@ defined( 'ABSPATH' ) || exit;
 require_once __DIR__ . '/site/load.php';
 require_once __DIR__ . '/entries/load.php';
 require_once __DIR__ . '/ownership/load.php';
+require_once __DIR__ . '/terms/load.php';
 require_once __DIR__ . '/index/load.php';
 require_once __DIR__ . '/queue/load.php';
 require_once __DIR__ . '/rewrites.php';
