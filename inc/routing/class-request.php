@@ -1,6 +1,6 @@
 <?php
 /**
- * The front-end request, and having WordPress look at another URL in its place.
+ * The front-end request that WordPress is answering.
  *
  * @internal
  */
@@ -9,98 +9,110 @@ namespace Symlinks\Routing;
 
 use Generator;
 use Symlinks\Site;
-use WP;
 use WP_Post;
+use WP_Query;
+use WP_Rewrite;
 
 defined( 'ABSPATH' ) || exit;
 
-/** What is known of the request that WordPress is answering. */
+/** Remembers the request as it arrived, because plugins may change anything while WordPress parses it. */
 final class Request {
-	/** The path relative to the home URL, as it was requested. Empty when the request is none of ours. */
+	/** The URI from the host's root, as the visitor sent it. */
+	public string $uri;
+
+	/** Its path relative to the home URL, not normalised. Empty for the home page and in the admin. */
 	public string $path;
 
-	/** The symlink that is being tried, and in the end the one that answers. */
+	/** The route that is being tried, and in the end the one that answers. */
 	public ?Route $route = null;
 
 	/** The post that the main query found, before core checked who may read it. */
 	public ?WP_Post $found_post = null;
 
-	/** Whether WordPress is taking a further look, so that its hooks are running again. */
-	public bool $is_looking_again = false;
+	/** Whether we are making WordPress parse and query again, so that its hooks fire a second time. */
+	public bool $is_parsing_again = false;
 
-	/** @var Generator<int, Route> Nothing is looked up until it is read. */
-	public Generator $routes;
+	/** How many hooks were running when the parse began. A parse that begins deeper is nested in this one. */
+	public int $hook_depth;
 
-	private WP $wp;
+	/** @var array<string, mixed> REQUEST_URI and PATH_INFO as the visitor sent them. */
+	public array $sent;
 
-	public function __construct( WP $wp ) {
-		$path = explode( '?', self::uri() )[0];
+	/** @var array<string, mixed>|null The same when core matched the rewrite rules. AMP, for one, has cut `/amp/` off by then. */
+	public ?array $matched = null;
 
-		// Like core, take the whole path if a proxy has stripped the site's folder.
-		$this->path   = is_admin() ? '' : trim( Site\strip_home_path( $path ) ?? $path, '/' );
-		$this->routes = routes_for( $this->path );
-		$this->wp     = $wp;
+	/** @var array<string, mixed>|null The query vars of the first parse, before plugins filtered them. */
+	public ?array $unfiltered_vars = null;
+
+	/** The main query object. */
+	public WP_Query $query;
+
+	/** A copy of the main query object from before the first parse. */
+	public WP_Query $clean_query;
+
+	/** A copy of the rewrite component from before the first parse. */
+	public WP_Rewrite $clean_rewrite;
+
+	/** @var Generator<int, Route>|null */
+	private ?Generator $routes = null;
+
+	public function __construct( WP_Query $query, WP_Rewrite $rewrite ) {
+		$this->sent          = self::server_paths();
+		$this->uri           = self::uri_in( $this->sent );
+		$this->path          = is_admin() ? '' : self::path_of( $this->uri );
+		$this->hook_depth    = count( $GLOBALS['wp_current_filter'] );
+		$this->query         = $query;
+		$this->clean_query   = clone $query;
+		$this->clean_rewrite = clone $rewrite;
 	}
 
-	/** The URI from the host's root, as it was sent. */
-	public static function uri(): string {
-		// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Sanitising would drop percent-encoding. It is normalised or encoded where it is used.
-		return is_string( $_SERVER['REQUEST_URI'] ?? null ) ? wp_unslash( $_SERVER['REQUEST_URI'] ) : '';
+	/** @return array<string, mixed> The two server variables that core reads the path from, as they are now. */
+	public static function server_paths(): array {
+		return wp_array_slice_assoc( $_SERVER, array( 'REQUEST_URI', 'PATH_INFO' ) );
 	}
 
-	/** The query string, without its question mark. */
-	public static function query_string(): string {
-		return explode( '?', self::uri(), 2 )[1] ?? '';
+	/** The query string that the visitor sent, without its question mark. */
+	public function query_string(): string {
+		return explode( '?', $this->uri, 2 )[1] ?? '';
 	}
 
-	public function has_found_something(): bool {
-		return has_found_something( $this->wp, $GLOBALS['wp_the_query'], $this->found_post );
-	}
-
-	/** Has WordPress parse and query the route's permalink, or with no route the path that was requested. */
-	public function look( ?Route $route ): void {
-		$this->route      = $route;
-		$this->found_post = null;
-		$this->parse( $route );
-
-		// Snippets count the main query's vars, and so does core on the front page. Ours join once it has been parsed.
-		$ours                 = route_query_vars( $route );
-		$this->wp->query_vars = array_diff_key( $this->wp->query_vars, $ours );
-		$this->wp->query_posts();
-		$this->wp->query_vars += $ours;
+	/** Whether a plugin made WordPress match the rules against another path than the visitor sent. */
+	public function is_rewritten(): bool {
+		return $this->matched_path() !== $this->path;
 	}
 
 	/**
-	 * Has WordPress parse the route's permalink. Only meanwhile is that the request's URI.
+	 * The routes to try, best first. Nothing is looked up until the generator is read.
 	 *
-	 * @return array<string, mixed> The query vars.
+	 * @return Generator<int, Route>
 	 */
-	public function parse( ?Route $route ): array {
-		$sent = $_SERVER;
-		$url  = $route ? $route->permalink() : null;
-		$vars = '';
+	public function routes(): Generator {
+		return $this->routes ??= $this->find_routes();
+	}
 
-		if ( $route && ! $route->has_permalink_path() ) {
-			list( $url, $vars ) = array( home_url( '/' ), Site\post_query_string( $route->post_id ) );
+	/** @return Generator<int, Route> */
+	private function find_routes(): Generator {
+		yield from routes_for( $this->path );
+
+		if ( '' !== $this->path && $this->is_rewritten() ) {
+			yield from routes_for( $this->matched_path() );
 		}
+	}
 
-		if ( null !== $url ) {
-			$path = Site\without_query( wp_make_link_relative( $url ) );
+	private function matched_path(): string {
+		return self::path_of( self::uri_in( $this->matched ?? $this->sent ) );
+	}
 
-			$_SERVER['REQUEST_URI'] = wp_slash( rtrim( "$path?" . self::query_string(), '?' ) );
-			$_SERVER['PATH_INFO']   = empty( $sent['PATH_INFO'] ) ? '' : rawurldecode( explode( '/index.php', $path, 2 )[1] ?? '' );
-		}
+	/** @param array<string, mixed> $server_paths */
+	private static function uri_in( array $server_paths ): string {
+		// Sanitising would drop percent-encoding. The URI is normalised or encoded wherever it is used.
+		return is_string( $server_paths['REQUEST_URI'] ?? null ) ? wp_unslash( $server_paths['REQUEST_URI'] ) : '';
+	}
 
-		$extra_vars              = $this->wp->extra_query_vars;
-		$this->is_looking_again  = true;
-		$this->wp->matched_rule  = '';
-		$this->wp->matched_query = '';
-		$this->wp->parse_request( $vars );
-		$this->wp->extra_query_vars = $extra_vars;
+	private static function path_of( string $uri ): string {
+		$path = explode( '?', $uri )[0];
 
-		unset( $_SERVER['PATH_INFO'] );
-		$_SERVER = wp_array_slice_assoc( $sent, array( 'REQUEST_URI', 'PATH_INFO' ) ) + $_SERVER;
-
-		return $this->wp->query_vars;
+		// Like core, take the whole path if a proxy has stripped the site's folder.
+		return trim( Site\strip_home_path( $path ) ?? $path, '/' );
 	}
 }

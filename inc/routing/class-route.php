@@ -1,31 +1,43 @@
 <?php
 /**
- * A reading of a requested path.
+ * One way to answer a requested path.
  *
  * @internal
  */
 
 namespace Symlinks\Routing;
 
+use Symlinks\Entries;
+use Symlinks\Index;
 use Symlinks\Index\Row;
 use Symlinks\Site;
 
 defined( 'ABSPATH' ) || exit;
 
-/** A symlink, and what followed its path. */
+/** A symlink or a URL under a term, and what follows its path. */
 final class Route {
+	/** When a link is asked for that nobody announced, up to this many pages near it are checked with it. */
+	private const NEIGHBOURS_CHECKED = 100;
+
+	/** Under a term, this row is not in the index. For a former path, it is the entry's present row. */
 	public Row $row;
 
-	/** Such as `page/2` or a child page's path, as the visitor spelt it; usually empty. */
+	/** Such as `page/2` or a child page's path, as the visitor spelt it. Usually empty. */
 	public string $rest;
 
 	/** The row's post, or the descendant that the rest has turned out to name. */
 	public int $post_id;
 
-	/** Whether the path is one that the symlink has left. */
+	/** The term that the URL is under; else 0. */
+	public int $term_id = 0;
+
+	/** Whether the requested path is one that the post no longer has. */
 	public bool $is_former;
 
 	private ?string $permalink = null;
+
+	/** @var array<int, string|null> The links checked so far, by post ID. */
+	private array $links = array();
 
 	public function __construct( Row $row, string $rest, bool $is_former = false ) {
 		$this->row       = $row;
@@ -34,9 +46,14 @@ final class Route {
 		$this->is_former = $is_former;
 	}
 
-	/** The status with which it sends visitors on; 0 when it serves the post. */
+	/** The status of its redirect; 0 when it serves the post. Browsers keep a 301, so a former path of a 302 is temporary too. */
 	public function redirect_status(): int {
-		return $this->is_former ? 301 : $this->row->redirect;
+		return $this->is_former && ! $this->row->redirect ? 301 : $this->row->redirect;
+	}
+
+	/** Whether it leads to an attachment's file. */
+	public function is_file(): bool {
+		return 'attachment' === $this->row->post_type;
 	}
 
 	/** Whether no tail, such as a page number, follows the post. */
@@ -44,67 +61,139 @@ final class Route {
 		return Site\normalize_encoded( $this->rest ) === Site\normalize_encoded( (string) $this->rest_for( $this->post_id ) );
 	}
 
-	/** The URL on the symlink, with the right slashes. */
+	/** The symlink's URL with the rest, and with the right slashes. */
 	public function url(): string {
 		return Site\path_to_url( $this->row->path, $this->rest );
 	}
 
-	/** The URL through this symlink of its post, or of a descendant in its tree. */
+	/** The URL through this symlink of its post, or of a descendant in its tree. Something else may answer there: see link_to(). */
 	public function url_of( int $post_id ): ?string {
 		$rest = $this->rest_for( $post_id );
 
 		return null === $rest ? null : Site\path_to_url( $this->row->path, $rest );
 	}
 
-	/** The same, for a link to another post. A plugin can move a descendant's permalink away, and the tree then does not reach it. */
+	/** The same for a link: null unless the post really answers at that URL. */
 	public function link_to( int $post_id ): ?string {
-		$rest = $this->rest_for( $post_id );
-		if ( null === $rest ) {
+		if ( null === $this->rest_for( $post_id ) ) {
 			return null;
 		}
 
-		$way       = clone $this;
-		$way->rest = $rest;
+		if ( $post_id !== $this->row->post_id && ! array_key_exists( $post_id, $this->links ) ) {
+			// The first link is usually a breadcrumb. One more suggests a list of pages.
+			$parent_id = (int) wp_get_post_parent_id( $post_id );
+			$nearby    = $this->links ? Site\paths_to_descendants( $parent_id, $this->row->post_type, self::NEIGHBOURS_CHECKED ) : array();
 
-		return '' === $rest || '' === Site\rest_after( $way->permalink(), Site\real_permalink( $post_id ) ) ? $way->url() : null;
+			$this->links_to( array_merge( array( $post_id ), get_post_ancestors( $this->post_id ), array_keys( $nearby ) ) );
+		}
+
+		return $post_id === $this->row->post_id ? $this->url_of( $post_id ) : $this->links[ $post_id ];
 	}
 
-	/** The permalink with the rest after it. */
+	/**
+	 * The same for any number of posts, with a few queries in all.
+	 *
+	 * @param int[] $post_ids
+	 * @return array<int, string> By post ID. Posts without such a link are left out.
+	 */
+	public function links_to( array $post_ids ): array {
+		$asked = array_fill_keys( $post_ids, null );
+		$root  = array( $this->row->post_id => $this->url_of( $this->row->post_id ) );
+		$new   = array_diff_key( $asked, $this->links, $root );
+
+		if ( $new && $this->row->children ) {
+			require_once __DIR__ . '/links.php';
+
+			$this->links += links_in_tree( $this, array_keys( $new ) ) + $new;
+		}
+
+		return array_filter( array_intersect_key( $root + $this->links, $asked ) );
+	}
+
+	/** The real URL of the post that answers: its permalink, or an attachment's file. */
+	public function link(): string {
+		return $this->is_file() ? $this->base_permalink() : Site\real_permalink( $this->post_id );
+	}
+
+	/** The permalink of the row's post with the rest after it. For an attachment, the URL of its file. */
 	public function permalink(): string {
 		global $wp_rewrite;
 
 		if ( '' === $this->rest ) {
-			return $this->post_permalink();
+			return $this->base_permalink();
 		}
 
-		// Below the front page's permalink is the whole site, so all but its page numbers go under its slug.
+		// The whole site is below the front page's permalink, so every rest but a page number goes below that page's slug.
 		$is_front = Site\front_page_id() === $this->row->post_id && ! str_starts_with( $this->rest, "$wp_rewrite->pagination_base/" );
-		$base     = $is_front ? _get_page_link( $this->row->post_id ) : $this->post_permalink();
+		$base     = $is_front ? _get_page_link( $this->row->post_id ) : $this->base_permalink();
 
 		return trailingslashit( Site\without_query( $base ) ) . user_trailingslashit( $this->rest, 'single' );
 	}
 
-	/** Whether the permalink is a path of this site. A type may have no rules, and a plugin may lead it elsewhere, or here. */
+	/** Whether WordPress can parse the permalink. A post type may have no rules, and a plugin may point a permalink at another site or at this symlink. */
 	public function has_permalink_path(): bool {
-		return ! in_array( Site\url_to_path( $this->post_permalink() ), array( null, $this->row->path ), true );
+		return ! $this->is_file() && ! in_array( Site\url_to_path( $this->base_permalink() ), array( null, $this->row->path ), true );
 	}
 
-	private function post_permalink(): string {
-		$post = get_post( $this->row->post_id );
-
-		return $this->permalink ??= $post ? Site\published_permalink( $post ) : '';
-	}
-
-	/** What follows the symlink's path on the way to a post; null when it does not lead there. */
-	private function rest_for( int $post_id ): ?string {
+	/** The path from the row's post down to a post in its tree: empty for that post itself, null for a post outside the tree. */
+	public function rest_for( int $post_id ): ?string {
 		if ( $post_id === $this->row->post_id ) {
 			return '';
 		}
 
-		$is_in_tree = $this->row->children
+		$is_in_tree = $post_id
+			&& $this->row->children
 			&& get_post_type( $post_id ) === $this->row->post_type
 			&& in_array( $this->row->post_id, get_post_ancestors( $post_id ), true );
 
 		return $is_in_tree ? Site\rest_after( (string) get_page_uri( $this->row->post_id ), (string) get_page_uri( $post_id ) ) : null;
+	}
+
+	/**
+	 * The symlink, shaped like an item of Symlinks\get_symlinks(), plus `post`.
+	 *
+	 * @return array<string, mixed>|null Null for an old URL that no symlink is left for.
+	 */
+	public function symlink(): ?array {
+		$entry = Row::FORMER === $this->row->state ? null : $this->entry();
+		$facts = array(
+			'path'  => $this->row->path,
+			'url'   => Site\path_to_url( $this->row->path ),
+			'state' => $this->row->state,
+			'post'  => $this->row->post_id,
+		);
+
+		return $entry ? array_replace( $entry, $facts ) : null;
+	}
+
+	/** @return array<string, mixed>|null */
+	private function entry(): ?array {
+		if ( $this->term_id ) {
+			return array(
+				'type' => 'term',
+				'term' => $this->term_id,
+			);
+		}
+
+		// The main query has loaded the post's meta, so its own entries cost no query.
+		foreach ( Entries\get_entries( $this->row->post_id ) as $entry ) {
+			if ( Entries\entry_key( $entry ) === $this->row->entry_key ) {
+				return $entry;
+			}
+		}
+
+		$post    = get_post( $this->row->post_id );
+		$entries = Entries\get_entries( $this->row->post_id );
+
+		return $post ? $entries[ (int) key( wp_list_filter( Index\current_rows( $post, $entries ), array( 'path' => $this->row->path ) ) ) ] ?? null : null;
+	}
+
+	private function base_permalink(): string {
+		$post = get_post( $this->row->post_id );
+		if ( ! $post ) {
+			return '';
+		}
+
+		return $this->permalink ??= $this->is_file() ? (string) wp_get_attachment_url( $post->ID ) : Site\published_permalink( $post );
 	}
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * Tries the symlinks that begin a path, until WordPress finds the post of one.
+ * Tries the routes of a request until WordPress finds the post of one.
  *
  * @internal
  */
@@ -12,10 +12,56 @@ use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
 
-/** Whether one answered. The main query is then the permalink's. */
-function first_that_answers( Request $request ): bool {
-	foreach ( $request->routes as $route ) {
-		if ( route_answers( $request, $route ) ) {
+/**
+ * Answers the request through the first route that leads to its post. If none does, the request stays what WordPress made of it.
+ *
+ * @param int $found_id The post that a plugin has found at the path, if any. Only a live route to that post may then answer.
+ * @return bool Whether WordPress has parsed again, and has decided between 200 and 404 afresh.
+ */
+function follow_routes( Request $request, int $found_id ): bool {
+	global $wp;
+
+	$parser = new Parser( $request, $wp );
+
+	if ( ! is_real_without_query_string( $parser, $found_id ) && try_routes( $parser, $found_id ) ) {
+		start_response( $request );
+	} elseif ( $request->is_parsing_again ) {
+		$parser->run( null );
+	} else {
+		return false;
+	}
+
+	undo_404_headers();
+	$wp->handle_404();
+	$request->is_parsing_again = false;
+
+	announce_visit();
+
+	return true;
+}
+
+/** Whether the path has real content that the query string hid in the first parse, as `?page=9` does. */
+function is_real_without_query_string( Parser $parser, int &$found_id ): bool {
+	if ( $found_id || ! given_query_vars() ) {
+		return false;
+	}
+
+	ignoring_query_vars( fn() => $parser->run( null ) );
+	if ( ! $parser->has_found_something() ) {
+		return false;
+	}
+
+	$found_id = post_found_away_from_permalink( $parser->request );
+
+	return ! $found_id;
+}
+
+/** Whether a route answered. The main query is then the permalink's. */
+function try_routes( Parser $parser, int $found_id ): bool {
+	foreach ( $parser->request->routes() as $route ) {
+		$is_eligible = ! $found_id || ( ! $route->is_former && null !== $route->rest_for( $found_id ) );
+
+		if ( $is_eligible && try_route( $parser, $route ) && ( ! $found_id || $found_id === $route->post_id ) ) {
 			return true;
 		}
 	}
@@ -23,19 +69,19 @@ function first_that_answers( Request $request ): bool {
 	return false;
 }
 
-function route_answers( Request $request, Route $route ): bool {
-	if ( ! get_post( $route->post_id ) || ( '' !== $route->rest && ! $route->has_permalink_path() ) ) {
+function try_route( Parser $parser, Route $route ): bool {
+	if ( '' === $route->permalink() || ( '' !== $route->rest && ! $route->has_permalink_path() ) || ! get_post( $route->post_id ) ) {
 		return false;
 	}
 
-	// A redirect hands on only a part of the query string, so the whole must not decide whether there is one.
+	// A redirect drops vars such as `p`, so they must not decide whether there is a redirect.
 	if ( $route->redirect_status() ) {
-		ignoring_query_vars( fn() => $request->look( $route ) );
+		ignoring_query_vars( fn() => $parser->run( $route ) );
 	} else {
-		$request->look( $route );
+		$parser->run( $route );
 	}
 
-	if ( shows_its_post( $request, $route ) ) {
+	if ( shows_its_post( $parser, $route ) ) {
 		return true;
 	}
 
@@ -43,37 +89,36 @@ function route_answers( Request $request, Route $route ): bool {
 		return false;
 	}
 
-	// The permalink is refused, or shows something else. So does its symlink, and says nothing of the post.
-	remove_route_query_vars( $route );
-	$request->route = null;
+	// The permalink gives a 404 here, or shows something else. The symlink must do the same, without revealing that the post exists.
+	$parser->forget_route();
 	add_filter( 'do_redirect_guess_404_permalink', '__return_false' );
 
 	return true;
 }
 
-/** Whether WordPress found the route's post, a descendant in its tree, or the archive that a plugin makes of it. */
-function shows_its_post( Request $request, Route $route ): bool {
+/** Whether WordPress found the route's post, a descendant in its tree, or the archive that a plugin turns the post into. */
+function shows_its_post( Parser $parser, Route $route ): bool {
 	global $wp_the_query;
 
-	$shown = $wp_the_query->is_singular() ? $wp_the_query->post : $wp_the_query->get_queried_object();
+	$shown = $wp_the_query->is_singular() ? $wp_the_query->post ?? null : $wp_the_query->get_queried_object();
 
 	if ( $shown instanceof WP_Post ) {
 		$route->post_id = $shown->ID;
 
-		return null !== $route->url_of( $shown->ID );
+		return null !== $route->rest_for( $shown->ID );
 	}
 
-	if ( ! $request->has_found_something() || $wp_the_query->is_singular() || ! Site\can_view_post( $route->post_id ) ) {
+	if ( ! $parser->has_found_something() || $wp_the_query->is_singular() || ! Site\can_view_post( $route->post_id ) ) {
 		return false;
 	}
 
-	return '' === $route->rest || is_same_archive( $request, $route );
+	return '' === $route->rest || is_same_archive( $parser, $route );
 }
 
-/** Whether the rest only adds to the permalink's query, as `page/2` does, and does not lead to another archive. */
-function is_same_archive( Request $request, Route $route ): bool {
-	$without_rest = array_filter( $request->parse( new Route( $route->row, '' ) ), 'is_string' );
-	$with_rest    = array_filter( $request->parse( $route ), 'is_string' );
+/** Whether the rest only adds vars to the permalink's query, as `page/2` does, and does not lead to another archive. */
+function is_same_archive( Parser $parser, Route $route ): bool {
+	$without_rest = array_filter( $parser->parse( new Route( $route->row, '' ) ), 'is_string' );
+	$with_rest    = array_filter( $parser->parse( $route ), 'is_string' );
 
 	return ! array_diff_assoc( array_diff( $without_rest, array( '' ) ), $with_rest );
 }

@@ -7,7 +7,9 @@
 
 namespace Symlinks\Routing;
 
+use Symlinks\Entries;
 use Symlinks\Site;
+use Symlinks\Terms;
 use WP;
 use WP_Post;
 use WP_Query;
@@ -15,7 +17,7 @@ use WP_Query;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Whether the main query is something real. WP::handle_404() cannot be asked, since it answers with a 404's headers.
+ * Whether a query shows real content. WP::handle_404() cannot be asked, because it sends the headers of a 404.
  *
  * @param WP_Post|null $withheld The post that the query found, if core then kept it from this user.
  */
@@ -37,7 +39,7 @@ function has_found_something( WP $wp, WP_Query $query, ?WP_Post $withheld ): boo
 	return ! $query->is_paged() && is_shown_when_empty( $query );
 }
 
-/** After `index.php`, some servers have core show the front page at any path that no rule fits. */
+/** On some servers, core shows the front page at any path after `index.php` that matches no rule. */
 function has_ignored_path( WP $wp ): bool {
 	// phpcs:ignore WordPress.Security.NonceVerification -- Only the names are read.
 	return ! $wp->did_permalink && ! $wp->matched_rule && ! array_diff_key( $wp->query_vars, $_GET, $_POST );
@@ -51,7 +53,7 @@ function is_shown_when_empty( WP_Query $query ): bool {
 	return $query->is_search() || ! $query->is_archive() || $query->get_queried_object();
 }
 
-/** Whether a post is really at the path. Core also finds drafts for their editors, and posts by a slug alone. */
+/** Whether a post is really at the requested path. Core also finds drafts for their editors, and posts by their slug alone. */
 function is_at_path( WP_Post $post, WP $wp ): bool {
 	$is_unpublished = get_post_status_object( $post->post_status )->protected ?? false;
 	$page           = is_scalar( $wp->query_vars['page'] ?? null ) ? (int) trim( (string) $wp->query_vars['page'], '/' ) : 0;
@@ -64,18 +66,11 @@ function is_at_path( WP_Post $post, WP $wp ): bool {
 		return false;
 	}
 
-	if ( is_named_by( $post, $wp->query_vars ) ) {
-		return true;
-	}
-
-	$permalink = Site\post_path( $post );
-	$requested = (string) Site\normalize_encoded( Site\without_index( $wp->request ) );
-
-	return null !== $permalink && Site\is_path_under( $requested, $permalink );
+	return is_named_by( $post, $wp->query_vars ) || is_under_permalink( $post, $wp->request );
 }
 
 /**
- * Whether query vars name a post to the letter, and not by way of a wrong category or a slug that core has tidied.
+ * Whether query vars name a post exactly: not through a category that it lacks, or a slug that core has sanitised.
  *
  * @param array<string, mixed> $vars
  */
@@ -83,12 +78,45 @@ function is_named_by( WP_Post $post, array $vars ): bool {
 	$vars = array_filter( $vars, fn( $value ): bool => is_string( $value ) && '' !== $value );
 	$name = basename( $vars['pagename'] ?? $vars['name'] ?? '' );
 
-	// Code can put any post into the query, whatever its slug.
-	$is_misspelt = sanitize_title_for_query( rawurldecode( $name ) ) === $post->post_name
+	// Only a near miss counts as misspelt, because code can put any post into the query, whatever its slug.
+	$is_misspelt = $name !== $post->post_name
+		&& sanitize_title_for_query( rawurldecode( $name ) ) === $post->post_name
 		&& Site\normalize_encoded( $name ) !== Site\normalize_encoded( $post->post_name );
 
-	// Core finds an upload by the last segment of any path.
-	$is_any_upload = 'attachment' === $post->post_type && isset( $vars['attachment'] );
+	// Core finds an attachment by the last segment of any path.
+	$is_any_attachment = 'attachment' === $post->post_type && isset( $vars['attachment'] );
 
-	return ! $is_misspelt && ! $is_any_upload && Site\has_terms_in( $post, $vars );
+	return ! $is_misspelt && ! $is_any_attachment && Site\has_terms_in( $post, $vars );
+}
+
+/** @param string $requested A path relative to the home URL, as it was requested. */
+function is_under_permalink( WP_Post $post, string $requested ): bool {
+	$permalink = Site\post_path( $post );
+
+	return null !== $permalink && Site\is_path_under( (string) Site\normalize_encoded( Site\without_index( $requested ) ), $permalink );
+}
+
+/**
+ * The post that a plugin has found at a path other than its permalink. A live symlink to that same post then still answers.
+ *
+ * Rank Math, with the product base removed, finds a product by the last segment of any path.
+ *
+ * @return int 0 if the rewrite rules found the post, or if no symlink could lead to it.
+ */
+function post_found_away_from_permalink( Request $request ): int {
+	global $wp, $wp_query;
+
+	$post   = $wp_query->is_singular() ? $wp_query->post ?? $request->found_post : null;
+	$naming = array_flip( array( 'name', 'pagename', 'p', 'page_id', 'post_type' ) );
+
+	if ( ! $post || array_intersect_key( $wp->query_vars, $naming ) === array_intersect_key( (array) $request->unfiltered_vars, $naming ) ) {
+		return 0;
+	}
+
+	// The main query has loaded all that this reads, so any other post costs no query.
+	$may_have_symlinks = $post->post_parent
+		|| array_intersect( Terms\taxonomies(), get_object_taxonomies( $post ) )
+		|| array_intersect_key( (array) get_post_meta( $post->ID ), array_flip( array( Entries\KEY ) ) );
+
+	return $may_have_symlinks && ! is_under_permalink( $post, $request->path ) ? $post->ID : 0;
 }

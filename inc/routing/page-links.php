@@ -1,6 +1,6 @@
 <?php
 /**
- * Keeps the links to a post's further pages on the symlink. Core builds them from the permalink.
+ * Keeps a post's page links and its password form on the symlink. Core builds them from the permalink.
  *
  * @internal
  */
@@ -20,7 +20,7 @@ function bootstrap_page_links(): void {
 }
 
 /**
- * Moves the link to a page of a split post.
+ * Moves a link to one of the post's pages onto the symlink.
  *
  * @param mixed $html
  * @return mixed
@@ -60,7 +60,7 @@ function move_password_form( $html ) {
 }
 
 /**
- * Moves a URL that is a page of the viewed post or of its comments.
+ * Moves the URL of the viewed post, of one of its pages or of a page of its comments onto the symlink. Other URLs stay as they are.
  *
  * @param mixed $url
  * @return mixed

@@ -1,6 +1,6 @@
 <?php
 /**
- * Every redirect that concerns a symlink. Each is one hop.
+ * Every redirect that concerns a symlink. Each takes one hop.
  *
  * @internal
  */
@@ -12,37 +12,44 @@ use Symlinks\Site;
 
 defined( 'ABSPATH' ) || exit;
 
-function bootstrap_redirects(): void {
-	// Before other plugins' redirects and core's guesses.
-	add_action( 'template_redirect', __NAMESPACE__ . '\redirect', 0 );
+function bootstrap_redirects( Route $route ): void {
+	if ( $route->is_file() ) {
+		// SEO plugins redirect an attachment's page as early as `wp`, and with their own status.
+		add_action( 'wp', __NAMESPACE__ . '\redirect', PHP_INT_MIN );
+	} else {
+		// Before other plugins' redirects and core's guesses.
+		add_action( 'template_redirect', __NAMESPACE__ . '\redirect', -1 );
+	}
 }
 
-/** Follows a redirecting entry or a former path, or puts a symlink's URL right. */
+/** Follows a redirecting entry or a former path, or corrects the spelling of a symlink's URL. */
 function redirect(): void {
-	$route = current_route();
-	if ( ! $route ) {
+	$request = request();
+	$route   = current_route();
+	if ( ! $request || ! $route ) {
 		return;
 	}
 
-	$status = $route->redirect_status();
-	$query  = $status ? without_content_vars( Request::query_string() ) : Request::query_string();
-	$tidied = canonical_redirect_of_permalink( $route, $query );
+	$status    = $route->redirect_status();
+	$query     = $status ? without_content_vars( $request->query_string() ) : $request->query_string();
+	$canonical = canonical_redirect_of_permalink( $route, $query );
 
-	if ( $status && ( $tidied || ! is_404() ) ) {
-		$is_moved = Row::LIVE === $route->row->state && ! $route->row->redirect;
-		$target   = $tidied ?? with_query( $is_moved ? $route->url() : $route->permalink(), $query );
+	if ( $status && ( $canonical || ! is_404() ) ) {
+		$has_moved = Row::LIVE === $route->row->state && ! $route->row->redirect;
+		$target    = $canonical ?? with_query( $has_moved ? $route->url() : $route->permalink(), $query );
 
-		send_redirect( $is_moved && $tidied ? onto_symlink( $route, $target ) : $target, $status );
-	} elseif ( $tidied ) {
-		send_redirect( onto_symlink( $route, $tidied ) );
-	} elseif ( ! is_404() && is_misspelt( $route ) ) {
-		send_redirect( with_query( $route->url(), $query ) );
+		send_redirect( $request, $has_moved && $canonical ? onto_symlink( $route, $target ) : $target, $status );
+	} elseif ( $canonical ) {
+		send_redirect( $request, onto_symlink( $route, $canonical ) );
+	} elseif ( ! is_404() && is_misspelt( $request, $route ) ) {
+		send_redirect( $request, with_query( $route->url(), $query ) );
 	}
 }
 
 /**
- * Where core would redirect this request at the permalink: for `www.`, or a page past the last.
- * It is asked here, since on the symlink's URL it would lead the visitor off it.
+ * Where core would redirect this request at the permalink, for example to add `www.` or from a page past the last.
+ *
+ * Core's own callback is unhooked, because it would send the visitor from the symlink to the permalink.
  */
 function canonical_redirect_of_permalink( Route $route, string $query ): ?string {
 	// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Core only compares it.
@@ -56,11 +63,11 @@ function canonical_redirect_of_permalink( Route $route, string $query ): ?string
 
 	$url = redirect_canonical( with_query( $origin . wp_make_link_relative( $route->permalink() ), $query ), false );
 
-	// Like core, start no chain of redirects.
+	// Like core, do not start a chain of redirects.
 	return is_string( $url ) && ! redirect_canonical( $url, false ) ? $url : null;
 }
 
-/** Moves a URL at or below the post's permalink onto the symlink. */
+/** Moves a URL that is at or below the post's permalink onto the symlink. */
 function onto_symlink( Route $route, string $url ): string {
 	$address = Site\without_query( $url );
 	$bases   = array( ( new Route( $route->row, '' ) )->permalink() );
@@ -81,12 +88,13 @@ function onto_symlink( Route $route, string $url ): string {
 }
 
 /** Whether the request differs from the symlink's URL in slashes, `index.php` or punctuation. Other spellings are served as they are. */
-function is_misspelt( Route $route ): bool {
-	$requested = explode( '?', Request::uri() )[0];
+function is_misspelt( Request $request, Route $route ): bool {
+	$requested = explode( '?', $request->uri )[0];
 	$wanted    = wp_make_link_relative( $route->url() );
 
-	// A redirect would drop a form's fields.
-	if ( $requested === $wanted || ! in_array( sanitize_key( $_SERVER['REQUEST_METHOD'] ?? 'get' ), array( 'get', 'head' ), true ) ) {
+	// A redirect would drop a form's fields, or the part of the path that a plugin has cut off, such as `/amp/`.
+	$is_form = ! in_array( sanitize_key( $_SERVER['REQUEST_METHOD'] ?? 'get' ), array( 'get', 'head' ), true );
+	if ( $requested === $wanted || $is_form || $request->is_rewritten() ) {
 		return false;
 	}
 
@@ -105,15 +113,15 @@ function with_query( string $url, string $query ): string {
 }
 
 /** Redirects and ends the request. */
-function send_redirect( string $url, int $status = 301 ): void {
-	// A plugin can make a symlink the post's permalink, which would be a loop.
+function send_redirect( Request $request, string $url, int $status = 301 ): void {
+	// A plugin can make a symlink the post's permalink. Redirecting to it would be a loop.
 	// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- It is only compared.
-	if ( preg_replace( '#^https?://#', '', $url ) === ( $_SERVER['HTTP_HOST'] ?? '' ) . Request::uri() ) {
+	if ( preg_replace( '#^https?://#', '', $url ) === ( $_SERVER['HTTP_HOST'] ?? '' ) . $request->uri ) {
 		return;
 	}
 
-	// A browser hides a redirect's headers from the editor, which only wants to know who answers.
-	if ( isset( $_SERVER['HTTP_X_SYMLINK_CHECK'] ) && is_user_logged_in() ) {
+	// A browser hides a redirect's headers from scripts, and the editor's check needs the header X-Symlink.
+	if ( is_own_check() && is_user_logged_in() ) {
 		nocache_headers();
 		status_header( 204 );
 		exit;
@@ -122,7 +130,7 @@ function send_redirect( string $url, int $status = 301 ): void {
 	// Core would strip these characters.
 	$url = (string) preg_replace_callback( '/[^a-z\d~+_.?#=&;,\/:%!*\[\]()@-]/i', fn( array $found ): string => rawurlencode( $found[0] ), $url );
 
-	// phpcs:ignore WordPress.Security.SafeRedirect -- The target is a link of our own post, which a plugin may have put on another host.
+	// phpcs:ignore WordPress.Security.SafeRedirect -- The target is the URL of a post or a file of this site, which a plugin may have put on another host.
 	if ( wp_redirect( $url, $status, 'Symlinks' ) ) {
 		exit;
 	}

@@ -2,7 +2,7 @@
 /**
  * The one rule of routing: a symlink answers only where WordPress found nothing.
  *
- * WordPress then looks again, with the permalink in place of the symlink's path.
+ * WordPress then parses a second time, with the permalink in place of the symlink's path.
  *
  * @internal
  */
@@ -17,18 +17,21 @@ use WP_Query;
 defined( 'ABSPATH' ) || exit;
 
 function bootstrap_request(): void {
-	add_filter( 'do_parse_request', __NAMESPACE__ . '\start', PHP_INT_MAX, 2 );
-	add_filter( 'query_vars', 'Symlinks\Site\show_symlink_rules', PHP_INT_MIN );
-	add_filter( 'posts_pre_query', __NAMESPACE__ . '\skip_futile_query', PHP_INT_MAX, 2 );
+	add_filter( 'do_parse_request', __NAMESPACE__ . '\start_request', PHP_INT_MIN, 2 );
+	add_filter( 'do_parse_request', __NAMESPACE__ . '\before_rules_are_matched', PHP_INT_MAX );
+	add_filter( 'query_vars', __NAMESPACE__ . '\after_rules_are_matched', PHP_INT_MIN );
+	add_filter( 'posts_pre_query', __NAMESPACE__ . '\skip_needless_query', PHP_INT_MAX, 2 );
 	add_filter( 'posts_results', __NAMESPACE__ . '\note_found_post', PHP_INT_MAX, 2 );
 
-	// Last, so that a plugin can claim the request first.
-	add_filter( 'pre_handle_404', __NAMESPACE__ . '\follow_symlink', PHP_INT_MAX );
-
-	add_filter( 'url_to_postid', __NAMESPACE__ . '\translate_url' );
+	// Last, so that another plugin can claim the request first.
+	add_filter( 'pre_handle_404', __NAMESPACE__ . '\maybe_follow_symlink', PHP_INT_MAX );
 }
 
-/** The request that WordPress is answering; null before it has been parsed. */
+/**
+ * The request that WordPress is answering; null before it is parsed.
+ *
+ * @param Request|null $started A new request, which replaces the current one.
+ */
 function request( ?Request $started = null ): ?Request {
 	static $request;
 
@@ -37,45 +40,90 @@ function request( ?Request $started = null ): ?Request {
 	return $request;
 }
 
-/** The symlink that this request is served through. */
+/** The route that this request is served through. */
 function current_route(): ?Route {
 	return request()->route ?? null;
 }
 
 /**
- * Has WordPress parse without our stored rules, so that they cannot hide anything.
+ * The symlink that answers this request, shaped like an item of Symlinks\get_symlinks(), plus `post`.
  *
- * @param mixed $should_parse
+ * @return array<string, mixed>|null
+ */
+function current_symlink(): ?array {
+	$route = current_route();
+
+	return $route ? $route->symlink() : null;
+}
+
+/**
+ * Notes a new request. A parse that we or another plugin start from inside a hook belongs to the request under way.
+ *
+ * @param mixed $should_parse Passed on.
  * @param WP    $wp
  * @return mixed
  */
-function start( $should_parse, $wp ) {
-	if ( $should_parse ) {
-		$is_new = $wp === $GLOBALS['wp'] && ! ( request()->is_looking_again ?? false );
+function start_request( $should_parse, $wp ) {
+	$is_nested = count( $GLOBALS['wp_current_filter'] ) > ( request()->hook_depth ?? PHP_INT_MAX );
 
-		request( $is_new ? new Request( $wp ) : null );
-		Site\hide_symlink_rules();
+	if ( $wp === $GLOBALS['wp'] && ! $is_nested ) {
+		request( new Request( $GLOBALS['wp_the_query'], $GLOBALS['wp_rewrite'] ) );
 	}
 
 	return $should_parse;
 }
 
 /**
- * When no rule fits, core still queries the latest posts. That is wasted where a symlink is about to be tried.
+ * Hides the symlinks' stored rules from the parser, so that they cannot shadow real content.
+ *
+ * @param mixed $should_parse Passed on.
+ * @return mixed
+ */
+function before_rules_are_matched( $should_parse ) {
+	if ( $should_parse ) {
+		Site\hide_symlink_rules();
+
+		// A plugin may regenerate the rules instead of reading the stored ones, as Redirection does.
+		add_filter( 'rewrite_rules_array', 'Symlinks\Site\other_rules', PHP_INT_MAX );
+	}
+
+	return $should_parse;
+}
+
+/**
+ * Shows the rules again, and notes which URI core matched them against.
+ *
+ * @param mixed $vars Passed on.
+ * @return mixed
+ */
+function after_rules_are_matched( $vars ) {
+	Site\show_symlink_rules();
+	remove_filter( 'rewrite_rules_array', 'Symlinks\Site\other_rules', PHP_INT_MAX );
+
+	$request = request();
+	if ( $request ) {
+		$request->matched ??= Request::server_paths();
+	}
+
+	return $vars;
+}
+
+/**
+ * When no rule matches, core still queries the latest posts. That query is wasted if a symlink is about to be tried.
  *
  * @param mixed $posts
  * @return mixed
  */
-function skip_futile_query( $posts, WP_Query $query ) {
+function skip_needless_query( $posts, WP_Query $query ) {
 	$request = $query->is_404() && $query->is_main_query() ? request() : null;
 
-	return null === $posts && $request && ! $request->is_looking_again && $request->routes->valid() ? array() : $posts;
+	return null === $posts && $request && ! $request->is_parsing_again && $request->routes()->valid() ? array() : $posts;
 }
 
 /**
- * A private post is real content, also for a visitor whom core is about to show nothing.
+ * Notes the post before core withholds it. A private post is real content, also for a visitor who may not read it.
  *
- * @param mixed $posts
+ * @param mixed $posts Passed on.
  * @return mixed
  */
 function note_found_post( $posts, WP_Query $query ) {
@@ -89,38 +137,50 @@ function note_found_post( $posts, WP_Query $query ) {
 }
 
 /**
- * Follows the symlink at the path, if WordPress found nothing there.
+ * Follows the symlink at the requested path, if WordPress found nothing there.
  *
- * @param mixed $is_handled Whether a plugin has decided between 200 and 404.
+ * @param mixed $is_handled Whether another plugin has decided between 200 and 404.
  * @return mixed
  */
-function follow_symlink( $is_handled ) {
-	global $wp;
+function maybe_follow_symlink( $is_handled ) {
+	global $wp, $wp_query;
 
 	$request = request();
-	if ( ! $request || '' === $request->path || $request->is_looking_again || ( false !== $is_handled && ! is_404() ) ) {
+	if ( ! $request || '' === $request->path || $request->is_parsing_again || ( false !== $is_handled && ! is_404() ) ) {
 		return $is_handled;
 	}
 
-	// The path alone decides what is real: with `?p=2`, WordPress finds a post at any path.
-	$given      = given_query_vars();
-	$is_by_path = ! $given || ! array_intersect( $given, content_query_vars() );
+	// Only the path decides what is real content: with `?p=2`, WordPress finds a post at any path.
+	$given    = given_query_vars();
+	$is_found = ( ! $given || ! array_intersect( $given, content_query_vars() ) ) && has_found_something( $wp, $wp_query, $request->found_post );
+	$post_id  = $is_found ? post_found_away_from_permalink( $request ) : 0;
 
-	if ( ( $is_by_path && $request->has_found_something() ) || ! $request->routes->valid() ) {
+	if ( $is_found && ! $post_id ) {
 		return $is_handled;
 	}
 
-	if ( $given ) {
-		ignoring_query_vars( fn() => $request->look( null ) );
+	// Redirection's Permalink Migration leaves an old permalink structure behind.
+	if ( $GLOBALS['wp_rewrite']->permalink_structure !== $request->clean_rewrite->permalink_structure ) {
+		restore_properties( $GLOBALS['wp_rewrite'], $request->clean_rewrite );
 	}
 
-	if ( ( $given && $request->has_found_something() ) || ! first_that_answers( $request ) ) {
-		$request->look( null );
+	if ( ! $request->routes()->valid() ) {
+		return $is_handled;
 	}
 
-	undo_404();
-	$wp->handle_404();
-	$request->is_looking_again = false;
+	load_following();
 
-	return true;
+	return follow_routes( $request, $post_id ) ? true : $is_handled;
+}
+
+/** Gives an object the public properties of an earlier copy of it, and removes those that were added since. */
+function restore_properties( object $current, object $copy ): void {
+	$earlier = get_object_vars( $copy );
+
+	foreach ( array_keys( array_diff_key( get_object_vars( $current ), $earlier ) ) as $name ) {
+		unset( $current->$name );
+	}
+	foreach ( $earlier as $name => $value ) {
+		$current->$name = $value;
+	}
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * Says what a symlink's path leads to without a request for it, as for REST and url_to_postid().
+ * Says what a path leads to without a request for it, for REST, WP-CLI and url_to_postid().
  *
  * @internal
  */
@@ -13,73 +13,104 @@ use Symlinks\Site;
 
 defined( 'ABSPATH' ) || exit;
 
+/** Never stored between requests: files and rewrite rules can change what is real without any signal. */
+const OWNERS_CACHE_GROUP = 'symlinks_owners';
+
+/** See resolve(). Asking again costs no query until the index, a post or a term changes. */
+function resolve_live( string $requested ): ?Route {
+	return pick_route( live_routes( path_splits( $requested ), __NAMESPACE__ . '\read_rows' ), $requested );
+}
+
 /**
- * The route to the live symlink that answers at a path. The caller checks who may see its post.
+ * The first route that leads to its post or into its tree, unless real content is at the path.
  *
- * @param string $requested A path relative to the home URL, as it would be requested.
+ * @param iterable<Route> $routes
  */
-function resolve( string $requested ): ?Route {
-	$route = resolve_any( $requested );
-
-	return $route && ! $route->is_former ? $route : null;
-}
-
-/** The route to the symlink that once had a path, if nothing else wants that now. */
-function resolve_former( string $requested ): ?Route {
-	$route = resolve_any( $requested );
-
-	return $route && $route->is_former ? $route : null;
-}
-
-function resolve_any( string $requested ): ?Route {
-	foreach ( routes_for( $requested ) as $route ) {
+function pick_route( iterable $routes, string $requested ): ?Route {
+	foreach ( $routes as $route ) {
 		if ( '' !== $route->rest ) {
 			$route->post_id = post_id_without_symlinks( $route->permalink() );
 		}
 
-		if ( null !== $route->url_of( $route->post_id ) ) {
-			// A live symlink's state speaks for its own path, and for no other.
-			$path    = (string) Site\normalize_encoded( Site\without_index( $requested ) );
-			$is_live = $path === $route->row->path && ! $route->is_former;
+		if ( null !== $route->rest_for( $route->post_id ) ) {
+			// The state `live` says that a stored symlink's own path is free. It says nothing of a tail, a tree or a URL under a term.
+			$path          = (string) Site\normalize_encoded( Site\without_index( $requested ) );
+			$is_known_free = $path === $route->row->path && ! $route->is_former && ! $route->term_id;
 
-			return $is_live || ! Ownership\find_owners( array( 'path' => $path ) ) ? $route : null;
+			return $is_known_free || ! has_real_content( $path ) ? $route : null;
 		}
 	}
 
 	return null;
 }
 
-/** What url_to_postid() says without this plugin. */
+function has_real_content( string $path ): bool {
+	wp_cache_add_non_persistent_groups( OWNERS_CACHE_GROUP );
+
+	return cached( OWNERS_CACHE_GROUP, $path, fn(): bool => (bool) Ownership\find_owners( array( 'path' => $path ) ) );
+}
+
+/**
+ * A value from the object cache, worked out again when the index, a post or a term has changed.
+ *
+ * @template T
+ * @param callable(): T $compute
+ * @return T
+ */
+function cached( string $group, string $name, callable $compute ) {
+	$key     = 'routing:' . md5( $name );
+	$version = wp_cache_get_last_changed( 'posts' ) . wp_cache_get_last_changed( 'terms' );
+	$cached  = wp_cache_get( $key, $group );
+
+	if ( is_array( $cached ) && $version === $cached['version'] ) {
+		return $cached['value'];
+	}
+
+	// It expires, so that an answer from a lagging replica does not last.
+	$value = $compute();
+	wp_cache_set( $key, compact( 'version', 'value' ), $group, 10 * MINUTE_IN_SECONDS );
+
+	return $value;
+}
+
+/** What url_to_postid() returns without this plugin. */
 function post_id_without_symlinks( string $url ): int {
+	$were_hidden = Site\are_symlink_rules_hidden();
+
 	Site\hide_symlink_rules();
 	$post_id = url_to_postid( $url );
-	Site\show_symlink_rules();
+
+	if ( ! $were_hidden ) {
+		Site\show_symlink_rules();
+	}
 
 	return $post_id;
 }
 
-/**
- * Swaps a symlink for a URL with the post's ID, for url_to_postid().
- *
- * @param mixed $url
- * @return mixed
- */
-function translate_url( $url ) {
-	if ( ! is_string( $url ) || ! did_action( 'init' ) || Site\are_symlink_rules_hidden() ) {
+/** Swaps a symlink's URL for one with the post's ID, which url_to_postid() understands. Any other URL is returned as it is. */
+function translate_url( string $url ): string {
+	if ( ! did_action( 'init' ) || Site\are_symlink_rules_hidden() ) {
 		return $url;
 	}
 
-	$route = Site\with_site_rewrite( fn() => resolve( Site\link_to_path( $url ) ) );
+	$requested = Site\link_to_path( $url );
+	$route     = Site\with_site_rewrite( fn() => resolve_live( $requested ) );
 
 	if ( $route ) {
-		// Core takes an ID in a URL unchecked, whereas a private post's permalink gives a visitor 0.
+		// Core returns the ID in a URL unchecked, whereas a private post's permalink gives a visitor 0.
 		$post_id = Site\can_view_post( $route->post_id ) ? $route->post_id : 0;
-	} elseif ( get_option( Index\FLUSH_FLAG ) ) {
-		// Core would follow the stored rule of a symlink that has gone.
+	} elseif ( may_match_stored_rule( $requested ) ) {
+		// No symlink answers here, so core must not follow a stored rule: that is out of date, or the path is reserved.
 		$post_id = post_id_without_symlinks( $url );
 	} else {
 		return $url;
 	}
 
 	return $post_id ? home_url( "/?p=$post_id" ) : '';
+}
+
+function may_match_stored_rule( string $requested ): bool {
+	$rules = '' === $requested ? array() : Site\symlink_rules( get_option( 'rewrite_rules' ) );
+
+	return $rules && ( get_option( Index\FLUSH_FLAG ) || Index\rows_from_rules( array( (string) Site\normalize_encoded( $requested ) ) ) );
 }

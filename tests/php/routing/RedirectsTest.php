@@ -40,7 +40,7 @@ final class RedirectsTest extends TestCase {
 		$this->assertRedirects( '/people/anna/', '/team/ann' );
 		$this->assertRedirects( '/people/anna/?a=1', '/People/ann/?a=1' );
 		$this->assertRedirects( '/people/anna/feed/', '/team/ann/feed/' );
-		$this->assertRedirects( '/anna/', '/team/old/' );
+		$this->assertRedirects( '/anna/', '/team/old/', 302 );
 	}
 
 	public function test_a_symlink_can_move_back() {

@@ -196,4 +196,39 @@ final class ServingTest extends TestCase {
 		$this->assertCount( 1, $queries );
 		$this->assertLessThan( 1000, strlen( $queries[0] ) );
 	}
+
+	public function test_a_wrong_password_is_reported_as_at_the_permalink() {
+		update_option( 'symlinks_taxonomies', array( 'category' ) );
+		$locked = array( 'post_password' => 'secret' );
+		$top    = $this->post( 'page', 'top', array( tree( slug( 'café' ) ) ), $locked );
+		$this->post( 'page', 'child', null, $locked + array( 'post_parent' => $top ) );
+		$this->update( 1, $locked );
+		$this->mu_plugin( '$_COOKIE[ "wp-postpass_" . md5( get_site_option( "siteurl" ) ) ] = "wrong"; $_SERVER["HTTP_REFERER"] = home_url( $_POST["from"] ?? "" );' );
+		$this->observe( 'return str_contains( get_the_password_form(), "Invalid password" );' );
+		$is_reported = fn( $url, $from ) => $this->visit( $url, array( 'post' => compact( 'from' ) ) )->seen;
+
+		foreach ( array( '/top/', '/caf%C3%A9/', '/caf%c3%a9/child/', '/category/uncategorized/hello-world/' ) as $url ) {
+			$this->assertSame( array( true, false ), array( $is_reported( $url, $url ), $is_reported( $url, '/sample-page/' ) ), $url );
+		}
+	}
+
+	public function test_url_to_postid_agrees_with_the_request_for_a_reserved_path() {
+		$sale = $this->post( 'post', 'sale', array( slug( 'app/latest' ) ) );
+		$this->visit( '/' );
+		$this->assertSame( $sale, url_to_postid( home_url( '/app/latest/' ) ) );
+
+		add_filter( 'symlinks/reserved_paths', fn() => array( 'app/' ) );
+
+		$this->assertSame( 0, url_to_postid( home_url( '/app/latest/' ) ) );
+	}
+
+	public function test_a_page_that_wordpress_finds_loads_nothing_for_following_or_purging() {
+		$this->post( 'post', 'sale', array( slug( 'offer' ) ) );
+		$this->visit( '/' );
+		$this->mu_plugin( 'add_action( "symlinks/purge_urls", "__return_null" );' );
+		$this->observe( 'return array_values( preg_filter( "#.*/inc/(routing/follow|routing/class-route|purge/posts)\.php$#", "$1", get_included_files() ) );' );
+
+		$this->assertSame( array(), $this->visit( '/sale/' )->seen );
+		$this->assertSame( array( 'routing/class-route', 'routing/follow' ), $this->visit( '/offer/' )->seen );
+	}
 }

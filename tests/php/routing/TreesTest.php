@@ -2,6 +2,8 @@
 
 namespace Symlinks\Tests;
 
+use Symlinks\Routing;
+
 final class TreesTest extends TestCase {
 	private $mba;
 	private $top;
@@ -103,5 +105,46 @@ final class TreesTest extends TestCase {
 
 		$this->assertSame( array( tree( slug( 'a' ) ), slug( 'b' ) ), $saved->get_data()['meta']['symlinks'] );
 		$this->assertServes( $this->rules, '/a/rules/' );
+	}
+
+	/** The links that the tree at a URL gives to some posts, when they are asked for one by one. */
+	private function links_at( $url, ...$post_ids ) {
+		$route = Routing\resolve( $url );
+
+		return array_map( fn( $post_id ) => str_replace( home_url(), '', (string) $route->link_to( $post_id ) ), $post_ids );
+	}
+
+	public function test_a_page_has_no_link_in_the_tree_where_something_else_answers() {
+		$links = fn() => $this->links_at( 'mba/handbook', $this->top, $this->rules, $this->exams, $this->mba );
+		$this->assertSame( array( '/mba/handbook/', '/mba/handbook/rules/', '/mba/handbook/rules/exams/', '' ), $links() );
+
+		$exact = $this->post( 'page', 'own', array( slug( 'mba/handbook/rules' ) ) );
+		$this->assertSame( array( '/mba/handbook/', '', '/mba/handbook/rules/exams/', '' ), $links() );
+
+		// A longer tree takes only the paths that it has a page for.
+		$this->set_symlinks( $exact, array( tree( slug( 'mba/handbook/rules' ) ) ) );
+		$this->assertSame( '/mba/handbook/rules/exams/', $links()[2] );
+		$this->child( 'exams', $exact );
+		$this->assertSame( '', $links()[2] );
+
+		wp_delete_post( $exact, true );
+		$draft = array( 'post_status' => 'draft' );
+		$this->child( 'rules', $this->child( 'handbook', $this->mba, null, $draft ) );
+		$this->assertSame( array( '/mba/handbook/', '', '/mba/handbook/rules/exams/', '' ), $links() );
+	}
+
+	public function test_links_in_a_tree_cost_no_query_each() {
+		$pages = array_map( fn( $letter ) => $this->child( "page-$letter", $this->rules ), range( 'a', 'z' ) );
+		$cost  = function ( $ask ) use ( $pages ) {
+			wp_cache_flush();
+			$route  = Routing\resolve( 'mba/handbook' );
+			$before = get_num_queries();
+			$this->assertCount( 26, array_filter( $ask( $route, $pages ) ) );
+
+			return get_num_queries() - $before;
+		};
+
+		$this->assertLessThan( 10, $cost( fn( $route, $pages ) => $route->links_to( $pages ) ) );
+		$this->assertLessThan( 20, $cost( fn( $route, $pages ) => array_map( array( $route, 'link_to' ), $pages ) ) );
 	}
 }
