@@ -172,7 +172,7 @@ function layouts(): array {
 		),
 		'nginx-map'   => array(
 			'name'            => 'nginx map',
-			'signature'       => 'map\h+\S+\h+\$\w+\s*\{|(?:["\']?[/\x7E]|[\w.-]+/)[^\s;]*+(?<![,|])\h+["\']?(?:/|https?://|\$)[^\s;]*+\h*;(?!\S)',
+			'signature'       => 'map\h+\S+\h+\$\w+\s*\{|(?:["\']?[/\x7E]|[\w.-]+/)[^\s;]*+(?<![,|])\h+["\']?(?:/|https?://|\$)[^\s;]*+\h*;(?![^\s#};])',
 			'is_unmistakable' => true,
 			'parse'           => 'Symlinks\Csv\parse_nginx_map',
 			'notice'          => __( 'An nginx map has no status codes, so every rule becomes a 301 redirect.', 'symlinks' ),

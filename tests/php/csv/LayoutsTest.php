@@ -53,9 +53,9 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 		);
 
 		return array(
-			'Yoast'                       => array( 'yoast', array( 'Origin,Target,Type,Format' => null ) + $yoast ),
-			'Yoast in German'             => array( 'yoast', array( 'Ursprung,Ziel,Typ,Format' => null ) + $yoast ),
-			'Rank Math'                   => array(
+			'Yoast'                          => array( 'yoast', array( 'Origin,Target,Type,Format' => null ) + $yoast ),
+			'Yoast in German'                => array( 'yoast', array( 'Ursprung,Ziel,Typ,Format' => null ) + $yoast ),
+			'Rank Math'                      => array(
 				'rank-math',
 				array(
 					'id,source,matching,destination,type,category,status,ignore' => null,
@@ -67,7 +67,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'6,"[{""pattern"":""g""",,/one/,302,,active' => 'The list of sources cannot be read',
 				),
 			),
-			'301 Redirects'               => array(
+			'301 Redirects'                  => array(
 				'eps',
 				array(
 					'off,a,7'           => 'The rule is not active: its status is “off”',
@@ -76,7 +76,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'301,item,2,7,0'    => 'The row has too many cells, perhaps from a comma in a URL',
 				),
 			),
-			'Simple 301 Redirects'        => array(
+			'Simple 301 Redirects'           => array(
 				'simple-301',
 				array(
 					'request,destination' => null,
@@ -84,7 +84,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/b/*,/one/'          => self::PATTERN,
 				),
 			),
-			'Redirection, no header'      => array(
+			'Redirection, no header'         => array(
 				'redirection',
 				array(
 					'/a|/one/'       => 'a /one/ 301',
@@ -93,8 +93,8 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/d||0|410'      => self::GONE,
 				),
 			),
-			'numbers of a spreadsheet'    => array( 'redirection', array( '007,7.0,0.0,3.02E+02' => '007 7 302' ) ),
-			'a sheet'                     => array(
+			'numbers of a spreadsheet'       => array( 'redirection', array( '007,7.0,0.0,3.02E+02' => '007 7 302' ) ),
+			'a sheet'                        => array(
 				'sheet',
 				array(
 					'HTTP status;New URL;old url'    => null,
@@ -110,7 +110,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					';/one/;shop.example.co.uk/old/' => self::FOREIGN,
 				),
 			),
-			'a status with no header'     => array(
+			'a status with no header'        => array(
 				'pairs',
 				array(
 					'/a,/one/'      => 'a /one/',
@@ -119,7 +119,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/d,/one/,,410' => 'Column 4 has “410”, which may be a status. Name the columns to read',
 				),
 			),
-			'above the header'            => array(
+			'above the header'               => array(
 				'pairs',
 				array(
 					'Our links, 2025' => null,
@@ -129,7 +129,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/late,/one/'     => 'late /one/',
 				),
 			),
-			'stray quotes'                => array(
+			'stray quotes'                   => array(
 				'pairs',
 				array(
 					'path,target,note' => null,
@@ -140,7 +140,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/e",7,'           => 'The path has a stray quotation mark',
 				),
 			),
-			'.htaccess'                   => array(
+			'.htaccess'                      => array(
 				'htaccess',
 				array(
 					'# Redirect /x /y'                     => null,
@@ -163,7 +163,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'RewriteRule ^k$ one/ [R=permanent,L]' => 'shop/k /shop/one/ 301',
 				),
 			),
-			'_redirects'                  => array(
+			'_redirects'                     => array(
 				'netlify',
 				array(
 					'# Moved, at last'          => null,
@@ -175,8 +175,8 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/f'                        => 'The row names no post',
 				),
 			),
-			'a comma in .htaccess'        => array( 'htaccess', array( 'Redirect /a,/b /one/' => 'a,/b /one/ 302' ) ),
-			'a status in words'           => array(
+			'a comma in .htaccess'           => array( 'htaccess', array( 'Redirect /a,/b /one/' => 'a,/b /one/ 302' ) ),
+			'a status in words'              => array(
 				'sheet',
 				array(
 					'From,To,Type'            => null,
@@ -184,7 +184,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/b,7,Gone (410)'         => 'The status “Gone (410)” is not a redirect',
 				),
 			),
-			'Cloudflare'                  => array(
+			'Cloudflare'                     => array(
 				'cloudflare',
 				array(
 					'old.example/a,https://old.example/one/,,TRUE,FALSE,FALSE,FALSE' => 'a /one/ 301',
@@ -194,25 +194,25 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'shop.example.de,https://old.example/one/,301,,,,' => self::FOREIGN,
 				),
 			),
-			'Cloudflare, two columns'     => array( 'cloudflare', array( 'old.example/a,https://old.example/one/' => 'a /one/ 301' ) ),
-			'Cloudflare, with schemes'    => array(
+			'Cloudflare, two columns'        => array( 'cloudflare', array( 'old.example/a,https://old.example/one/' => 'a /one/ 301' ) ),
+			'Cloudflare, with schemes'       => array(
 				'cloudflare',
 				array(
 					'https://old.example/a,https://old.example/one/' => 'a /one/ 301',
 					'https://old.example/b,https://old.example/one/,,,,1' => 'The rule also matches the paths below its own (subpath matching), which a symlink does not',
 				),
 			),
-			'Cloudflare, empty flags'     => array( 'cloudflare', array( 'https://old.example/a,https://old.example/one/,,,,,' => 'a /one/ 301' ) ),
-			'Cloudflare, with a header'   => array(
+			'Cloudflare, empty flags'        => array( 'cloudflare', array( 'https://old.example/a,https://old.example/one/,,,,,' => 'a /one/ 301' ) ),
+			'Cloudflare, with a header'      => array(
 				'cloudflare',
 				array(
 					'source_url,target_url,status_code,include_subdomains,subpath_matching' => null,
 					'old.example/a,https://old.example/one/,302,TRUE,FALSE' => 'a /one/ 302',
 				),
 			),
-			'two URLs are not Cloudflare' => array( 'pairs', array( 'https://old.example/a,https://old.example/one/' => 'a /one/' ) ),
-			'nor is a script'             => array( 'pairs', array( 'news.php/a,https://old.example/one/' => 'news.php/a /one/' ) ),
-			'the entries of an nginx map' => array(
+			'two URLs are not Cloudflare'    => array( 'pairs', array( 'https://old.example/a,https://old.example/one/' => 'a /one/' ) ),
+			'nor is a script'                => array( 'pairs', array( 'news.php/a,https://old.example/one/' => 'news.php/a /one/' ) ),
+			'the entries of an nginx map'    => array(
 				'nginx-map',
 				array(
 					"/a\t/one/;"                 => 'a /one/ 301',
@@ -226,7 +226,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/k /one/'                   => 'An entry of a map needs a path, a target and a semicolon on one line',
 				),
 			),
-			'a whole nginx configuration' => array(
+			'a whole nginx configuration'    => array(
 				'nginx-map',
 				array(
 					'map $request_uri $new {'          => null,
@@ -241,8 +241,9 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'  rewrite ^/d$ /one/ permanent;'  => 'nginx’s “rewrite” lines cannot be imported, only the entries of a map',
 				),
 			),
-			'semicolons are not nginx'    => array( 'pairs', array( '/a b; /one/;' => 'a-b /one/' ) ),
-			'a status of the sheet’s own' => array(
+			'a comment right after an entry' => array( 'nginx-map', array( '/a /one/;# Moved' => 'a /one/ 301' ) ),
+			'semicolons are not nginx'       => array( 'pairs', array( '/a b; /one/;' => 'a-b /one/' ) ),
+			'a status of the sheet’s own'    => array(
 				'sheet',
 				array(
 					'From,To,Status,Active' => null,
@@ -252,14 +253,14 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'/d,7,Done,nein'        => 'The rule is not active: its status is “nein”',
 				),
 			),
-			'a status of a tool'          => array(
+			'a status of a tool'             => array(
 				'srm',
 				array(
 					'Redirect From,Redirect To,Status' => null,
 					'/a,7,pending'                     => 'The rule is not active: its status is “pending”',
 				),
 			),
-			'_redirects with tabs'        => array( 'netlify', array( "/a\t/one/\t302!" => 'a /one/ 302' ) ),
+			'_redirects with tabs'           => array( 'netlify', array( "/a\t/one/\t302!" => 'a /one/ 302' ) ),
 		);
 	}
 
