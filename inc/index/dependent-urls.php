@@ -50,8 +50,8 @@ function count_urls_under( array $parent_ids, Listing $listing, array $private_t
 
 	// A plain `state = 'live'` could make the database use the index on `state`, which narrows nothing.
 	$where     = prepare( 'i.parent_id IN (%d) AND NULLIF(i.state, %s) IS NULL AND ', $parent_ids, Row::LIVE ) . $listing->to_sql();
-	$records   = select( "SELECT i.parent_id, COUNT(*) AS urls, SUM(i.children) AS trees FROM {table} i WHERE $where GROUP BY i.parent_id" );
-	$counts    = array_map( 'intval', array_column( $records, 'urls', 'parent_id' ) );
+	$records   = select( "SELECT i.parent_id AS id, COUNT(*) AS total, SUM(i.children) AS trees FROM {table} i WHERE $where GROUP BY i.parent_id" );
+	$counts    = counts_by_id( $records );
 	$has_level = array_sum( array_column( $records, 'trees' ) ) > 0;
 
 	for ( $depth = 1; $has_level && $depth <= MAX_COUNTED_DEPTH; $depth++ ) {
@@ -62,11 +62,11 @@ function count_urls_under( array $parent_ids, Listing $listing, array $private_t
 			array_merge( array( '' ), $private_types )
 		);
 		$from       = "{table} i JOIN $wpdb->posts p0 ON p0.ID = i.post_id " . join_descendants( $depth );
-		$records    = select( "SELECT i.parent_id, SUM($is_counted) AS urls FROM $from WHERE $where AND i.children = 1 GROUP BY i.parent_id" );
+		$records    = select( "SELECT i.parent_id AS id, SUM($is_counted) AS total FROM $from WHERE $where AND i.children = 1 GROUP BY i.parent_id" );
 		$has_level  = (bool) $records;
 
-		foreach ( $records as $record ) {
-			$counts[ (int) $record['parent_id'] ] = ( $counts[ (int) $record['parent_id'] ] ?? 0 ) + (int) $record['urls'];
+		foreach ( counts_by_id( $records ) as $parent_id => $count ) {
+			$counts[ $parent_id ] = ( $counts[ $parent_id ] ?? 0 ) + $count;
 		}
 	}
 

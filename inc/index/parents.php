@@ -46,7 +46,15 @@ function first_rows( array $post_ids, int $limit, int $parent_id ): array {
  * @return array<int, int> By post ID, for the posts that have any.
  */
 function count_rows_by_post( array $post_ids ): array {
-	$sql = 'SELECT post_id, COUNT(*) AS total FROM {table} WHERE post_id IN (%d) AND position >= 0 GROUP BY post_id';
+	$sql = 'SELECT post_id AS id, COUNT(*) AS total FROM {table} WHERE post_id IN (%d) AND position >= 0 GROUP BY post_id';
 
-	return array_map( 'intval', array_column( try_query( fn() => select( $sql, $post_ids ) ) ?? array(), 'total', 'post_id' ) );
+	return counts_by_id( try_query( fn() => select( $sql, $post_ids ) ) ?? array() );
+}
+
+/**
+ * @param list<array<string, string>> $records With the columns `id` and `total`.
+ * @return array<int, int>
+ */
+function counts_by_id( array $records ): array {
+	return array_combine( array_map( 'intval', array_column( $records, 'id' ) ), array_map( 'intval', array_column( $records, 'total' ) ) );
 }

@@ -24,7 +24,7 @@ defined( 'ABSPATH' ) || exit;
 function offer_undo( int $parent_id, array $change ): ?string {
 	$key = wp_generate_uuid4();
 
-	return array_filter( $change ) && set_transient( undo_transient( $parent_id, $key ), $change, HOUR_IN_SECONDS ) ? $key : null;
+	return array_filter( $change ) && set_transient( undo_transient( $parent_id, $key ), $change, 60 * MINUTE_IN_SECONDS ) ? $key : null;
 }
 
 /**

@@ -64,7 +64,7 @@ function restore_entry( int $post_id, array $removed ) {
 			array_splice( $entries, $removed['position'], 0, array( $removed['entry'] ) );
 		}
 
-		return $entries;
+		return Entries\parse_entries( $entries );
 	};
 
 	// The index must not see the entry before its claims are back.
