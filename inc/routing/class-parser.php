@@ -49,7 +49,7 @@ final class Parser {
 		};
 
 		if ( $route ) {
-			Redirect_Loop::prevent( $this->request->path, $parse_and_query );
+			$route->is_redirect_target = Redirect_Loop::prevent( $this->request->path, $parse_and_query );
 		} else {
 			$parse_and_query();
 		}

@@ -19,6 +19,9 @@ defined( 'ABSPATH' ) || exit;
  * That ends only the callback that redirects. The others, such as a login check, still run.
  */
 final class Redirect_Loop extends Exception {
+	/** How many redirects have been interrupted. */
+	private static int $count = 0;
+
 	/** The hook whose callback redirected. */
 	private string $hook = '';
 
@@ -29,10 +32,12 @@ final class Redirect_Loop extends Exception {
 	 *
 	 * @param string           $visited The requested path, relative to the home URL.
 	 * @param callable(): void $parse
+	 * @return bool Whether a plugin tried such a redirect.
 	 */
-	public static function prevent( string $visited, callable $parse ): void {
+	public static function prevent( string $visited, callable $parse ): bool {
 		$interrupt = fn( $location ) => self::interrupt( $location, $visited );
 		$wrapped   = array();
+		$before    = self::$count;
 
 		add_filter( 'wp_redirect', $interrupt, PHP_INT_MAX );
 
@@ -47,6 +52,8 @@ final class Redirect_Loop extends Exception {
 		}
 
 		remove_filter( 'wp_redirect', $interrupt, PHP_INT_MAX );
+
+		return self::$count > $before;
 	}
 
 	/**
@@ -58,6 +65,8 @@ final class Redirect_Loop extends Exception {
 		if ( ! is_string( $location ) || Site\normalize_encoded( Site\link_to_path( $location ) ) !== Site\normalize_encoded( $visited ) ) {
 			return $location;
 		}
+
+		++self::$count;
 
 		// The last hook on the stack is `wp_redirect` itself.
 		$loop       = new self();

@@ -34,6 +34,9 @@ final class Route {
 	/** Whether the requested path is one that the post no longer has. */
 	public bool $is_former;
 
+	/** Whether another plugin redirects the permalink to the requested path. Redirecting from there would be a loop. */
+	public bool $is_redirect_target = false;
+
 	private ?string $permalink = null;
 
 	/** @var array<int, string|null> The links checked so far, by post ID. */

@@ -34,6 +34,10 @@ function redirect(): void {
 	$query     = $status ? without_content_vars( $request->query_string() ) : $request->query_string();
 	$canonical = canonical_redirect_of_permalink( $route, $query );
 
+	if ( $status && $route->is_redirect_target ) {
+		return;
+	}
+
 	if ( $status && ( $canonical || ! is_404() ) ) {
 		$has_moved = Row::LIVE === $route->row->state && ! $route->row->redirect;
 		$target    = $canonical ?? with_query( $has_moved ? $route->url() : $route->permalink(), $query );

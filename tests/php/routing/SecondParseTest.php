@@ -168,6 +168,14 @@ final class SecondParseTest extends TestCase {
 		$this->assertRedirects( '/offer', '/sample-page/sale/' );
 	}
 
+	public function test_a_former_path_that_the_permalink_redirects_to_serves_the_post() {
+		$this->mu_plugin( 'add_action( "parse_request", function ( $wp ) { if ( "sale" === $wp->request ) { wp_safe_redirect( "/sample-page/sale/", 301 ); exit; } } );' );
+		$this->update( 2, array( 'post_name' => 'renamed' ) );
+
+		$this->assertRedirects( '/sample-page/sale/', '/renamed/sale/' );
+		$this->assertServes( $this->sale, '/sample-page/sale/' );
+	}
+
 	/** Rank Math with WooCommerce's product base removed. */
 	public function test_a_symlink_answers_where_a_plugin_finds_its_post_by_the_last_segment() {
 		$fin = $this->post( 'course', 'fin', array( under( 2 ) ) );
