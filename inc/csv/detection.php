@@ -87,11 +87,9 @@ function sample_records( string $text, string $separator ): array {
  * @param list<list<string>> $records At least one.
  */
 function match_shape( array $records ): string {
-	$layouts      = layouts();
-	$starts_short = has_shape( $layouts['pairs']['shapes'][0] ?? array(), $records[0] );
-
-	foreach ( $layouts as $layout => $definition ) {
-		$any_record_counts = isset( $definition['is_translated'] ) || ( $starts_short && isset( $definition['may_start_short'] ) );
+	foreach ( layouts() as $layout => $definition ) {
+		$starts_short      = isset( $definition['short_shape'] ) && has_shape( $definition['short_shape'], $records[0] );
+		$any_record_counts = $starts_short || isset( $definition['is_translated'] );
 
 		foreach ( $definition['shapes'] ?? array() as $shape ) {
 			if ( array_filter( $any_record_counts ? $records : array( $records[0] ), fn( array $cells ): bool => has_shape( $shape, $cells ) ) ) {

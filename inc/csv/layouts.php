@@ -42,7 +42,7 @@ const URL_WORD = '(?:url|uri|path|link|address|page|slug|permalink)?s?';
  * - `shapes`: for a file without a header, patterns for a row's cells by position. One shape must match.
  * - `order`: what the columns of such a file hold.
  * - `is_translated`: the header may be in any language, so any row can show the shape.
- * - `may_start_short`: rows may end after the target, so a later row can show the shape.
+ * - `short_shape`: a row without its optional cells. If the first row has this shape, a later row can show the full one.
  * - `signature`: for a file that is not a table, a pattern for the start of one of its lines.
  * - `is_unmistakable`: the signature counts even if the lines could be split into cells.
  *
@@ -60,7 +60,7 @@ const URL_WORD = '(?:url|uri|path|link|address|page|slug|permalink)?s?';
  *
  * @return array<string, array{
  *     name: string, header?: array<string, string>, optional?: array<string, string>, shapes?: list<array<int, string>>,
- *     order?: list<string>, is_translated?: true, may_start_short?: true, signature?: string, is_unmistakable?: true,
+ *     order?: list<string>, is_translated?: true, short_shape?: array<int, string>, signature?: string, is_unmistakable?: true,
  *     parse?: callable, refusal?: string, notice?: string, code?: string, can_serve?: true, has_fixed_statuses?: true,
  *     has_hosts?: true, is_typed?: true, is_html?: true, is_unquoted?: true
  * }>
@@ -93,30 +93,31 @@ function layouts(): array {
 			'is_unquoted'        => true,
 		),
 		'cloudflare'  => array(
-			'name'            => 'Cloudflare Bulk Redirects',
-			'header'          => array( 'path' => 'source(?:url)?', 'target' => 'target(?:url)?', 'subpaths' => 'subpathmatching' ),
-			'optional'        => array( 'code' => RULE_COLUMNS['code'] . '|status' ),
-			'shapes'          => array(
+			'name'        => 'Cloudflare Bulk Redirects',
+			'header'      => array( 'path' => 'source(?:url)?', 'target' => 'target(?:url)?', 'subpaths' => 'subpathmatching' ),
+			'optional'    => array( 'code' => RULE_COLUMNS['code'] . '|status' ),
+			'shapes'      => array(
+				// A row shows this layout by a flag, by four empty cells for the flags, or by a host without a scheme.
 				array( 0 => HOST_AND_PATH, 1 => 'https?://.*', 2 => '\d{3}|', 3 => 'true|false' ),
 				array( 0 => HOST_AND_PATH, 1 => 'https?://.*', 2 => '\d{3}|', 3 => '[01]|', 4 => 'true|false|[01]' ),
 				array( 0 => HOST_AND_PATH, 1 => 'https?://.*', 2 => '\d{3}|', 3 => '[01]|', 4 => '', 5 => 'true|false|[01]' ),
 				array( 0 => HOST_AND_PATH, 1 => 'https?://.*', 2 => '\d{3}|', 3 => '', 4 => '', 5 => '', 7 => '' ),
 				array( 0 => BARE_HOST_AND_PATH, 1 => 'https?://.*', 2 => '\d{3}|' ),
 			),
-			'order'           => array( 'path', 'target', 'code', '', '', 'subpaths', '' ),
-			'may_start_short' => true,
-			'notice'          => __( 'Cloudflare’s flags for query strings and subdomains are not used: a symlink answers only on this site’s domain, and its redirect keeps the visitor’s query string.', 'symlinks' ),
-			'code'            => '301',
-			'has_hosts'       => true,
+			'order'       => array( 'path', 'target', 'code', '', '', 'subpaths', '' ),
+			'short_shape' => array( 0 => HOST_AND_PATH, 1 => 'https?://.*' ),
+			'notice'      => __( 'Cloudflare’s flags for query strings and subdomains are not used: a symlink answers only on this site’s domain, and its redirect keeps the visitor’s query string.', 'symlinks' ),
+			'code'        => '301',
+			'has_hosts'   => true,
 		),
 		'redirection' => array(
-			'name'            => 'Redirection',
-			'header'          => array( 'path' => 'source(?:url)?', 'target' => 'target(?:url)?' ),
-			'optional'        => RULE_COLUMNS,
-			'shapes'          => array( array( 2 => '[01]', 3 => '\d{3}|' ) ),
-			'order'           => array( 'path', 'target', 'regex', 'code' ),
-			'may_start_short' => true,
-			'code'            => '301',
+			'name'        => 'Redirection',
+			'header'      => array( 'path' => 'source(?:url)?', 'target' => 'target(?:url)?' ),
+			'optional'    => RULE_COLUMNS,
+			'shapes'      => array( array( 2 => '[01]', 3 => '\d{3}|' ) ),
+			'order'       => array( 'path', 'target', 'regex', 'code' ),
+			'short_shape' => array( 1 => TARGET_PATTERN ),
+			'code'        => '301',
 		),
 		'srm'         => array(
 			'name'               => 'Safe Redirect Manager',

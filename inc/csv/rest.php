@@ -56,12 +56,13 @@ function rest_preview( WP_REST_Request $request ) {
 		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- JSON cannot carry bytes in an unknown encoding.
 		$rows = preview_import( $reader, (string) base64_decode( $request['bytes'] ), $request['last'] );
 	} catch ( UnexpectedValueException $error ) {
-		$status = 400;
-
 		// With the format, the screen can ask which column is which.
-		$format = $reader->format ?? null;
+		$data = array(
+			'status' => 400,
+			'format' => $reader->format ?? null,
+		);
 
-		return new WP_Error( 'symlinks_unreadable_file', error_text( $error ), compact( 'status', 'format' ) );
+		return new WP_Error( 'symlinks_unreadable_file', error_text( $error ), $data );
 	}
 
 	return compact( 'rows', 'reader' ) + array(

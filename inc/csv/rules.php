@@ -104,8 +104,11 @@ function rule_error( array $row, bool $has_fixed_statuses ): string {
 		}
 	}
 
-	if ( ! cell_matches( IS_LITERAL, $row['subpaths'] ?? '0' ) ) {
-		return __( 'The rule also matches the paths below its own (subpath matching), which a symlink does not', 'symlinks' );
+	if ( isset( $row['subpaths'] ) && ! cell_matches( 'false|0', $row['subpaths'] ) ) {
+		return cell_matches( 'true|1', $row['subpaths'] )
+			? __( 'The rule also matches the paths below its own (subpath matching), which a symlink does not', 'symlinks' )
+			/* translators: %s: The value of a cell. */
+			: sprintf( __( 'Subpath matching must be TRUE or FALSE, not “%s”', 'symlinks' ), $row['subpaths'] );
 	}
 
 	if ( preg_match( '#\*|^/?\^#', $path ) || cell_matches( IS_PATTERN, $regex ) ) {

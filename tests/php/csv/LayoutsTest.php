@@ -191,6 +191,7 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 					'https://old.example/b,https://old.example/one/,307,false,true' => 'b /one/ 302',
 					'old.example/c,https://old.example/one/' => 'c /one/ 301',
 					'old.example/d,https://old.example/one/,301,,,TRUE,TRUE' => 'The rule also matches the paths below its own (subpath matching), which a symlink does not',
+					'old.example/e,https://old.example/one/,301,,,WAHR,' => 'Subpath matching must be TRUE or FALSE, not “WAHR”',
 					'shop.example.de,https://old.example/one/,301,,,,' => self::FOREIGN,
 				),
 			),
@@ -211,6 +212,13 @@ class LayoutsTest extends \PHPUnit\Framework\TestCase {
 				),
 			),
 			'two URLs are not Cloudflare'    => array( 'pairs', array( 'https://old.example/a,https://old.example/one/' => 'a /one/' ) ),
+			'nor is a sheet with one host'   => array(
+				'pairs',
+				array(
+					'/a,/one/' => 'a /one/',
+					'old.example/b,https://old.example/one/' => 'b /one/',
+				),
+			),
 			'nor is a script'                => array( 'pairs', array( 'news.php/a,https://old.example/one/' => 'news.php/a /one/' ) ),
 			'the entries of an nginx map'    => array(
 				'nginx-map',
