@@ -32,9 +32,6 @@ final class Request {
 	/** Whether we are making WordPress parse and query again, so that its hooks fire a second time. */
 	public bool $is_parsing_again = false;
 
-	/** How many hooks were running when the parse began. A parse that begins deeper is nested in this one. */
-	public int $hook_depth;
-
 	/** @var array<string, mixed> REQUEST_URI and PATH_INFO as the visitor sent them. */
 	public array $sent;
 
@@ -53,22 +50,36 @@ final class Request {
 	/** A copy of the rewrite component from before the first parse. */
 	public WP_Rewrite $clean_rewrite;
 
+	/** How many hooks were running when the parse began. */
+	private int $hook_depth;
+
+	/** How many requests WordPress had answered before this one. */
+	private int $earlier_requests;
+
 	/** @var Generator<int, Route>|null */
 	private ?Generator $routes = null;
 
 	public function __construct( WP_Query $query, WP_Rewrite $rewrite ) {
-		$this->sent          = self::server_paths();
-		$this->uri           = self::uri_in( $this->sent );
-		$this->path          = is_admin() ? '' : self::path_of( $this->uri );
-		$this->hook_depth    = count( $GLOBALS['wp_current_filter'] );
-		$this->query         = $query;
-		$this->clean_query   = clone $query;
-		$this->clean_rewrite = clone $rewrite;
+		$this->sent             = self::server_paths();
+		$this->uri              = self::uri_in( $this->sent );
+		$this->path             = is_admin() ? '' : self::path_of( $this->uri );
+		$this->hook_depth       = count( $GLOBALS['wp_current_filter'] );
+		$this->earlier_requests = did_action( 'wp' );
+		$this->query            = $query;
+		$this->clean_query      = clone $query;
+		$this->clean_rewrite    = clone $rewrite;
 	}
 
 	/** @return array<string, mixed> The two server variables that core reads the path from, as they are now. */
 	public static function server_paths(): array {
 		return wp_array_slice_assoc( $_SERVER, array( 'REQUEST_URI', 'PATH_INFO' ) );
+	}
+
+	/** Whether a parse that starts now belongs to this request. It does if it starts inside a hook, unless it is for another URI after `wp`. */
+	public function includes_current_parse(): bool {
+		$is_nested = count( $GLOBALS['wp_current_filter'] ) > $this->hook_depth;
+
+		return $is_nested && ( did_action( 'wp' ) === $this->earlier_requests || self::uri_in( self::server_paths() ) === $this->uri );
 	}
 
 	/** The query string that the visitor sent, without its question mark. */

@@ -21,9 +21,18 @@ defined( 'ABSPATH' ) || exit;
 function follow_routes( Request $request, int $found_id ): bool {
 	global $wp;
 
-	$parser = new Parser( $request, $wp );
+	$parser  = new Parser( $request, $wp );
+	$is_real = false;
 
-	if ( ! is_real_without_query_string( $parser, $found_id ) && try_routes( $parser, $found_id ) ) {
+	// A query string such as `?page=9` can hide real content, so look once more without it.
+	if ( ! $found_id && given_query_vars() ) {
+		ignoring_query_vars( fn() => $parser->run( null ) );
+
+		$is_real  = $parser->has_found_something();
+		$found_id = $is_real ? post_found_away_from_permalink( $request ) : 0;
+	}
+
+	if ( ( ! $is_real || $found_id ) && try_routes( $parser, $found_id ) ) {
 		start_response( $request );
 	} elseif ( $request->is_parsing_again ) {
 		$parser->run( null );
@@ -34,31 +43,18 @@ function follow_routes( Request $request, int $found_id ): bool {
 	undo_404_headers();
 	$wp->handle_404();
 	$request->is_parsing_again = false;
+	$request->found_post       = null;
 
 	announce_visit();
 
 	return true;
 }
 
-/** Whether the path has real content that the query string hid in the first parse, as `?page=9` does. */
-function is_real_without_query_string( Parser $parser, int &$found_id ): bool {
-	if ( $found_id || ! given_query_vars() ) {
-		return false;
-	}
-
-	ignoring_query_vars( fn() => $parser->run( null ) );
-	if ( ! $parser->has_found_something() ) {
-		return false;
-	}
-
-	$found_id = post_found_away_from_permalink( $parser->request );
-
-	return ! $found_id;
-}
-
 /** Whether a route answered. The main query is then the permalink's. */
 function try_routes( Parser $parser, int $found_id ): bool {
-	foreach ( $parser->request->routes() as $route ) {
+	// Not foreach, which throws if a plugin runs wp() again and the generator is past its first route.
+	for ( $routes = $parser->request->routes(); $routes->valid(); $routes->next() ) {
+		$route       = $routes->current();
 		$is_eligible = ! $found_id || ( ! $route->is_former && null !== $route->rest_for( $found_id ) );
 
 		if ( $is_eligible && try_route( $parser, $route ) && ( ! $found_id || $found_id === $route->post_id ) ) {

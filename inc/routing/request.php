@@ -64,9 +64,9 @@ function current_symlink(): ?array {
  * @return mixed
  */
 function start_request( $should_parse, $wp ) {
-	$is_nested = count( $GLOBALS['wp_current_filter'] ) > ( request()->hook_depth ?? PHP_INT_MAX );
+	$request = request();
 
-	if ( $wp === $GLOBALS['wp'] && ! $is_nested ) {
+	if ( $wp === $GLOBALS['wp'] && ! ( $request && ( $request->is_parsing_again || $request->includes_current_parse() ) ) ) {
 		request( new Request( $GLOBALS['wp_the_query'], $GLOBALS['wp_rewrite'] ) );
 	}
 

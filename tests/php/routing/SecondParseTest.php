@@ -113,6 +113,15 @@ final class SecondParseTest extends TestCase {
 		$this->assertSame( 'offer', $this->assertServes( $this->sale, '/offer/' )->seen );
 	}
 
+	public function test_a_plugin_may_run_the_whole_request_again_for_the_same_uri_or_another() {
+		$other = $this->post( 'post', 'other', array( slug( 'offer/print' ), slug( 'inner' ) ) );
+		$this->mu_plugin( 'add_action( "template_redirect", function () { unset( $_SERVER["PATH_INFO"] ); $_SERVER["REQUEST_URI"] = $_GET["uri"] ?? $_SERVER["REQUEST_URI"]; wp(); }, 99 );' );
+
+		// The first route, through `offer/print`, leads nowhere.
+		$this->assertServes( $this->sale, '/offer/print/a/b/' );
+		$this->assertServes( $other, '/offer/?uri=/inner/' );
+	}
+
 	/**
 	 * AMP, which does it last, and a plugin that does it earlier.
 	 *
