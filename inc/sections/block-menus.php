@@ -1,6 +1,6 @@
 <?php
 /**
- * Has the Navigation and Page List blocks mark the way that the visitor took, in place of the real ancestors.
+ * The Navigation and Page List blocks mark the path that the visitor took, in place of the post's real ancestors.
  *
  * @internal
  */
@@ -20,32 +20,60 @@ function bootstrap_block_menus(): void {
 }
 
 /**
- * @param mixed                               $html
- * @param array{attrs?: array<string, mixed>} $block
+ * @param mixed                $html
+ * @param array<string, mixed> $block A parsed block.
  * @return mixed
  */
 function mark_navigation_link( $html, array $block ) {
-	// The ID is a term's when the link is of another kind. Old links have none.
-	$is_post = 'post-type' === ( $block['attrs']['kind'] ?? 'post-type' );
-	$post_id = $is_post ? (int) ( $block['attrs']['id'] ?? 0 ) : 0;
+	if ( ! is_string( $html ) ) {
+		return $html;
+	}
 
-	$is_on_way = in_array( $post_id, context_ancestors(), true );
+	$is_marked = holds_ancestor( $block, menu_ancestors() );
 
-	if ( ! is_string( $html ) || ! ( $is_on_way || in_array( $post_id, get_post_ancestors( viewed_post_id() ), true ) ) ) {
+	if ( ! $is_marked && ! links_to_ancestor( $block, Post_Parent::from_ids( get_post_ancestors( viewed_post_id() ) ) ) ) {
 		return $html;
 	}
 
 	$tags = new WP_HTML_Tag_Processor( $html );
 	if ( $tags->next_tag( array( 'class_name' => 'wp-block-navigation-item' ) ) ) {
-		set_mark( $tags, $is_on_way );
+		set_ancestor_class( $tags, $is_marked );
 	}
 
 	return $tags->get_updated_html();
 }
 
 /**
- * @param mixed                               $html
- * @param array{attrs?: array<string, mixed>} $block
+ * Whether a block links to one of some ancestors, or has such a link in its submenu.
+ *
+ * @param array<string, mixed> $block     A parsed block.
+ * @param list<Section_Parent> $ancestors
+ */
+function holds_ancestor( array $block, array $ancestors ): bool {
+	if ( 'core/page-list' === ( $block['blockName'] ?? '' ) ) {
+		return (bool) array_filter( listed_page_ids( $block ), fn( int $id ): bool => null !== find_ancestor( $ancestors, 'post_type', $id, '' ) );
+	}
+
+	return links_to_ancestor( $block, $ancestors )
+		|| array_filter( $block['innerBlocks'] ?? array(), fn( array $inner ): bool => holds_ancestor( $inner, $ancestors ) );
+}
+
+/**
+ * @param array<string, mixed> $block     A parsed block.
+ * @param list<Section_Parent> $ancestors
+ */
+function links_to_ancestor( array $block, array $ancestors ): bool {
+	$link = $block['attrs'] ?? array();
+
+	// Links from before WordPress 5.8 have a type but no kind.
+	$kind = $link['kind'] ?? ( in_array( $link['type'] ?? '', array( 'category', 'tag' ), true ) ? 'taxonomy' : 'post-type' );
+
+	return null !== find_ancestor( $ancestors, str_replace( '-', '_', (string) $kind ), (int) ( $link['id'] ?? 0 ), (string) ( $link['url'] ?? '' ) );
+}
+
+/**
+ * @param mixed                $html
+ * @param array<string, mixed> $block A parsed block.
  * @return mixed
  */
 function mark_page_list( $html, array $block ) {
@@ -53,7 +81,25 @@ function mark_page_list( $html, array $block ) {
 		return $html;
 	}
 
-	// An item has no ID, and may have no link. So this repeats the block's query, from the cache, to get its order.
+	$ancestors = menu_ancestors();
+	$tags      = new WP_HTML_Tag_Processor( $html );
+
+	foreach ( listed_page_ids( $block ) as $page_id ) {
+		if ( $tags->next_tag( array( 'class_name' => 'wp-block-pages-list__item' ) ) ) {
+			set_ancestor_class( $tags, is_int( find_ancestor( $ancestors, 'post_type', $page_id, '' ) ) );
+		}
+	}
+
+	return $tags->get_updated_html();
+}
+
+/**
+ * The pages of a Page List, in its order. Its HTML has no IDs, so this repeats its query, which core has cached.
+ *
+ * @param array<string, mixed> $block A parsed block.
+ * @return list<int>
+ */
+function listed_page_ids( array $block ): array {
 	$pages = get_pages(
 		array(
 			'sort_column' => 'menu_order,post_title',
@@ -61,19 +107,10 @@ function mark_page_list( $html, array $block ) {
 		)
 	);
 
-	$ancestors = context_ancestors();
-	$tags      = new WP_HTML_Tag_Processor( $html );
-
-	foreach ( get_page_children( (int) ( $block['attrs']['parentPageID'] ?? 0 ), $pages ? $pages : array() ) as $page ) {
-		if ( $tags->next_tag( array( 'class_name' => 'wp-block-pages-list__item' ) ) ) {
-			set_mark( $tags, in_array( $page->ID, $ancestors, true ) );
-		}
-	}
-
-	return $tags->get_updated_html();
+	return array_column( get_page_children( (int) ( $block['attrs']['parentPageID'] ?? 0 ), $pages ? $pages : array() ), 'ID' );
 }
 
-function set_mark( WP_HTML_Tag_Processor $tags, bool $is_marked ): void {
+function set_ancestor_class( WP_HTML_Tag_Processor $tags, bool $is_marked ): void {
 	if ( $is_marked ) {
 		$tags->add_class( ANCESTOR_CLASS );
 	} else {

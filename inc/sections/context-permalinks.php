@@ -1,6 +1,6 @@
 <?php
 /**
- * While a visitor is in a section or a tree, links to its other posts stay in it.
+ * Context permalinks: while a visitor is in a section or a tree, links to its other posts stay in it.
  *
  * @internal
  */
@@ -8,36 +8,38 @@
 namespace Symlinks\Sections;
 
 use Symlinks\Site;
+use Symlinks\Site\Flags;
+use WP_Block_Type_Registry;
 use WP_Post;
 use WP_Query;
 
 defined( 'ABSPATH' ) || exit;
 
-function start_context_permalinks( Section $section ): void {
-	current_section( $section );
-
+function bootstrap_context_permalinks(): void {
 	// Last, so that a plugin that rewrites permalinks does not undo it.
 	foreach ( array( 'post_link', 'page_link', 'post_type_link' ) as $filter ) {
 		add_filter( $filter, __NAMESPACE__ . '\filter_permalink', PHP_INT_MAX, 3 );
 	}
-	add_action( 'parse_query', __NAMESPACE__ . '\note_query' );
+
+	add_action( 'parse_query', __NAMESPACE__ . '\expect_query' );
+	add_filter( 'update_post_metadata_cache', __NAMESPACE__ . '\expect_primed_posts', 10, 2 );
+
+	// The rest keeps context permalinks out of what must be the same on every page, or is stored for other pages.
+	add_filter( 'get_canonical_url', __NAMESPACE__ . '\restore_canonical_url', 0, 2 );
+	add_filter( 'attachment_link', __NAMESPACE__ . '\restore_attachment_link', 0, 2 );
+	add_filter( 'wp_setup_nav_menu_item', __NAMESPACE__ . '\restore_menu_item', 0 );
+
+	// The list of pages that core shows in place of a missing menu.
+	suspend_between( 'wp_page_menu_args', 'wp_page_menu' );
+
+	// An embed of one of the site's own posts is stored in the database.
+	suspend_between( 'pre_oembed_result', 'pre_oembed_result' );
+
+	suspend_in_block( 'core/navigation' );
 }
 
 /**
- * The section that the visitor is in; null when there is none. Passing null ends context permalinks for the request.
- *
- * @param Section|null ...$replacement The new value, if it changes.
- */
-function current_section( ?Section ...$replacement ): ?Section {
-	static $section;
-
-	$section = $replacement ? $replacement[0] : $section;
-
-	return $section;
-}
-
-/**
- * Swaps a permalink for the post's URL in the section.
+ * Replaces a permalink with the post's URL in the section.
  *
  * @param mixed       $permalink
  * @param int|WP_Post $post        The post; `page_link` passes its ID.
@@ -46,32 +48,53 @@ function current_section( ?Section ...$replacement ): ?Section {
  */
 function filter_permalink( $permalink, $post, $is_template = false ) {
 	$section = current_section();
-	$post    = get_post( $post );
+	$post    = $section && ! $is_template && are_context_permalinks_enabled() ? get_post( $post ) : null;
 
-	// A private post's link gives nothing away to those who may not read it.
-	if ( ! $section || ! $post || $is_template || wp_is_rest_endpoint() || wp_force_plain_post_permalink( $post ) ) {
+	// Core forces a plain link to a private post for users who may not read it, so that its slug stays secret.
+	if ( ! $section || ! $post || wp_force_plain_post_permalink( $post ) ) {
 		return $permalink;
 	}
 
-	return are_context_permalinks_enabled() ? $section->url_of( $post->ID ) ?? $permalink : $permalink;
+	return $section->url_of( $post ) ?? $permalink;
 }
 
 function are_context_permalinks_enabled(): bool {
+	if ( Flags::$are_context_permalinks_off || wp_is_rest_endpoint() ) {
+		return false;
+	}
+
 	/**
 	 * Filters whether links in a section use its symlinks.
 	 *
 	 * @param bool $enabled Default true.
 	 */
-	return ! Site\Flags::$are_context_permalinks_off && apply_filters( 'symlinks/enable_context_permalinks', true );
+	return (bool) apply_filters( 'symlinks/enable_context_permalinks', true );
 }
 
 /** @param mixed $query */
-function note_query( $query ): void {
+function expect_query( $query ): void {
 	$section = current_section();
 
 	if ( $section && $query instanceof WP_Query ) {
 		$section->expect( $query );
 	}
+}
+
+/**
+ * Menus, and code that calls _prime_post_caches(), load posts without a WP_Query. They do load the posts' meta together.
+ *
+ * @param mixed $check    Passed on.
+ * @param mixed $post_ids The posts whose meta core is about to load.
+ * @return mixed
+ */
+function expect_primed_posts( $check, $post_ids = null ) {
+	$section = current_section();
+
+	if ( $section && is_array( $post_ids ) && count( $post_ids ) > 1 ) {
+		$section->expect( $post_ids );
+	}
+
+	return $check;
 }
 
 /**
@@ -85,4 +108,64 @@ function with_real_permalink( $url, int $post_id ) {
 	$base = fn(): string => untrailingslashit( (string) get_permalink( $post_id ) );
 
 	return is_string( $url ) && $post_id && current_section() ? str_replace( $base(), Site\without_context_permalinks( $base ), $url ) : $url;
+}
+
+/**
+ * @param mixed $url
+ * @return mixed
+ */
+function restore_canonical_url( $url, WP_Post $post ) {
+	return with_real_permalink( $url, $post->ID );
+}
+
+/**
+ * Keeps an attachment's page under the permalink of the post that it is attached to.
+ *
+ * @param mixed $url
+ * @param int   $attachment_id
+ * @return mixed
+ */
+function restore_attachment_link( $url, $attachment_id ) {
+	return with_real_permalink( $url, (int) wp_get_post_parent_id( $attachment_id ) );
+}
+
+/**
+ * @param mixed $item
+ * @return mixed
+ */
+function restore_menu_item( $item ) {
+	if ( isset( $item->type, $item->url, $item->object_id ) && 'post_type' === $item->type ) {
+		$item->url = Site\real_permalink( (int) $item->object_id );
+	}
+
+	return $item;
+}
+
+/** Turns context permalinks off from the start of one filter to the end of another. */
+function suspend_between( string $first, string $last ): void {
+	$previous = array();
+
+	$suspend = function ( $value ) use ( &$previous ) {
+		$previous[] = Flags::$are_context_permalinks_off;
+
+		Flags::$are_context_permalinks_off = true;
+		return $value;
+	};
+	$resume  = function ( $value ) use ( &$previous ) {
+		Flags::$are_context_permalinks_off = array_pop( $previous ) ?? Flags::$are_context_permalinks_off;
+		return $value;
+	};
+
+	add_filter( $first, $suspend, PHP_INT_MIN );
+	add_filter( $last, $resume, PHP_INT_MAX );
+}
+
+/** Turns context permalinks off while a dynamic block renders. No pair of hooks surrounds an inner block. */
+function suspend_in_block( string $name ): void {
+	$type   = WP_Block_Type_Registry::get_instance()->get_registered( $name );
+	$render = $type->render_callback ?? null;
+
+	if ( $type && $render ) {
+		$type->render_callback = fn( ...$arguments ) => Site\without_context_permalinks( fn() => $render( ...$arguments ) );
+	}
 }

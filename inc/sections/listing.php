@@ -113,7 +113,7 @@ function get_order( int $parent_id ): array {
 function tidy_order( $value ): array {
 	$ids = array_map( 'intval', array_filter( is_array( $value ) ? $value : array(), 'is_numeric' ) );
 
-	return array_slice( array_unique( array_filter( $ids, fn( int $id ): bool => $id > 0 ) ), 0, MAX_ORDERED );
+	return array_slice( array_values( array_unique( array_filter( $ids, fn( int $id ): bool => $id > 0 ) ) ), 0, MAX_ORDERED );
 }
 
 /**

@@ -1,94 +1,163 @@
 <?php
 /**
- * The Query Loop variation that lists a section. Its script is src/blocks/section-loop/.
+ * The Query Loop variations that list a section or a page's children. Their script is in src/blocks/section-loop/.
  *
  * @internal
  */
 
 namespace Symlinks\Sections;
 
-use Symlinks\Index;
+use Symlinks\Routing;
 use WP_Block;
-use WP_Block_Type_Registry;
-
-use const Symlinks\PLUGIN_FILE;
+use WP_HTML_Tag_Processor;
 
 defined( 'ABSPATH' ) || exit;
 
-/** The property of the block's `query` that makes it a section: `any` for all post types, or `postType` for that one. */
-const LOOP_PROPERTY = 'symlinkSection';
+/**
+ * The values of the property `symlinkSection` that list child pages: anywhere, or only while the visitor is in a tree.
+ * Its other values list a section: `any` all of its post types, and `postType` only the block's post type.
+ */
+const CHILD_LISTS = array( 'children', 'tree' );
 
-/** The inner blocks that run the query. */
-const QUERYING_BLOCKS = array(
-	'core/post-template',
-	'core/query-no-results',
-	'core/query-pagination-next',
-	'core/query-pagination-numbers',
-	'core/query-pagination-previous',
-	'core/query-total',
-);
+/**
+ * The post that a block or shortcode stands in; 0 for none.
+ *
+ * @param int $post_id The post that core gives it. Outside the loop of an archive, that is the archive's first post.
+ */
+function shown_post_id( int $post_id ): int {
+	global $wp_the_query;
 
-function bootstrap_query_loop(): void {
-	add_action( 'init', __NAMESPACE__ . '\ask_for_post', 20 );
-	add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\filter_loop_query', 10, 2 );
-	add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_loop_variation' );
-}
+	$is_outside_loop = ! $wp_the_query->in_the_loop && ( $wp_the_query->posts[0]->ID ?? 0 ) === $post_id;
 
-/** Has core tell each of those blocks which post it stands in. The global post is lost once a nested loop has run. */
-function ask_for_post(): void {
-	foreach ( QUERYING_BLOCKS as $name ) {
-		$type = WP_Block_Type_Registry::get_instance()->get_registered( $name );
-
-		if ( $type ) {
-			// @phpstan-ignore property.notFound (Core serves it through __set().)
-			$type->uses_context = array_values( array_unique( array( ...$type->get_uses_context(), 'postId' ) ) );
-		}
-	}
+	return ! $post_id || $is_outside_loop ? viewed_post_id() : $post_id;
 }
 
 /**
- * @param mixed    $query For WP_Query.
- * @param WP_Block $block
- * @return mixed
+ * The parent whose section or children a list shows.
+ *
+ * @param string $list    A value of `symlinkSection`.
+ * @param int    $post_id The post that the list stands in; 0 for none.
  */
-function filter_loop_query( $query, $block = null ) {
-	$types = $block->context['query'][ LOOP_PROPERTY ] ?? null;
+function loop_parent( string $list, int $post_id ): ?Section_Parent {
+	$route = Routing\current_route();
 
-	if ( ! $types || ! is_array( $query ) ) {
-		return $query;
+	if ( in_array( $list, CHILD_LISTS, true ) ) {
+		$is_in_tree = $route && $route->row->children && null !== $route->url_of( $post_id );
+
+		return $post_id && ( 'children' === $list || $is_in_tree ) ? new Post_Parent( $post_id ) : null;
 	}
 
-	if ( 'any' === $types ) {
-		$query['post_type'] = post_types();
+	// The viewed post's own section comes first, except inside the Parent block.
+	$came_through = viewed_post_id() === $post_id ? context_parent() : null;
+
+	if ( $came_through && ( is_showing_parent() || ! has_section( $post_id ) ) ) {
+		return $came_through;
+	}
+	if ( ! $post_id ) {
+		return viewed_parent();
 	}
 
-	return array( QUERY_ARGUMENT => loop_parent( (int) ( $block->context['postId'] ?? 0 ) ) ) + $query;
+	return may_be_parent( $post_id ) ? new Post_Parent( $post_id ) : null;
 }
 
-/** The post that the block stands in, unless that has no section and the visitor came to it through a parent. */
-function loop_parent( int $post_id ): int {
-	global $wp_the_query;
+/**
+ * Restricts the arguments of a WP_Query to what a list shows.
+ *
+ * @param array<string, mixed> $args
+ * @param string               $list A value of `symlinkSection`.
+ * @return array<string, mixed>
+ */
+function restrict_loop( array $args, string $list, ?Section_Parent $parent ): array {
+	$is_children = in_array( $list, CHILD_LISTS, true );
 
-	$viewed_id = viewed_post_id();
-
-	// Outside the loop of an archive's template, core passes the archive's first post.
-	if ( ! $post_id || ( ! $wp_the_query->in_the_loop && ( $wp_the_query->posts[0]->ID ?? 0 ) === $post_id ) ) {
-		$post_id = $viewed_id;
+	if ( ! $parent || ( $is_children && ! is_post_type_hierarchical( $parent->type ) ) ) {
+		return array( QUERY_ARGUMENT => 0 ) + $args;
 	}
 
-	$came_through = $post_id === $viewed_id ? context_parent_id() : 0;
+	if ( $is_children ) {
+		$args['post_type']   = $parent->type;
+		$args['post_parent'] = $parent->id;
 
-	return $came_through && ! has_section( $post_id ) ? $came_through : $post_id;
+		// Most pages have the order 0. Core's lists of pages sort those by title.
+		return 'menu_order' === ( $args['orderby'] ?? '' ) ? array( 'orderby' => 'menu_order title' ) + $args : $args;
+	}
+
+	return $parent->restrict_query( 'any' === $list ? array( 'post_type' => $parent->post_types() ) + $args : $args );
 }
 
-function has_section( int $post_id ): bool {
-	return may_be_parent( $post_id ) && Index\section_has_posts( $post_id );
+/** Leaves out a list that is empty or that repeats one in the content, together with any heading inside its block. */
+function finish_loop( string $html, WP_Block $block ): string {
+	$is_empty = ! str_contains( $html, 'wp-block-post-template' ) && ! str_contains( $html, 'wp-block-query-no-results' );
+	$list     = $block->parsed_block['attrs']['query'][ LOOP_PROPERTY ];
+
+	if ( $is_empty || ( is_string( $list ) && repeats_content( $list, shown_post_id( (int) ( $block->context['postId'] ?? 0 ) ) ) ) ) {
+		return '';
+	}
+
+	return move_own_links( $html );
 }
 
-function enqueue_loop_variation(): void {
-	$asset = require dirname( PLUGIN_FILE ) . '/build/section-loop.asset.php';
-	$url   = plugins_url( 'build/section-loop.js', PLUGIN_FILE );
+/** Whether a list is in the template, and the viewed post's content has a list of the same posts. */
+function repeats_content( string $list, int $post_id ): bool {
+	$viewed = is_singular() && ! doing_filter( 'the_content' ) ? get_post( viewed_post_id() ) : null;
 
-	wp_enqueue_script( 'symlinks-section-loop', $url, $asset['dependencies'], $asset['version'], true );
-	wp_set_script_translations( 'symlinks-section-loop', 'symlinks' );
+	if ( ! $viewed || post_password_required( $viewed ) ) {
+		return false;
+	}
+
+	$is_children = in_array( $list, CHILD_LISTS, true );
+	$lists       = lists_among( parse_blocks( $viewed->post_content ) );
+	$parent      = loop_parent( $list, $post_id );
+
+	if ( has_shortcode( $viewed->post_content, 'symlinks_section' ) ) {
+		$lists[] = 'any';
+	}
+
+	$is_same = fn( string $other ): bool => in_array( $other, CHILD_LISTS, true ) === $is_children && $parent && $parent->is( loop_parent( $other, $viewed->ID ) );
+
+	return (bool) array_filter( $lists, $is_same );
+}
+
+/**
+ * The `symlinkSection` of each list among some blocks. Lists inside a loop or a Parent block are about other posts.
+ *
+ * @param array<array<string, mixed>> $blocks        Parsed blocks.
+ * @param int[]                       $open_patterns The synced patterns that these blocks are in.
+ * @return list<string>
+ */
+function lists_among( array $blocks, array $open_patterns = array() ): array {
+	$lists = array();
+
+	foreach ( $blocks as $block ) {
+		$pattern_id = 'core/block' === $block['blockName'] ? (int) ( $block['attrs']['ref'] ?? 0 ) : 0;
+
+		if ( 'core/query' === $block['blockName'] ) {
+			$lists[] = array( $block['attrs']['query'][ LOOP_PROPERTY ] ?? null );
+		} elseif ( $pattern_id && ! in_array( $pattern_id, $open_patterns, true ) && 'publish' === get_post_status( $pattern_id ) ) {
+			$lists[] = lists_among( parse_blocks( get_post_field( 'post_content', $pattern_id, 'raw' ) ), array_merge( $open_patterns, array( $pattern_id ) ) );
+		} elseif ( 'symlinks/parent' !== $block['blockName'] ) {
+			$lists[] = lists_among( $block['innerBlocks'], $open_patterns );
+		}
+	}
+
+	return array_values( array_filter( array_merge( ...$lists ), 'is_string' ) );
+}
+
+/** The viewed post keeps its permalink, which would be the only link in a list that leaves the section. This moves it. */
+function move_own_links( string $html ): string {
+	if ( ! Routing\current_route() || ! are_context_permalinks_enabled() ) {
+		return $html;
+	}
+
+	$tags = new WP_HTML_Tag_Processor( $html );
+	while ( $tags->next_tag( array( 'tag_name' => 'a' ) ) ) {
+		$url   = $tags->get_attribute( 'href' );
+		$moved = Routing\move_url_to_symlink( $url );
+
+		if ( $moved !== $url ) {
+			$tags->set_attribute( 'href', $moved );
+		}
+	}
+
+	return $tags->get_updated_html();
 }

@@ -1,81 +1,35 @@
 <?php
 /**
- * The way that a visitor took to a symlink, for breadcrumbs.
+ * Breadcrumbs along the path that the visitor took, for core's Breadcrumbs block and for other plugins.
  *
  * @internal
  */
 
 namespace Symlinks\Sections;
 
-use Symlinks\Routing;
 use Symlinks\Routing\Route;
 use Symlinks\Site;
+use WP_Block_Supports;
 
 defined( 'ABSPATH' ) || exit;
 
-/** The symlink that is being viewed, if the way to it differs from the post's own: it has a parent, or leads into a tree. */
-function trail_route(): ?Route {
-	global $wp_the_query;
-
-	$route = Routing\current_route();
-	if ( ! $route || $wp_the_query->is_404() || $wp_the_query->is_front_page() ) {
-		return null;
-	}
-
-	return $route->row->parent_id || $route->post_id !== $route->row->post_id ? $route : null;
-}
-
-/** The viewed post's URL on the symlink, for its crumb when "Page 2" follows it. */
-function trail_url( Route $route ): string {
-	return (string) $route->url_of( $route->post_id );
+function bootstrap_trail(): void {
+	// Early, while the items are as core made them.
+	add_filter( 'block_core_breadcrumbs_items', __NAMESPACE__ . '\filter_core_breadcrumbs', 5 );
 }
 
 /**
- * Where the viewed post is in another plugin's trail; null when it is not.
+ * The crumbs between Home and the viewed post: the archive of the parent's post type, the parent's ancestors, the parent,
+ * and the pages above the post in a tree.
  *
- * @param list<mixed> $urls The crumbs' URLs.
- */
-function place_of_post( Route $route, array $urls ): ?int {
-	$urls  = array_map( fn( $url ): string => is_string( $url ) ? untrailingslashit( $url ) : '', $urls );
-	$place = array_search( untrailingslashit( Site\real_permalink( $route->post_id ) ), $urls, true );
-
-	// Some give the posts page no link.
-	$place = false === $place && is_home() ? array_search( '', $urls, true ) : $place;
-
-	return false === $place ? null : $place;
-}
-
-/**
- * Puts our crumbs into a trail whose crumbs are each a label and a URL, as several plugins have them.
- *
- * @param list<mixed> $pairs
- * @param int         $place     The post's place in it.
- * @param string      $title_key See trail_crumbs().
- * @return list<mixed>
- */
-function into_pairs( Route $route, array $pairs, bool $has_home, int $place, string $title_key = '' ): array {
-	$end = array_slice( $pairs, $place );
-
-	if ( count( $end ) > 1 ) {
-		$end[0][1] = trail_url( $route );
-	}
-
-	// Their own labels have no tags either, and go into the schema as they are.
-	$to_pair = fn( array $crumb ): array => array( wp_strip_all_tags( $crumb['title'] ), $crumb['url'] );
-	$home    = array_slice( $pairs, 0, min( $place, (int) $has_home ) );
-
-	return array_merge( $home, array_map( $to_pair, trail_crumbs( $route, $title_key ) ), $end );
-}
-
-/**
- * The crumbs between Home and the post: the archive of the first one's type, the parent's line, and the pages above it in a tree.
- *
- * @param string $title_key Post meta that holds a title for breadcrumbs, if the other plugin has one.
- * @return list<array{id: int, type: string, title: string, url: string}> Titles are not escaped. The archive's ID is 0.
+ * @param string $title_key Post or term meta in which the other plugin keeps a title for breadcrumbs.
+ * @return list<array{id: int, type: string, title: string, url: string, taxonomy?: string}>
+ *         Titles are not escaped. An archive's `id` is 0. Only a term has `taxonomy`, which is also its `type`.
  */
 function trail_crumbs( Route $route, string $title_key = '' ): array {
-	$urls   = urls_above( $route );
-	$type   = get_post_type_object( (string) get_post_type( $route->row->parent_id ? $route->row->parent_id : $route->post_id ) );
+	$parent = parent_of_route( $route ) ?? new Post_Parent( $route->post_id );
+	$type   = $parent instanceof Post_Parent ? get_post_type_object( $parent->type ) : null;
+	$home   = new Post_Parent( Site\front_page_id() );
 	$crumbs = array();
 
 	if ( $type && $type->has_archive ) {
@@ -87,42 +41,97 @@ function trail_crumbs( Route $route, string $title_key = '' ): array {
 		);
 	}
 
-	foreach ( $urls as list( $id, $url ) ) {
-		if ( Site\can_view_post( $id ) ) {
-			$crumbs[] = array(
-				'id'    => $id,
-				'type'  => (string) get_post_type( $id ),
-				'title' => crumb_title( $id, $title_key ),
-				'url'   => $url,
-			);
+	foreach ( array_reverse( route_ancestors( $route ) ) as $ancestor ) {
+		// The front page is in the trail already, as Home, unless it is also the top of the tree.
+		if ( ! $ancestor->is_visible() || ( $home->is( $ancestor ) && $home->id !== $route->row->post_id ) ) {
+			continue;
 		}
+
+		$title    = $ancestor->title( $title_key );
+		$crumbs[] = array(
+			'id'    => $ancestor->id,
+			'type'  => $ancestor->type,
+			'title' => '' === $title ? __( '(no title)', 'symlinks' ) : $title,
+			'url'   => ancestor_url( $ancestor ),
+		) + ( $ancestor instanceof Term_Parent ? array( 'taxonomy' => $ancestor->type ) : array() );
 	}
 
 	return $crumbs;
 }
 
-/**
- * The posts above the viewed one, from the top down. A symlink with no parent leaves its post under its own ancestors.
- *
- * @return list<array{int, string}> Each one's ID and URL.
- */
-function urls_above( Route $route ): array {
-	$parent_id = $route->row->parent_id;
-	$above     = $parent_id ? array( $parent_id, ...get_post_ancestors( $parent_id ) ) : get_post_ancestors( $route->row->post_id );
-	$in_tree   = array_diff( get_post_ancestors( $route->post_id ), get_post_ancestors( $route->row->post_id ) );
-
-	// The trail has the front page already, as Home.
-	$above = array_diff( $above, array( Site\front_page_id() ) );
-
-	return array_merge(
-		array_map( fn( int $id ): array => array( $id, Site\real_permalink( $id ) ), array_reverse( $above ) ),
-		array_map( fn( int $id ): array => array( $id, $route->link_to( $id ) ?? Site\real_permalink( $id ) ), array_reverse( $in_tree ) )
-	);
+/** The viewed post's URL at the symlink. Its crumb is a link when "Page 2" follows it. */
+function trail_url( Route $route ): string {
+	return (string) $route->url_of( $route->post_id );
 }
 
-function crumb_title( int $post_id, string $title_key ): string {
-	$title = '' === $title_key ? '' : get_post_meta( $post_id, $title_key, true );
-	$title = is_string( $title ) && '' !== $title ? $title : get_the_title( $post_id );
+/**
+ * The index of the viewed post in another plugin's trail; null when it is not there.
+ *
+ * @param list<mixed> $urls The crumbs' URLs.
+ */
+function place_of_post( Route $route, array $urls ): ?int {
+	$urls  = array_map( fn( $url ): string => is_string( $url ) ? untrailingslashit( $url ) : '', $urls );
+	$place = array_search( untrailingslashit( Site\real_permalink( $route->post_id ) ), $urls, true );
 
-	return '' === $title ? __( '(no title)', 'symlinks' ) : $title;
+	// Some plugins give the posts page's crumb no URL.
+	$place = false === $place && is_home() ? array_search( '', $urls, true ) : $place;
+
+	return false === $place ? null : $place;
+}
+
+/**
+ * Puts our crumbs into a trail in which each crumb is a label and a URL, the form that several plugins use.
+ *
+ * @param list<mixed> $pairs
+ * @param int         $place     The viewed post's index in it.
+ * @param string      $title_key See trail_crumbs().
+ * @return list<mixed>
+ */
+function into_pairs( Route $route, array $pairs, bool $has_home, int $place, string $title_key = '' ): array {
+	$end = array_slice( $pairs, $place );
+
+	if ( count( $end ) > 1 ) {
+		$end[0][1] = trail_url( $route );
+	}
+
+	// These plugins print a label as text, and put it into their schema unchanged.
+	$to_pair = fn( array $crumb ): array => array( wp_strip_all_tags( $crumb['title'] ), $crumb['url'] );
+	$home    = array_slice( $pairs, 0, min( $place, (int) $has_home ) );
+
+	return array_merge( $home, array_map( $to_pair, trail_crumbs( $route, $title_key ) ), $end );
+}
+
+/**
+ * Replaces the items between Home and the post in core's Breadcrumbs block.
+ *
+ * @param mixed $items Each with `label` and perhaps `url`.
+ * @return mixed
+ */
+function filter_core_breadcrumbs( $items ) {
+	$route = trail_route();
+
+	// In a Query Loop, the block shows another post's trail.
+	if ( ! $route || ! is_array( $items ) || ( is_singular() && get_the_ID() !== $route->post_id ) ) {
+		return $items;
+	}
+
+	// The filter does not say whether the block is set to show Home and the current item.
+	$attributes = WP_Block_Supports::$block_to_render['attrs'] ?? array();
+	$is_paged   = is_singular() ? max( (int) get_query_var( 'page' ), (int) get_query_var( 'cpage' ) ) > 1 : is_paged();
+	$end_length = (int) $is_paged + (int) ( $attributes['showCurrentItem'] ?? true );
+
+	$home = array_slice( $items, 0, (int) ( $attributes['showHomeItem'] ?? true ) );
+	$end  = $end_length ? array_slice( $items, -$end_length ) : array();
+
+	if ( isset( $end[0]['url'] ) ) {
+		$end[0]['url'] = trail_url( $route );
+	}
+
+	$to_item = fn( array $crumb ): array => array(
+		'label'      => title_html( $crumb['title'] ),
+		'url'        => $crumb['url'],
+		'allow_html' => true,
+	);
+
+	return array_merge( $home, array_map( $to_item, trail_crumbs( $route ) ), $end );
 }

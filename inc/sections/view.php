@@ -1,6 +1,6 @@
 <?php
 /**
- * Where the visitor is.
+ * Where the visitor is. Every page loads this file, and none of these functions makes a query.
  *
  * @internal
  */
@@ -9,7 +9,10 @@ namespace Symlinks\Sections;
 
 use Symlinks\Entries;
 use Symlinks\Routing;
+use Symlinks\Routing\Route;
+use Symlinks\Terms;
 use WP_Post;
+use WP_Term;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -27,9 +30,15 @@ function viewed_post_id(): int {
 	return (int) apply_filters( 'symlinks/viewed_post_id', $viewed instanceof WP_Post ? $viewed->ID : 0 );
 }
 
-/** The parent that the visitor came through; 0 for none. */
-function context_parent_id(): int {
-	return Routing\current_route()->row->parent_id ?? 0;
+/** The term whose archive the main query shows, if its taxonomy has URLs under its terms. */
+function viewed_term(): ?WP_Term {
+	global $wp_the_query;
+
+	$is_archive = $wp_the_query->is_category || $wp_the_query->is_tag || $wp_the_query->is_tax;
+	$taxonomies = $is_archive ? Terms\taxonomies() : array();
+	$term       = $taxonomies ? $wp_the_query->get_queried_object() : null;
+
+	return $term instanceof WP_Term && in_array( $term->taxonomy, $taxonomies, true ) ? $term : null;
 }
 
 /** Whether a symlink has ever named a post as its parent. This reads only meta that the post's query has loaded. */
@@ -38,20 +47,35 @@ function may_be_parent( int $post_id ): bool {
 }
 
 /**
- * The posts above the viewed one on the way that the visitor took, nearest first. Empty unless that is through a parent.
+ * The section that the visitor is in; null when there is none. Passing null ends context permalinks for the request.
  *
- * @return list<int>
+ * @param Section|null ...$replacement The new value, if it changes.
  */
-function context_ancestors(): array {
+function current_section( ?Section ...$replacement ): ?Section {
+	static $section;
+
+	$section = $replacement ? $replacement[0] : $section;
+
+	return $section;
+}
+
+/**
+ * The current route, if its breadcrumbs differ from the post's own: it is under a parent or a term, or below the top of a tree.
+ * The functions of trail.php are loaded once this has returned a route.
+ */
+function trail_route(): ?Route {
+	global $wp_the_query;
+
 	$route = Routing\current_route();
 
-	if ( ! $route || ! $route->row->parent_id ) {
-		return array();
+	if ( ! $route || $wp_the_query->is_404() || $wp_the_query->is_front_page() ) {
+		return null;
+	}
+	if ( ! $route->row->parent_id && ! $route->term_id && $route->post_id === $route->row->post_id ) {
+		return null;
 	}
 
-	$in_tree   = array_diff( get_post_ancestors( $route->post_id ), get_post_ancestors( $route->row->post_id ) );
-	$ancestors = array_merge( $in_tree, array( $route->row->parent_id ), get_post_ancestors( $route->row->parent_id ) );
+	load_all();
 
-	// A post can be linked under itself, or under its own child.
-	return array_values( array_diff( $ancestors, array( $route->post_id ) ) );
+	return $route;
 }

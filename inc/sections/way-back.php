@@ -13,15 +13,11 @@ use WP_Comment;
 
 defined( 'ABSPATH' ) || exit;
 
-/** The comment form's field for the symlink. Core's `redirect_to` would lose the page that the comment is on. */
+/** The comment form's field for the symlink's URL. With core's `redirect_to`, a comment on page 2 of the comments would lead to page 1. */
 const COMMENT_FIELD = 'symlink_url';
 
+/** The hooks for a page at a symlink. load.php hooks return_from_comment(), which runs in the request that posts the comment. */
 function bootstrap_way_back(): void {
-	add_filter( 'comment_post_redirect', __NAMESPACE__ . '\return_from_comment', 10, 2 );
-}
-
-/** For a page at a symlink. */
-function start_way_back(): void {
 	add_action( 'comment_form', __NAMESPACE__ . '\print_comment_field' );
 	add_filter( 'comment_reply_link', 'Symlinks\Routing\move_page_link' );
 	add_filter( 'get_comment_link', 'Symlinks\Routing\move_url_to_symlink' );
@@ -70,8 +66,8 @@ function return_from_comment( $location, $comment = null ) {
 }
 
 /**
- * @param mixed $url      Of the login screen.
- * @param mixed $redirect Where that leads afterwards.
+ * @param mixed $url      The URL for logging in or out.
+ * @param mixed $redirect Where the visitor is sent afterwards.
  * @return mixed
  */
 function move_redirect( $url, $redirect = '' ) {

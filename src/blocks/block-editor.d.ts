@@ -1,7 +1,16 @@
 // The package ships no types.
 declare module '@wordpress/block-editor' {
-	export function useBlockProps(): import('react').ComponentProps< 'div' >;
-	export const InspectorControls: import('react').ComponentType<
-		import('react').PropsWithChildren
+	type DivProps = import('react').ComponentProps< 'div' >;
+	type Container< Props = object > = import('react').ComponentType<
+		import('react').PropsWithChildren< Props >
 	>;
+
+	export function useBlockProps(): DivProps;
+	export function useInnerBlocksProps(
+		props: DivProps,
+		options: { template: unknown[] }
+	): DivProps;
+	export const BlockContextProvider: Container< { value: object } >;
+	export const InnerBlocks: { Content: import('react').ComponentType };
+	export const InspectorControls: Container;
 }

@@ -6,7 +6,7 @@ const LINK = '.wp-block-symlinks-parent-link a';
 /** A page under Handbook that also answers under Onboarding. */
 const SEED = `
 	$add = fn( $title, $more = array() ) => wp_insert_post( $more + array( 'post_type' => 'page', 'post_status' => 'publish', 'post_title' => $title, 'post_name' => sanitize_title( "$title {$args['slug']}" ) ) );
-	$real = $add( 'Handbook' );
+	$real = $add( '<em>Handbook</em>' );
 	$other = $add( 'Onboarding & more' );
 	$id = $add( 'Expenses', array( 'post_parent' => $real, 'post_content' => $args['content'] ) );
 	update_post_meta( $id, 'symlinks', array( array( 'type' => 'parent', 'parent' => $other ) ) );

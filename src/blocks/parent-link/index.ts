@@ -1,9 +1,9 @@
 import { registerBlockType, type BlockConfiguration } from '@wordpress/blocks';
 import { levelUp } from '@wordpress/icons';
 import metadata from './block.json';
-import { Edit } from './edit';
+import { Edit, type Attributes } from './edit';
 
-registerBlockType( metadata as BlockConfiguration, {
+registerBlockType( metadata as unknown as BlockConfiguration< Attributes >, {
 	icon: levelUp,
 	edit: Edit,
 } );

@@ -1,12 +1,16 @@
 import { createHigherOrderComponent } from '@wordpress/compose';
 import type { ComponentType } from 'react';
-import { Controls, type LoopProps } from './controls';
-import { Preview, type TemplateProps } from './preview';
-import { NAME } from './variation';
+import {
+	ChildPagesControls,
+	SectionControls,
+	type LoopProps,
+} from './controls';
+import { Preview, Sample, type TemplateProps } from './preview';
+import { CHILD_PAGES, SECTION } from './variation';
 
 type Props = { name: string } & LoopProps & TemplateProps;
 
-/** Adds the controls to the variation, and the preview to its Post Template block. */
+/** Adds the controls to the variations, and the preview to their Post Template block. */
 export const withSection = createHigherOrderComponent(
 	( Edit: ComponentType< Props > ) =>
 		function SectionEdit( props: Props ) {
@@ -14,23 +18,29 @@ export const withSection = createHigherOrderComponent(
 
 			if (
 				name === 'core/post-template' &&
-				context.query?.symlinkSection &&
-				typeof context.postId === 'number'
+				context.query?.symlinkSection
 			) {
+				const Posts =
+					typeof context.postId === 'number' ? Preview : Sample;
+
 				return (
-					<Preview
+					<Posts
 						{ ...props }
 						Template={ Edit as ComponentType< TemplateProps > }
 					/>
 				);
 			}
 
+			const variation = name === 'core/query' && attributes.namespace;
+
 			return (
 				<>
-					{ name === 'core/query' &&
-						attributes.namespace === NAME && (
-							<Controls { ...props } />
-						) }
+					{ variation === SECTION && (
+						<SectionControls { ...props } />
+					) }
+					{ variation === CHILD_PAGES && (
+						<ChildPagesControls { ...props } />
+					) }
 					<Edit { ...props } />
 				</>
 			);

@@ -2,8 +2,10 @@ import { registerBlockVariation } from '@wordpress/blocks';
 import { addFilter } from '@wordpress/hooks';
 import { withSection } from './edit';
 import { registerPreview } from './preview';
-import { variation } from './variation';
+import { variations } from './variation';
 
-registerBlockVariation( 'core/query', variation );
+variations.forEach( ( variation ) =>
+	registerBlockVariation( 'core/query', variation )
+);
 registerPreview();
 addFilter( 'editor.BlockEdit', 'symlinks/section', withSection );

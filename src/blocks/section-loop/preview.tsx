@@ -3,7 +3,7 @@ import { dispatch, useSelect } from '@wordpress/data';
 import { addAction } from '@wordpress/hooks';
 import { useMemo } from '@wordpress/element';
 import type { ComponentType, ReactElement } from 'react';
-import type { Query } from './variation';
+import { SECTION_ORDER, type Query } from './variation';
 
 /** The Post Template block previews the records of one post type, so the preview's route is given the form of one. */
 const ENTITY = 'symlinks-section';
@@ -69,4 +69,30 @@ export function Preview( {
 	};
 
 	return <Template { ...props } context={ context } />;
+}
+
+/** Core's Post Template block in a template, which has no post and so shows sample posts. */
+export function Sample( {
+	Template,
+	...props
+}: TemplateProps & {
+	Template: ComponentType< TemplateProps >;
+} ): ReactElement {
+	const { query } = props.context;
+
+	// REST refuses the section's order without a parent.
+	const sample = useMemo(
+		() =>
+			query?.orderBy === SECTION_ORDER
+				? { ...query, orderBy: 'date', order: 'asc' }
+				: query,
+		[ query ]
+	);
+
+	return (
+		<Template
+			{ ...props }
+			context={ { ...props.context, query: sample } }
+		/>
+	);
 }

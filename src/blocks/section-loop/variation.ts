@@ -1,56 +1,39 @@
 import type { BlockVariation } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
-import { postList } from '@wordpress/icons';
+import { pages, postList } from '@wordpress/icons';
 
-export const NAME = 'symlinks/section';
+export const SECTION = 'symlinks/section';
+export const CHILD_PAGES = 'symlinks/child-pages';
+
+/** The `orderBy` value for the order that an editor has arranged. */
+export const SECTION_ORDER = 'symlink_order';
 
 /** The `query` attribute of a Query Loop, as far as it matters here. */
 export interface Query {
 	perPage?: number | string | null;
 	postType?: string;
-	/** Makes it a section: of all post types, or of `postType` alone. See inc/sections/query-loop.php. */
-	symlinkSection?: 'any' | 'postType';
+	order?: string;
+	orderBy?: string;
+	/** What the block lists. inc/sections/query-loop.php explains the values. */
+	symlinkSection?: 'any' | 'postType' | 'children' | 'tree';
 }
 
 /** Core's controls need a real post type. With pages they offer the menu order, and no taxonomy. */
 export const ALL_TYPES: Query = { symlinkSection: 'any', postType: 'page' };
 
-export const variation = {
-	name: NAME,
-	title: __( 'Symlink Section', 'symlinks' ),
-	description: __(
-		'List the posts with a symlink under this one, or under the parent that the visitor came through.',
-		'symlinks'
-	),
-	keywords: [
-		'symlink',
-		__( 'linked here', 'symlinks' ),
-		__( 'children', 'symlinks' ),
-	],
-	icon: postList,
+export const CHILDREN: Query = { symlinkSection: 'children', postType: 'page' };
+
+const FIRST_PAGE = {
+	perPage: 20,
+	pages: 0,
+	offset: 0,
+	order: 'asc',
+	inherit: false,
+};
+
+const SHARED = {
 	scope: [ 'inserter' ],
 	isActive: [ 'namespace' ],
-	attributes: {
-		namespace: NAME,
-		query: {
-			...ALL_TYPES,
-			perPage: 20,
-			pages: 0,
-			offset: 0,
-			order: 'asc',
-			orderBy: 'title',
-			inherit: false,
-		},
-	},
-	allowedControls: [
-		'order',
-		'postCount',
-		'offset',
-		'pages',
-		'taxQuery',
-		'author',
-		'search',
-	],
 	innerBlocks: [
 		[
 			'core/post-template',
@@ -59,4 +42,50 @@ export const variation = {
 		],
 		[ 'core/query-pagination' ],
 	],
-} as BlockVariation;
+};
+
+export const variations = [
+	{
+		...SHARED,
+		name: SECTION,
+		title: __( 'Symlink Section', 'symlinks' ),
+		description: __(
+			'List the posts with a symlink under this one, or under the parent that the visitor came through.',
+			'symlinks'
+		),
+		keywords: [
+			'symlink',
+			__( 'linked here', 'symlinks' ),
+			__( 'children', 'symlinks' ),
+		],
+		icon: postList,
+		attributes: {
+			namespace: SECTION,
+			query: { ...ALL_TYPES, ...FIRST_PAGE, orderBy: SECTION_ORDER },
+		},
+		allowedControls: [
+			'postCount',
+			'offset',
+			'pages',
+			'taxQuery',
+			'author',
+			'search',
+		],
+	},
+	{
+		...SHARED,
+		name: CHILD_PAGES,
+		title: __( 'Child Pages', 'symlinks' ),
+		description: __(
+			'List the child pages of the page that is shown. In a tree, the links stay in the tree.',
+			'symlinks'
+		),
+		keywords: [ 'symlink', __( 'children', 'symlinks' ) ],
+		icon: pages,
+		attributes: {
+			namespace: CHILD_PAGES,
+			query: { ...CHILDREN, ...FIRST_PAGE, orderBy: 'menu_order' },
+		},
+		allowedControls: [ 'order', 'postCount', 'offset', 'pages' ],
+	},
+] as unknown as BlockVariation[];

@@ -143,4 +143,53 @@ final class ContextPermalinksTest extends TestCase {
 		$this->assertSame( array_map( fn( $number ) => home_url( "/mba/unit-$number/" ), range( $posts, $posts - 99 ) ), $visit->seen );
 		$this->assertCount( $queries, $visit->queries_matching( '/symlinks_index/' ) );
 	}
+
+	public function test_menus_and_single_links_cost_a_few_queries_in_a_large_section() {
+		$mba   = $this->post( 'page', 'mba' );
+		$units = $this->many_posts( 'unit', 560, fn() => array( under( $mba ) ) );
+		$last  = array_slice( $units, -40 );
+		$menu  = wp_create_nav_menu( 'main' );
+		$links = '';
+
+		$this->act_as( 'administrator' );
+		foreach ( $last as $id ) {
+			wp_update_nav_menu_item( $menu, 0, wp_parse_args( "menu-item-type=post_type&menu-item-object=course&menu-item-object-id=$id&menu-item-status=publish" ) );
+			$this->post( 'page', "page-$id", array( under( $mba ) ) );
+			$links .= "<!-- wp:navigation-link {\"label\":\"a\",\"url\":\"/\",\"id\":$id,\"kind\":\"post-type\"} /-->";
+		}
+
+		// The code that makes links, a link that it must make, and the most queries that the index may get.
+		$cases = array(
+			'classic'    => array( "wp_nav_menu( 'menu=main&echo=0' )", '/courses/unit-560/', 2 ),
+			'pages'      => array( "wp_list_pages( 'echo=0' )", "/mba/page-$id/", 2 ),
+			'page-list'  => array( "do_blocks( '<!-- wp:page-list /-->' )", "/mba/page-$id/", 2 ),
+			'navigation' => array( "do_blocks( '<!-- wp:navigation -->$links<!-- wp:page-list /--><!-- /wp:navigation -->' )", home_url( "/page-$id/" ), 2 ),
+			'single'     => array( "implode( array_map( 'get_permalink', " . wp_json_encode( $last ) . ' ) )', '/mba/unit-560/', 6 ),
+		);
+
+		$this->observe( "\$GLOBALS['test_queries'] = array(); " . implode( array_map( fn( $name, $case ) => "if ( '$name' === \$_GET['case'] ) return $case[0];", array_keys( $cases ), $cases ) ) );
+
+		foreach ( $cases as $name => list( , $link, $most ) ) {
+			$visit = $this->visit( "/mba/unit-1/?case=$name" );
+
+			$this->assertStringContainsString( $link, $visit->seen, $name );
+			$this->assertLessThanOrEqual( $most, count( $visit->queries_matching( '/symlinks_index/' ) ), $name );
+		}
+	}
+
+	public function test_a_link_is_the_permalink_where_something_else_has_the_path_in_the_tree() {
+		$top   = $this->post( 'page', 'handbook', array( tree( slug( 'book' ) ) ) );
+		$rules = $this->post( 'page', 'rules', null, array( 'post_parent' => $top ) );
+		$fees  = $this->post( 'page', 'fees', null, array( 'post_parent' => $top ) );
+		$this->post( 'post', 'other', array( slug( 'book/rules' ) ) );
+		$this->observe_links( $rules, $fees );
+
+		$this->assertSame( array( '/handbook/rules/', '/book/fees/' ), $this->visit( '/book/' )->seen );
+	}
+
+	public function test_an_ordinary_page_loads_only_the_files_that_add_hooks() {
+		$this->observe( "return array_map( 'basename', array_values( preg_grep( '#/inc/sections/#', get_included_files() ) ) );" );
+
+		$this->assertEqualsCanonicalizing( array( 'load.php', 'blocks.php', 'listing.php', 'view.php' ), $this->visit( '/sample-page/' )->seen );
+	}
 }

@@ -49,12 +49,12 @@ final class CoreBreadcrumbsTest extends TestCase {
 		$this->assertSame( 'Home / > syllabus', $this->trail( '/top/' ) );
 	}
 
-	public function test_titles_stay_text_and_a_private_ancestor_is_left_out() {
+	public function test_titles_keep_only_their_formatting_and_a_private_ancestor_is_left_out() {
 		kses_remove_filters();
-		$this->update( $this->mba, array( 'post_title' => '<img src=x>' ) );
+		$this->update( $this->mba, array( 'post_title' => '<em>MBA</em><img src=x>' ) );
 		$this->update( $this->programs, array( 'post_status' => 'private' ) );
 
-		$this->assertSame( 'Home / > &lt;img src=x&gt; /programs/mba/ > fin', $this->trail( '/programs/mba/fin/' ) );
+		$this->assertSame( 'Home / > <em>MBA</em> /programs/mba/ > fin', $this->trail( '/programs/mba/fin/' ) );
 	}
 
 	public function test_another_posts_trail_in_a_loop_is_untouched() {
@@ -62,5 +62,12 @@ final class CoreBreadcrumbsTest extends TestCase {
 		$loop = '<!-- wp:query {"query":{"postType":"guide","perPage":9}} --><!-- wp:post-template --><!-- wp:breadcrumbs /--><!-- /wp:post-template --><!-- /wp:query -->';
 
 		$this->assertSame( 'Home / > howto', $this->trail( '/programs/mba/fin/', $loop ) );
+	}
+
+	public function test_the_trail_follows_a_term() {
+		update_option( 'symlinks_taxonomies', array( 'category' ) );
+		$this->post( 'post', 'mug', null, array( 'post_category' => array( 1, wp_insert_term( 'zebra', 'category' )['term_id'] ) ) );
+
+		$this->assertSame( 'Home / > zebra /category/zebra/ > mug', $this->trail( '/category/zebra/mug/' ) );
 	}
 }

@@ -117,4 +117,31 @@ final class MenusTest extends TestCase {
 		$this->assertSame( 'office', $this->marked( 'current-menu-ancestor', '/office/fees/' ) );
 		$this->assertSame( 'mba', $this->marked( 'current-menu-ancestor', '/programs/mba/fees/' ) );
 	}
+
+	public function test_navigation_submenus_that_hold_the_parent_and_links_with_only_a_url() {
+		$link    = fn( $label, $url ) => '<!-- wp:navigation-link ' . wp_json_encode( compact( 'label', 'url' ) ) . ' /-->';
+		$submenu = fn( $label, $inner ) => "<!-- wp:navigation-submenu {\"label\":\"$label\",\"url\":\"#\"} -->$inner<!-- /wp:navigation-submenu -->";
+		$others  = $link( 'search', '/programs/mba/?s=x' ) . $link( 'elsewhere', 'https://example.test/programs/mba/' ) . $link( 'home', '/' );
+
+		$this->observe_blocks(
+			'<!-- wp:navigation -->' . $submenu( 'study', $submenu( 'degrees', $link( 'mba', '/programs/MBA' ) ) ) . $submenu( 'more', $others )
+			. $submenu( 'pages', '<!-- wp:page-list {"parentPageID":' . $this->ids['programs'] . '} /-->' ) . $link( 'all', home_url( '/programs/#top' ) ) . '<!-- /wp:navigation -->'
+		);
+
+		$this->assertSame( 'all degrees mba mba pages study', $this->marked( 'current-menu-ancestor', '/programs/mba/fin/' ) );
+		$this->assertSame( '', $this->marked( 'current-menu-ancestor', '/courses/fin/' ) );
+	}
+
+	public function test_classic_submenus_that_hold_the_parent_and_custom_links() {
+		$this->act_as( 'administrator' );
+		$menu = wp_create_nav_menu( 'main' );
+		$add  = fn( $title, $url, $in = 0 ) => wp_update_nav_menu_item( $menu, 0, wp_parse_args( "menu-item-title=$title&menu-item-url=$url&menu-item-parent-id=$in&menu-item-status=publish" ) );
+
+		$add( 'mba', '/programs/mba/', $add( 'degrees', '#', $add( 'study', '#' ) ) );
+		$add( 'office', home_url( '/office/' ), $add( 'more', '#' ) );
+		$this->observe( "return wp_nav_menu( array( 'menu' => 'main', 'echo' => false ) );" );
+
+		$this->assertSame( 'degrees mba study', $this->marked( 'current-menu-ancestor', '/programs/mba/fees/' ) );
+		$this->assertSame( 'mba', $this->marked( 'current-page-ancestor', '/programs/mba/fees/' ) );
+	}
 }

@@ -74,4 +74,26 @@ final class OrderTest extends TestCase {
 		$this->act_as( 'author' );
 		$this->assertSame( array( 403, array() ), array( $write( array( 5 ) ), $read() ) );
 	}
+
+	public function test_previous_and_next_follow_the_list() {
+		$this->observe( 'return array_map( fn( $post ) => $post->post_name ?? null, array( get_previous_post(), get_next_post() ) );' );
+
+		foreach ( array( array(), array( 'ops', 99999, 'law' ) ) as $order ) {
+			$this->arrange( ...$order );
+			$slugs = explode( ' ', $this->listed() );
+			$this->assertCount( 5, $slugs );
+
+			foreach ( $slugs as $place => $slug ) {
+				$this->assertSame( array( $slugs[ $place - 1 ] ?? null, $slugs[ $place + 1 ] ?? null ), $this->visit( "/mba/$slug/" )->seen, $slug );
+			}
+		}
+	}
+
+	public function test_a_page_in_a_tree_has_the_neighbors_of_the_trees_top() {
+		$this->set_symlinks( $this->ids['fees'], array( tree( under( $this->mba ) ) ) );
+		$this->post( 'page', 'late', null, array( 'post_parent' => $this->ids['fees'] ) );
+		$this->observe( 'return array( get_previous_post()->post_name, get_next_post()->post_name );' );
+
+		$this->assertSame( array( 'law', 'ops' ), $this->visit( '/mba/fees/late/' )->seen );
+	}
 }

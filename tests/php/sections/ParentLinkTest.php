@@ -49,13 +49,13 @@ final class ParentLinkTest extends TestCase {
 		$this->assertSame( array( '/secret/ Private: secret' ), $this->links( '/plain/', self::BLOCK, array( 'user' => 1 ) ) );
 	}
 
-	public function test_a_title_stays_text_and_is_never_empty() {
+	public function test_a_title_keeps_its_formatting_but_no_other_markup_and_is_never_empty() {
 		kses_remove_filters();
-		$marked = $this->post( 'page', 'marked', null, array( 'post_title' => '<img src=x>' ) );
+		$marked = $this->post( 'page', 'marked', null, array( 'post_title' => '<em onclick="x()">Big</em> <a href="/">& <img src=x>small</a>' ) );
 		$blank  = $this->post( 'page', 'blank', null, array( 'post_title' => '' ) );
 		$this->post( 'course', 'fin', array( under( $marked ), under( $blank ) ) );
 
-		$this->assertSame( array( '/marked/ &lt;img src=x&gt;' ), $this->links( '/marked/fin/' ) );
+		$this->assertSame( array( '/marked/ <em>Big</em> &#038; small' ), $this->links( '/marked/fin/' ) );
 		$this->assertSame( array( '/blank/ (no title)' ), $this->links( '/blank/fin/' ) );
 	}
 

@@ -71,7 +71,7 @@ final class QueryLoopTest extends TestCase {
 		$this->assertSame( array( '/mba/fees/', '/mba/fin/' ), $this->links( '/mba/', self::loop() ) );
 	}
 
-	public function test_the_preview_is_for_those_who_edit_the_post_and_has_what_they_may_read() {
+	public function test_the_preview_is_for_those_who_edit_the_post_and_has_only_public_posts() {
 		$titles = fn( $post ) => array_map( fn( $item ) => get_post_field( 'post_title', $item['id'] ), $this->preview( $post )->get_data() );
 
 		$this->assertSame( 401, $this->preview( $this->mba )->get_status() );
@@ -81,7 +81,17 @@ final class QueryLoopTest extends TestCase {
 		$this->assertSame( array( 'fees', 'fin' ), $titles( $this->fin ) );
 
 		$this->act_as( 'editor' );
-		$this->assertSame( array( 'fees', 'fin', 'secret' ), $titles( $this->mba ) );
+		$this->assertSame( array( 'fees', 'fin' ), $titles( $this->mba ) );
 		$this->assertSame( 400, $this->preview( $this->mba, array( 'perPage' => 101 ) )->get_status() );
+	}
+
+	public function test_the_list_and_its_preview_follow_the_sections_order() {
+		update_post_meta( $this->mba, 'symlinks_order', array( $this->post( 'post', 'news', array( under( $this->mba ) ) ) ) );
+		$query = array( 'orderBy' => 'symlink_order' );
+
+		$this->assertSame( array( '/mba/news/', '/mba/fin/', '/mba/fees/' ), $this->links( '/mba/', self::loop( $query ) ) );
+
+		$this->act_as( 'editor' );
+		$this->assertSame( array( 'post', 'course', 'page' ), array_column( $this->preview( $this->mba, $query )->get_data(), 'type' ) );
 	}
 }

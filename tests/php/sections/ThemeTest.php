@@ -25,7 +25,7 @@ final class ThemeTest extends TestCase {
 		$this->mu_plugin( "foreach ( array( 'page', 'single' ) as \$type ) add_filter( \$type . '_template_hierarchy', fn( \$names ) => \$GLOBALS['names'] ??= \$names, 99 );" );
 		$this->observe( "return array_slice( \$GLOBALS['names'], 0, 2 );" );
 
-		$this->assertSame( array( 'single-course-under-mba.php', 'single-course-fin.php' ), $this->visit( '/mba/fin/' )->seen );
+		$this->assertSame( array( 'single-course-under-mba.php', "single-course-under-$this->mba.php" ), $this->visit( '/mba/fin/' )->seen );
 		$this->assertSame( array( 'single-course-under-学.php', 'single-course-under-%e5%ad%a6.php' ), $this->visit( '/%E5%AD%A6/fin/' )->seen );
 		$this->assertSame( array( 'wide.php', 'page-under-mba.php' ), $this->visit( '/mba/fees/' )->seen );
 	}
@@ -54,5 +54,13 @@ final class ThemeTest extends TestCase {
 		$this->assertSame( array( null, '/mba/law/' ), $this->visit( '/mba/fin/' )->seen );
 		$this->assertSame( array( '/mba/fin/', '/mba/fees/' ), $this->visit( '/mba/law/', array( 'user' => $reader ) )->seen );
 		$this->assertSame( array( '/courses/art/', null ), $this->visit( '/courses/law/' )->seen );
+	}
+
+	public function test_a_template_with_the_parents_id_outlives_a_rename() {
+		$this->post( 'course', 'fin', array( under( $this->mba ) ) );
+		wp_set_object_terms( $this->post( 'wp_template', "single-course-under-$this->mba" ), get_stylesheet(), 'wp_theme' );
+		$this->update( $this->mba, array( 'post_name' => 'emba' ) );
+
+		$this->assertStringContainsString( "Text of single-course-under-$this->mba", $this->visit( '/emba/fin/', array( 'theme' => true ) )->body );
 	}
 }

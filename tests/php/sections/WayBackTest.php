@@ -43,6 +43,12 @@ final class WayBackTest extends TestCase {
 		$this->assertSame( '/book/rules/#comment', $this->comment_at( '/book/rules/' ) );
 	}
 
+	public function test_a_comment_returns_under_a_term() {
+		update_option( 'symlinks_taxonomies', array( 'category' ) );
+
+		$this->assertSame( '/category/uncategorized/sale/#comment', $this->comment_at( '/category/uncategorized/sale/' ) );
+	}
+
 	public function test_a_forms_own_target_wins_and_what_is_not_the_posts_symlink_is_ignored() {
 		$this->post( 'post', 'other', array( slug( 'another' ) ) );
 

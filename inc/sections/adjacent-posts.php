@@ -1,0 +1,105 @@
+<?php
+/**
+ * Under a parent, the previous and the next post are those in the section's order.
+ *
+ * @internal
+ */
+
+namespace Symlinks\Sections;
+
+use Symlinks\Routing;
+use WP_Post;
+
+defined( 'ABSPATH' ) || exit;
+
+function bootstrap_adjacent_posts(): void {
+	foreach ( array( 'previous', 'next' ) as $direction ) {
+		// Early, while the SQL is as core made it.
+		add_filter( "get_{$direction}_post_where", __NAMESPACE__ . '\filter_adjacent_post_where', 0, 5 );
+		add_filter( "get_{$direction}_post_sort", __NAMESPACE__ . '\filter_adjacent_post_sort', 10, 2 );
+	}
+}
+
+/**
+ * Replaces core's conditions on the date and the post type with the section's. Those on the status and terms stay.
+ *
+ * @param mixed $where
+ * @param mixed $in_same_term
+ * @param mixed $excluded_terms
+ * @param mixed $taxonomy
+ * @param mixed $post
+ * @return mixed
+ */
+function filter_adjacent_post_where( $where, $in_same_term = false, $excluded_terms = '', $taxonomy = '', $post = null ) {
+	global $wpdb;
+
+	$parent = context_parent();
+
+	// Below the top of a tree, the visitor is at the top page's place in the section.
+	$member = get_post( Routing\current_route()->row->post_id ?? 0 );
+
+	if ( ! $parent || ! $member || ! is_string( $where ) || ! is_viewed_post( $post ) ) {
+		return $where;
+	}
+
+	$same_type = $wpdb->prepare( 'p.post_type = %s', $post->post_type );
+	$parts     = explode( " AND $same_type", $where, 2 );
+	$in        = $parent->sql_condition( 'p.ID' );
+
+	// Another plugin has replaced core's SQL.
+	if ( 2 !== count( $parts ) ) {
+		return "$where AND $in";
+	}
+
+	$place  = beyond_post_sql( $member, $parent->order(), doing_filter( 'get_next_post_where' ) );
+	$others = implode( "','", array_map( 'sanitize_key', array_diff( $parent->post_types(), array( $post->post_type ) ) ) );
+
+	// Core has checked whether the user may read private posts only for this post's type.
+	$types = '' === $others ? $same_type : "( $same_type OR ( p.post_type IN ('$others') AND p.post_status = 'publish' ) )";
+
+	return "WHERE $place AND $types $parts[1] AND $in";
+}
+
+/**
+ * An SQL condition for the posts that come after a post in the section's order, or before it.
+ *
+ * @param list<int> $order The IDs of the posts that come first.
+ */
+function beyond_post_sql( WP_Post $post, array $order, bool $is_after ): string {
+	global $wpdb;
+
+	$place  = array_search( $post->ID, $order, true );
+	$listed = fn( array $ids ): string => 'p.ID IN (' . implode( ',', array( 0, ...$ids ) ) . ')';
+
+	if ( false !== $place ) {
+		return $is_after ? 'NOT (' . $listed( array_slice( $order, 0, $place + 1 ) ) . ')' : $listed( array_slice( $order, 0, $place ) );
+	}
+
+	$later   = $wpdb->prepare( '( p.post_date > %s OR ( p.post_date = %s AND p.ID > %d ) )', $post->post_date, $post->post_date, $post->ID );
+	$earlier = $wpdb->prepare( '( p.post_date < %s OR ( p.post_date = %s AND p.ID < %d ) )', $post->post_date, $post->post_date, $post->ID );
+
+	return $is_after ? "$later AND NOT ({$listed( $order )})" : "( $earlier OR {$listed( $order )} )";
+}
+
+/**
+ * @param mixed $sort
+ * @param mixed $post
+ * @return mixed
+ */
+function filter_adjacent_post_sort( $sort, $post = null ) {
+	$parent = context_parent();
+
+	if ( ! $parent || ! is_viewed_post( $post ) ) {
+		return $sort;
+	}
+
+	return 'ORDER BY ' . order_sql( 'p', $parent->order(), doing_filter( 'get_next_post_sort' ) ? 'ASC' : 'DESC' ) . ' LIMIT 1';
+}
+
+/**
+ * @param mixed $post
+ * @phpstan-assert-if-true WP_Post $post
+ */
+function is_viewed_post( $post ): bool {
+	return $post instanceof WP_Post && viewed_post_id() === $post->ID;
+}
