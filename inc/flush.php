@@ -12,12 +12,12 @@ defined( 'ABSPATH' ) || exit;
 function bootstrap_flush(): void {
 	add_action( 'symlinks/rows_changed', __NAMESPACE__ . '\request_flush' );
 
-	// The second call stores what the backlog has changed since the first.
+	// The second call covers what the queue's worker changes in between.
 	add_action( 'init', __NAMESPACE__ . '\maybe_flush', 99 );
 	add_action( 'wp_loaded', __NAMESPACE__ . '\maybe_flush', 30 );
 
 	add_action( 'update_option_rewrite_rules', __NAMESPACE__ . '\check_stored_rules' );
-	add_action( 'symlinks/followed_up', __NAMESPACE__ . '\check_stored_rules' );
+	add_action( 'symlinks/queue_worked', __NAMESPACE__ . '\check_stored_rules' );
 }
 
 /** Raises the flag for the next `init`. Until then, requests ask the index. */
@@ -38,7 +38,7 @@ function without_flush( callable $run ) {
 	return Site\Flags::with( Site\Flags::$is_flush_postponed, $run );
 }
 
-/** Lowers the flag, then flushes. In that order, a change made meanwhile raises it again. */
+/** Lowers the flag before it flushes, so that a change made during the flush raises the flag again. */
 function maybe_flush(): void {
 	if ( ! get_option( Index\FLUSH_FLAG ) || ! Index\is_ready() || Site\is_missing_code() ) {
 		return;
@@ -46,7 +46,7 @@ function maybe_flush(): void {
 
 	Index\write_option( Index\FLUSH_FLAG, '0' );
 
-	// Asked for a soft flush any earlier, core makes every later flush of the request soft too.
+	// If a soft flush is asked for before `wp_loaded`, core makes every later flush of the request soft too.
 	if ( did_action( 'wp_loaded' ) ) {
 		soft_flush();
 	} else {
@@ -64,7 +64,7 @@ function soft_flush(): void {
 }
 
 /**
- * Some plugins add their rules only in the admin, or only when they are activated. Our flush must not cost them those.
+ * Some plugins add their rules only in the admin, or only when they are activated. Our flush must not remove those rules.
  *
  * @param mixed $rules The rules about to be stored.
  * @return mixed

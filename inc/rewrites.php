@@ -28,6 +28,8 @@ function bootstrap_rewrites(): void {
  * @return string Empty when the entry is incomplete or its parent is not public.
  */
 function generate_path( array $entry, $post ): string {
+	Index\load_all();
+
 	$post = get_post( $post );
 	$rows = $post instanceof WP_Post ? Index\plan_rows( $post, Entries\parse_entries( array( $entry ) ) ) : array();
 
@@ -45,11 +47,11 @@ function register_rewrites( $rules ): array {
 }
 
 /**
- * Registers `symlink_parent_context` and `do_not_redirect`.
+ * Registers `symlink_parent_context`, `symlink_term_context` and `do_not_redirect`.
  *
  * @param string[] $vars The public query vars.
  * @return string[]
  */
 function custom_query_vars( $vars ): array {
-	return array_merge( (array) $vars, array( 'symlink_parent_context', 'do_not_redirect' ) );
+	return array_merge( (array) $vars, array( 'symlink_parent_context', 'symlink_term_context', 'do_not_redirect' ) );
 }

@@ -41,7 +41,7 @@ function save_additions( array $additions ): void {
 		$by_post[ $addition->post ][] = $addition;
 	}
 
-	without_flush( fn() => Queue\defer_sync( fn() => array_map( __NAMESPACE__ . '\append_additions', $by_post ) ) );
+	without_flush( fn() => Queue\defer_sync( fn() => array_map( __NAMESPACE__ . '\append_additions', $by_post ), array_keys( $by_post ) ) );
 }
 
 /**

@@ -97,7 +97,7 @@ function export_records( array $post_ids, ?array $positions = null ): Generator 
 
 		foreach ( $chosen as $position => $entry ) {
 			$row = $indexed[ $post_id ][ $position ] ?? null;
-			if ( ! $row || $row->stale || Entries\entry_key( $entry ) !== $row->entry_key ) {
+			if ( ! $row || Entries\entry_key( $entry ) !== $row->entry_key ) {
 				$row = ( $fresh ??= Index\preview_rows( $post, $entries ) )[ $position ];
 			}
 

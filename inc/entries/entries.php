@@ -1,6 +1,6 @@
 <?php
 /**
- * Reading and writing a post's entries in the `symlinks` meta.
+ * Reading and checking a post's entries in the `symlinks` meta.
  *
  * @internal
  */
@@ -27,9 +27,13 @@ function merge_lists( array $values ): array {
 	$entries = parse_entries( array_shift( $values ) );
 
 	foreach ( $values as $value ) {
-		$keys    = array_map( __NAMESPACE__ . '\entry_key', $entries );
-		$is_new  = fn( array $entry ): bool => ! in_array( entry_key( $entry ), $keys, true );
-		$entries = array_merge( $entries, array_filter( parse_entries( $value ), $is_new ) );
+		$keys = array_map( __NAMESPACE__ . '\entry_key', $entries );
+
+		foreach ( parse_entries( $value ) as $entry ) {
+			if ( ! in_array( entry_key( $entry ), $keys, true ) ) {
+				$entries[] = $entry;
+			}
+		}
 	}
 
 	return $entries;
@@ -147,7 +151,7 @@ function entry_slug( array $entry ): ?string {
 
 	$slug = Site\normalize_typed( $typed );
 
-	// That is the home page.
+	// A bare `index.php` is the home page.
 	return 'slug' === $entry['type'] && '' === Site\without_index( (string) $slug ) ? null : $slug;
 }
 

@@ -19,8 +19,8 @@ const TYPES           = array( 'slug', 'parent', 'parent-slug' );
 const REDIRECTS       = array( 301, 302 );
 
 /**
- * Post meta on each post that a symlink has named as its parent. The main query loads it
- * anyway, so viewing any other post costs no query for context permalinks.
+ * Post meta on each post that a symlink has named as its parent. The main query loads a post's meta anyway,
+ * so a page view knows without a query whether it needs context permalinks.
  */
 const IS_PARENT_KEY = '_symlinks_is_parent';
 
@@ -34,7 +34,7 @@ function bootstrap(): void {
 }
 
 function supports( string $post_type ): bool {
-	return 'attachment' !== $post_type && is_post_type_viewable( $post_type );
+	return is_post_type_viewable( $post_type );
 }
 
 function register_meta_key( string $post_type ): void {
@@ -56,7 +56,7 @@ function register_meta_key( string $post_type ): void {
 		)
 	);
 
-	// Core has just put its default for a protected key at priority 10, where it would overrule a site's filter.
+	// For a protected key, core has just added `__return_false` at priority 10. That would overrule a site's own filter.
 	$hook = 'auth_post_meta_' . KEY . "_for_$post_type";
 	remove_filter( $hook, '__return_false' );
 	add_filter( $hook, __NAMESPACE__ . '\authorize_meta', PHP_INT_MIN, 6 );
@@ -74,8 +74,8 @@ function encode_for_meta( $value ) {
 }
 
 /**
- * Lets whoever may edit a post edit its symlinks, which core has checked, unless the site says no.
- * Core skips the filter for all types once a type has its own.
+ * Allows the edit unless the site's filter refuses. Core has already checked that the user may edit the post.
+ * Core skips `auth_post_meta_symlinks` once a post type has a filter of its own, so that filter is applied here.
  *
  * @param mixed $allowed
  * @param mixed ...$about The key, the post, the user and the capabilities.

@@ -86,7 +86,7 @@ function read_meta_rows( int $post_id ): ?array {
 			$post_id,
 			KEY
 		),
-		ARRAY_A
+		'ARRAY_A'
 	);
 
 	// @phpstan-ignore return.type (The stubs do not know a query's columns.)

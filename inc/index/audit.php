@@ -47,13 +47,10 @@ function audit_posts( array $post_ids ): array {
  * @return list<Row>
  */
 function expected_rows( array $post_ids ): array {
-	$posts        = read_posts( $post_ids );
-	$entries      = read_entries( array_keys( $posts ) );
-	$parent_paths = parent_paths( array_merge( ...array_values( $entries ) ) );
+	$sources      = array_values( read_sources( $post_ids ) );
+	$parent_paths = parent_paths( array_merge( ...array_column( $sources, 'entries' ) ) );
 
-	$rows_of = fn( int $id ): array => plan_rows( $posts[ $id ], $entries[ $id ], $parent_paths );
-
-	return array_merge( ...array_map( $rows_of, array_keys( $entries ) ) );
+	return array_merge( ...array_map( fn( array $source ): array => plan_rows( $source['post'], $source['entries'], $parent_paths ), $sources ) );
 }
 
 /**
@@ -63,6 +60,8 @@ function expected_rows( array $post_ids ): array {
  * @return Row[]
  */
 function rows_in_wrong_state( array $rows ): array {
+	// Whether an entry may displace a post was decided when it was indexed.
+	$rows    = array_filter( $rows, fn( Row $row ): bool => DISPLACED !== $row->owner_type );
 	$paths   = array_column( $rows, 'path', 'path_hash' );
 	$owners  = Ownership\find_owners( $paths );
 	$holders = array_count_values( array_column( rows_at_paths( array_keys( $paths ), array( Row::LIVE ) ), 'path_hash' ) );

@@ -1,9 +1,9 @@
 <?php
 /**
- * Decides which entry gets a path: none if something real is there, else the one that was first.
+ * Decides which entry gets a path: none if something real is there, else the entry that was first.
  *
- * There is no lock. Every request applies the same order and reads again after it writes,
- * so two that race for a path agree on the holder.
+ * There is no lock. Every request ranks the rows in the same way and reads again after it writes,
+ * so two requests that race for a path agree on the winner.
  *
  * @internal
  */
@@ -15,12 +15,6 @@ use Symlinks\Ownership;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Post meta: since when the post has been first for each path that others want too.
- * With it, the holder is known even after the table is lost.
- */
-const CLAIMS_KEY = '_symlinks_claims';
-
-/**
  * Gives the stored rows at some paths their states.
  *
  * @param array<string, string> $paths Paths by hash.
@@ -30,13 +24,15 @@ function save_path_states( array $paths ): array {
 	$owners  = Ownership\find_owners( $paths );
 	$changed = array();
 
-	// The second round is the check; a further one is needed only in a race.
+	// The second round checks the first. More rounds are needed only in a race.
 	for ( $round = 0; $paths && $round < 5; $round++ ) {
-		$rows = array();
+		$stored    = rows_at_paths( array_keys( $paths ), Row::CONTENDING );
+		$displaced = displaced_posts( $stored );
+		$rows      = array();
 
-		foreach ( rank_by_path( rows_at_paths( array_keys( $paths ), Row::CONTENDING ) ) as $queue ) {
-			array_push( $rows, ...set_states( $queue, $owners[ $queue[0]->path_hash ] ?? null ) );
-			save_claim( $queue );
+		foreach ( rank_by_path( $stored ) as $hash => $rivals ) {
+			array_push( $rows, ...set_states( $rivals, $owners[ $hash ] ?? null, $displaced[ $hash ] ?? 0 ) );
+			save_claim( $rivals );
 		}
 
 		save_states( $rows );
@@ -54,34 +50,44 @@ function save_path_states( array $paths ): array {
  * @param Row[] $rows
  */
 function preview_states( array $rows ): void {
-	$planned = array_filter( $rows, fn( Row $row ): bool => $row->contends() );
-	$paths   = array_column( $planned, 'path', 'path_hash' );
-	$live    = try_query( fn() => rows_at_paths( array_keys( $paths ), array( Row::LIVE ) ) );
-	$firsts  = array_column( $live ?? array(), null, 'path_hash' );
-	$owners  = Ownership\find_owners( $paths );
+	$planned   = array_filter( $rows, fn( Row $row ): bool => $row->contends() );
+	$paths     = array_column( $planned, 'path', 'path_hash' );
+	$live      = try_query( fn() => rows_at_paths( array_keys( $paths ), array( Row::LIVE ) ) );
+	$holders   = array_column( $live ?? array(), null, 'path_hash' );
+	$owners    = Ownership\find_owners( $paths );
+	$displaced = displaced_posts( $planned );
 
-	foreach ( group_by_path( $planned ) as $hash => $queue ) {
-		$is_held = isset( $firsts[ $hash ] ) && $firsts[ $hash ]->post_id !== $queue[0]->post_id;
+	foreach ( group_by_path( $planned ) as $hash => $rivals ) {
+		if ( isset( $holders[ $hash ] ) && $holders[ $hash ]->post_id !== $rivals[0]->post_id ) {
+			array_unshift( $rivals, $holders[ $hash ] );
+		}
 
-		set_states( $is_held ? array_merge( array( $firsts[ $hash ] ), $queue ) : $queue, $owners[ $hash ] ?? null );
+		set_states( $rivals, $owners[ $hash ] ?? null, $displaced[ $hash ] ?? 0 );
 	}
 }
 
 /**
  * Sets the states of the rows that want one path.
  *
- * @param non-empty-list<Row> $queue The rows, the first in line first.
- * @param Owner|null          $owner What is really at the path.
- * @return list<Row> Those that changed.
+ * @param non-empty-list<Row> $rivals       The rows, best claim first.
+ * @param Owner|null          $owner        What is really at the path.
+ * @param int                 $displaced_id The post that answers there in a tree or under a term, if any.
+ * @return list<Row> The rows that changed.
  */
-function set_states( array $queue, ?array $owner ): array {
-	$changed = array();
+function set_states( array $rivals, ?array $owner, int $displaced_id = 0 ): array {
+	$holder_id = 0;
+	$changed   = array();
 
-	foreach ( $queue as $place => $row ) {
+	foreach ( $rivals as $row ) {
 		if ( $owner ) {
 			$outcome = array( Row::TAKEN, $owner['type'], $owner['id'] );
+		} elseif ( $holder_id ) {
+			$outcome = array( Row::DUPLICATE, 'symlink', $holder_id );
+		} elseif ( $displaced_id && ! may_displace( $row->post_id, $displaced_id ) ) {
+			$outcome = array( Row::TAKEN, DISPLACED, $displaced_id );
 		} else {
-			$outcome = 0 === $place ? array( Row::LIVE, '', 0 ) : array( Row::DUPLICATE, 'symlink', $queue[0]->post_id );
+			$outcome   = array( Row::LIVE, '', 0 );
+			$holder_id = $row->post_id;
 		}
 
 		if ( array( $row->state, $row->owner_type, $row->owner_id ) !== $outcome ) {
@@ -95,24 +101,24 @@ function set_states( array $queue, ?array $owner ): array {
 }
 
 /**
- * Lines up stored rows by path: the oldest recorded claim, then the present holder, then the longest wait.
+ * Groups stored rows by path, and sorts each group: the oldest recorded claim, then the present holder, then the longest wait.
  *
- * @param Row[] $rows Contending rows.
- * @return list<non-empty-list<Row>>
+ * @param Row[] $rows Rows that want their path.
+ * @return array<string, non-empty-list<Row>> By the hash of the path.
  */
 function rank_by_path( array $rows ): array {
-	$queues    = group_by_path( $rows );
-	$contested = array_filter( $queues, fn( array $queue ): bool => count( $queue ) > 1 );
+	$groups    = group_by_path( $rows );
+	$contested = array_filter( $groups, fn( array $rivals ): bool => count( $rivals ) > 1 );
 	$meta      = read_meta( array_unique( array_column( array_merge( ...array_values( $contested ) ), 'post_id' ) ), array( CLAIMS_KEY ) );
 	$since     = fn( Row $row ): float => parse_claims( $meta[ $row->post_id ][ CLAIMS_KEY ] ?? null )[ claim_key( $row ) ] ?? INF;
 	$rank      = fn( Row $row ): array => array( $since( $row ), Row::LIVE !== $row->state, $row->id );
 
-	foreach ( $contested as $hash => $queue ) {
-		usort( $queue, fn( Row $one, Row $other ): int => $rank( $one ) <=> $rank( $other ) );
-		$queues[ $hash ] = $queue;
+	foreach ( $contested as $hash => $rivals ) {
+		usort( $rivals, fn( Row $one, Row $other ): int => $rank( $one ) <=> $rank( $other ) );
+		$groups[ $hash ] = $rivals;
 	}
 
-	return array_values( $queues );
+	return $groups;
 }
 
 /**
@@ -131,14 +137,14 @@ function group_by_path( array $rows ): array {
 /**
  * Records who is first for a path that several posts want.
  *
- * @param non-empty-list<Row> $queue The rows, the first in line first.
+ * @param non-empty-list<Row> $rivals The rows that want the path, best claim first.
  */
-function save_claim( array $queue ): void {
-	if ( count( $queue ) < 2 || count( array_unique( array_column( $queue, 'post_id' ) ) ) < 2 ) {
+function save_claim( array $rivals ): void {
+	if ( count( $rivals ) < 2 || count( array_unique( array_column( $rivals, 'post_id' ) ) ) < 2 ) {
 		return;
 	}
 
-	$first  = $queue[0];
+	$first  = current( wp_list_filter( $rivals, array( 'state' => Row::LIVE ) ) + $rivals );
 	$claims = parse_claims( read_meta( array( $first->post_id ), array( CLAIMS_KEY ) )[ $first->post_id ][ CLAIMS_KEY ] ?? null );
 
 	if ( ! isset( $claims[ claim_key( $first ) ] ) ) {

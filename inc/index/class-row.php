@@ -20,7 +20,7 @@ final class Row {
 	public const TAKEN       = 'taken';
 	public const DUPLICATE   = 'duplicate';
 
-	/** The state of a former path. It is no entry, so lists and counts leave it out. */
+	/** The state of a former path. Lists and counts leave these rows out. */
 	public const FORMER = 'former';
 
 	/** The states of entries that want their path. */
@@ -33,12 +33,12 @@ final class Row {
 
 	public string $post_type = '';
 
-	/** The entry's place in the meta; negative for a former path. */
+	/** The entry's place in the post's list, where entries from fields come last. Negative for a former path. */
 	public int $position = 0;
 
 	public string $type = '';
 
-	/** Stays the same while the entry is not edited, wherever its path moves. */
+	/** Identifies the entry. It changes when the entry is edited, but not when its path moves with a parent or a slug. */
 	public string $entry_key = '';
 
 	public int $parent_id = 0;
@@ -58,14 +58,14 @@ final class Row {
 
 	public string $state = self::INCOMPLETE;
 
-	/** What is in the way of a taken or duplicate entry: see Ownership\find_owners(), or `symlink`. */
+	/** What is in the way of a taken or duplicate entry: a type from Ownership\find_owners(), `symlink`, or `displaced` (see displaced.php). */
 	public string $owner_type = '';
 
 	/** The ID of the post, term or user that is in the way. */
 	public int $owner_id = 0;
 
-	/** 0, or when the row was marked as possibly out of date. */
-	public int $stale = 0;
+	/** The meta key of the field that the entry comes from; empty for one of the post's own entries. */
+	public string $source = '';
 
 	/** @param array<string, string> $record Values by column. */
 	public static function from_record( array $record ): self {

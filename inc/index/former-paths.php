@@ -2,6 +2,8 @@
 /**
  * Remembers where a symlink was before it moved.
  *
+ * A record has `path`, `entry` (the entry's key), `time`, `post`, and `source` if the entry is from a field.
+ *
  * @internal
  */
 
@@ -9,13 +11,11 @@ namespace Symlinks\Index;
 
 use Symlinks\Entries;
 use Symlinks\Site;
+use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
 
-/** Post meta: a list, oldest first, of `path`, `entry` (a row's entry key), `time` and `post`. */
-const FORMER_PATHS_KEY = '_symlinks_former_paths';
-
-/** How many a post keeps: enough for every symlink that it can have to move once. */
+/** How many records a post keeps: enough for every symlink that it can have to move once. */
 const MAX_FORMER_PATHS = 500;
 
 /**
@@ -23,29 +23,30 @@ const MAX_FORMER_PATHS = 500;
  *
  * @param mixed $stored  Its meta of FORMER_PATHS_KEY.
  * @param Row[] $before  Its rows in the index.
- * @param Row[] $planned Its planned entry rows.
+ * @param Row[] $planned The rows that its entries should have.
  * @return list<Row>
  */
-function update_former_paths( int $post_id, $stored, array $before, array $planned ): array {
+function update_former_paths( WP_Post $post, $stored, array $before, array $planned ): array {
 	$entries = array_column( array_reverse( $planned ), null, 'entry_key' );
-	$records = read_former_paths( $post_id, $stored );
-	$updated = $before ? record_moves( $records, $before, $entries ) : $records;
+	$records = read_former_paths( $post->ID, $stored );
+	$updated = array_map( fn( array $record ): array => with_current_source( $record, $entries ), record_moves( $records, $before, $entries ) );
 
-	// Records of the first release name no post, and a copy of them could not be told from the original.
-	$is_unsigned = $records && count( array_column( (array) $stored, 'post' ) ) < count( $records );
+	// The records of format 1 have no post ID, and get one now.
+	$lacks_post_ids = $records && count( array_column( (array) $stored, 'post' ) ) < count( $records );
 
 	if ( $updated !== $records ) {
-		$records = save_former_paths( $post_id, array_filter( $updated, fn( array $record ): bool => isset( $entries[ $record['entry'] ] ) ) );
-	} elseif ( $is_unsigned ) {
-		save_former_paths( $post_id, $records );
+		$is_needed = fn( array $record ): bool => isset( $entries[ $record['entry'] ] ) || is_from_listed_field( $record );
+		$records   = save_former_paths( $post->ID, array_filter( $updated, $is_needed ) );
+	} elseif ( $lacks_post_ids ) {
+		save_former_paths( $post->ID, $records );
 	}
 
 	$rows = array();
 	foreach ( $records as $hash => $record ) {
-		$now = $entries[ $record['entry'] ] ?? null;
+		$target = $entries[ $record['entry'] ] ?? row_for_left_field( $post, $record );
 
-		if ( $now && $now->contends() && $now->path_hash !== (string) $hash ) {
-			$row            = clone $now;
+		if ( $target && $target->contends() && $target->path_hash !== (string) $hash ) {
+			$row            = clone $target;
 			$row->state     = Row::FORMER;
 			$row->position  = -1 - count( $rows );
 			$row->path      = $record['path'];
@@ -60,7 +61,7 @@ function update_former_paths( int $post_id, $stored, array $before, array $plann
 /**
  * Brings the records up to date with a change of a post's rows.
  *
- * @param array<string, FormerPath> $records What parse_former_paths() gave.
+ * @param array<string, FormerPath> $records By the hash of the path.
  * @param Row[]                     $before  The rows in the index.
  * @param array<string, Row>        $entries The planned rows, by entry key.
  * @return array<string, FormerPath>
@@ -71,45 +72,71 @@ function record_moves( array $records, array $before, array $entries ): array {
 	foreach ( $before as $row ) {
 		$now       = $entries[ $row->entry_key ] ?? null;
 		$is_edited = ! $now && Row::FORMER !== $row->state && '' !== $row->path;
-		$has_left  = $now && ( $now->path_hash !== $row->path_hash || ! $now->contends() );
+
+		// A symlink that only stops for now counts too, because it may have moved by the time it returns.
+		$has_left = $now ? $now->path_hash !== $row->path_hash || ! $now->contends() || is_from_plain_permalinks( $now ) : '' !== $row->source;
 
 		if ( $is_edited && isset( $keys_by_path[ $row->path_hash ] ) ) {
 			// An edit that leaves the URL as it is keeps the former paths.
 			foreach ( array_keys( wp_list_filter( $records, array( 'entry' => $row->entry_key ) ) ) as $hash ) {
 				$records[ $hash ] = array_replace( $records[ $hash ], array( 'entry' => $keys_by_path[ $row->path_hash ] ) );
 			}
-		} elseif ( $has_left && Row::LIVE === $row->state && $row->parent_id ) {
-			// A symlink that only stops for now may have moved by the time it returns.
+		} elseif ( $has_left && Row::LIVE === $row->state && $row->parent_id && ! is_from_plain_permalinks( $row ) ) {
 			unset( $records[ $row->path_hash ] );
 			$records[ $row->path_hash ] = array(
 				'path'  => $row->path,
 				'entry' => $row->entry_key,
 				'time'  => microtime( true ),
-			);
+			) + array_filter( array( 'source' => $row->source ) );
 		}
-	}
+	}//end foreach
 
 	return $records;
 }
 
 /**
- * Where a former path leads: the entry that left it last.
+ * An entry can pass between a field and the post's own list. Its records follow, since only a field's paths outlive the entry.
  *
- * @param non-empty-list<Row> $formers The former rows at one path.
- * @return Row|null The entry's live row, or its blocked one.
+ * @param FormerPath         $record
+ * @param array<string, Row> $entries The planned rows, by entry key.
+ * @return FormerPath
  */
-function former_destination( array $formers ): ?Row {
-	$records = fn( int $post_id ): array => read_former_paths( $post_id, get_post_meta( $post_id, FORMER_PATHS_KEY, true ) );
-	$left_at = fn( Row $row ): float => $records( $row->post_id )[ $row->path_hash ]['time'] ?? 0;
-	usort( $formers, fn( Row $one, Row $other ): int => $left_at( $other ) <=> $left_at( $one ) );
+function with_current_source( array $record, array $entries ): array {
+	$source = $entries[ $record['entry'] ]->source ?? $record['source'] ?? '';
+	unset( $record['source'] );
 
-	$where = 'post_id = %d AND entry_key = %s AND position >= 0 ORDER BY position LIMIT 1';
+	return $record + array_filter( compact( 'source' ) );
+}
 
-	return rows_where( $where, $formers[0]->post_id, $formers[0]->entry_key )[0] ?? null;
+/** @param array<string, mixed> $record */
+function is_from_listed_field( array $record ): bool {
+	return in_array( $record['source'] ?? null, Entries\parent_fields(), true );
 }
 
 /**
- * Stores a post's latest records, signed with its ID.
+ * Stands in for an entry whose parent has left its field. The entry's paths redirect to the permalink.
+ *
+ * @param FormerPath $record
+ */
+function row_for_left_field( WP_Post $post, array $record ): ?Row {
+	if ( ! is_from_listed_field( $record ) || ! is_published( $post ) ) {
+		return null;
+	}
+
+	$row            = new Row();
+	$row->post_id   = $post->ID;
+	$row->post_type = $post->post_type;
+	$row->type      = 'parent';
+	$row->entry_key = $record['entry'];
+	$row->source    = $record['source'] ?? '';
+	$row->redirect  = 301;
+	$row->state     = Row::LIVE;
+
+	return $row;
+}
+
+/**
+ * Stores a post's latest records. Each gets the post's ID, so that a copy of the meta on another post is ignored.
  *
  * @param array<FormerPath> $records Oldest first.
  * @return array<FormerPath> Those that were kept.
@@ -153,7 +180,7 @@ function parse_former_paths( $stored ): array {
 				'path'  => $path,
 				'entry' => $record['entry'],
 				'time'  => (float) ( $record['time'] ?? 0 ),
-			);
+			) + ( is_string( $record['source'] ?? null ) ? array( 'source' => $record['source'] ) : array() );
 		}
 	}
 

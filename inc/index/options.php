@@ -1,6 +1,6 @@
 <?php
 /**
- * The plugin's options. Requests signal to each other through them, so reads and writes here go past the cache.
+ * The plugin's options. Requests signal to each other through them, so the functions here do not trust the object cache.
  *
  * @internal
  */
@@ -9,63 +9,53 @@ namespace Symlinks\Index;
 
 defined( 'ABSPATH' ) || exit;
 
-/** 1 when the next `init` has to flush. The option's name is public. */
+// phpcs:disable WordPress.DB.DirectDatabaseQuery -- A cached copy may be older than another request's write.
+
+/** 1 when the next `init` has to flush the rewrite rules. This option is public. */
 const FLUSH_FLAG = 'symlinks_flush_rewrite_rules';
 
-/** The version of the table; absent while the plugin is inactive. */
+/** The version of the site's tables. Absent while the plugin is inactive. */
 const SCHEMA_VERSION = 'symlinks_schema_version';
 
 /** A hash of the site's other rewrite rules at the last flush. */
 const OTHER_RULES = 'symlinks_other_rules';
 
-/** Empty when the index is up to date; 1 when the next request is to look at the work; else the time from which it may go on. */
+/**
+ * Tells every request, without a query, whether posts are waiting in the queue. Second checks do not count.
+ *
+ * - Empty: no.
+ * - 1: yes, and the next request should do the work if it is small.
+ * - A timestamp: yes, and background work may go on from that time.
+ */
 const BACKLOG = 'symlinks_backlog';
 
-/** Why the table cannot be made or written; else empty. */
+/** The database's error message while the tables cannot be made or written. */
 const TABLE_ERROR = 'symlinks_table_error';
 
-/** 1 once an administrator has dismissed the notice of that. */
+/** 1 once an administrator has dismissed the notice about that error. */
 const ERROR_DISMISSED = 'symlinks_table_error_dismissed';
 
-/** How the options begin that each hold one request's changes, for the follow-up. */
-const CHANGES_PREFIX = 'symlinks_changed_';
-
-/** The rebuild under way, as `<run>:<last post ID done>`; else empty. */
-const REBUILD = 'symlinks_rebuild';
-
-/** Changes whenever something does that rows are derived from. */
+/** A random value that changes with the posts and meta that rows are derived from. */
 const REVISION = 'symlinks_revision';
 
-/** Whether each option is autoloaded: those that an ordinary request reads are. */
+/** A random value that changes with the rows of the index. The stored rules carry a copy of it. */
+const STAMP = 'symlinks_index_stamp';
+
+/** The day since which visits have been recorded, as `Y-m-d`. */
+const VISITS_SINCE = 'symlinks_visits_since';
+
+/** Whether each option is autoloaded. Those that a page view reads are. */
 const OPTIONS = array(
 	FLUSH_FLAG      => true,
 	SCHEMA_VERSION  => true,
 	OTHER_RULES     => true,
 	BACKLOG         => true,
 	TABLE_ERROR     => true,
+	STAMP           => true,
 	ERROR_DISMISSED => false,
-	REBUILD         => false,
 	REVISION        => false,
+	VISITS_SINCE    => false,
 );
-
-/** The options of schema version 1 that are no longer used. */
-const RETIRED_OPTIONS = array( 'symlinks_stored_rules', 'symlinks_sections', 'symlinks_block_in_use' );
-
-/** Adds the options that are missing, since reading a missing one costs a query. */
-function add_options(): void {
-	foreach ( OPTIONS as $name => $autoload ) {
-		add_option( $name, '', '', $autoload );
-	}
-
-	array_map( 'delete_option', RETIRED_OPTIONS );
-}
-
-function delete_options(): void {
-	global $wpdb;
-
-	$wpdb->query( $wpdb->prepare( "DELETE FROM $wpdb->options WHERE option_name LIKE %s", $wpdb->esc_like( CHANGES_PREFIX ) . '%' ) );
-	array_map( 'delete_option', array_merge( array_keys( OPTIONS ), RETIRED_OPTIONS ) );
-}
 
 /** An option as the database has it now. */
 function read_option( string $name ): string {
@@ -108,6 +98,6 @@ function swap_option( string $name, string $expected, string $value ): bool {
 }
 
 function uncache_option( string $name ): void {
-	// Under its own name too, since a site can switch an option's autoloading off.
+	// A site can switch an option's autoloading off. It is then cached under its own name.
 	wp_cache_delete_multiple( OPTIONS[ $name ] ? array( 'alloptions', $name ) : array( $name ), 'options' );
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * Patterns for LIKE that find the rows which some content could be in the way of.
+ * Builds patterns for SQL's LIKE, to find the rows whose paths a post, term or author may now own.
  *
  * @internal
  */
@@ -12,7 +12,7 @@ use Symlinks\Site;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * @param string|null ...$paths Normalised paths. None, and the home page's, are left out.
+ * @param string|null ...$paths Normalised paths. Null and the home page's empty path are ignored.
  * @return list<string> For those paths alone.
  */
 function patterns_at( ?string ...$paths ): array {

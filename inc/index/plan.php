@@ -13,8 +13,11 @@ use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
 
+/** Begins the `parent_hash` of a row that was made under plain permalinks. */
+const PLAIN_PREFIX = 'plain';
+
 /**
- * A row for each entry. One that wants its path is a duplicate until Claims says otherwise.
+ * A row for each entry. A row that wants its path starts as `duplicate`, and claims.php gives it its real state.
  *
  * @param list<Entry>                  $entries
  * @param array<int, string|null>|null $parent_paths What parent_paths() gave, if a batch has them already.
@@ -39,7 +42,8 @@ function plan_rows( WP_Post $post, array $entries, ?array $parent_paths = null )
 		$row->type      = $entry['type'];
 		$row->entry_key = Entries\entry_key( $entry );
 		$row->parent_id = $has_parent ? $entry['parent'] ?? 0 : 0;
-		$row->redirect  = $entry['redirect'] ?? 0;
+		$row->redirect  = $entry['redirect'] ?? ( 'attachment' === $post->post_type ? 302 : 0 );
+		$row->source    = $entry['source'] ?? '';
 		$row->children  = (int) ( isset( $entry['children'] ) && is_post_type_hierarchical( $post->post_type ) );
 
 		$prefix           = $has_parent ? $parent_paths[ $row->parent_id ] ?? null : '';
@@ -77,23 +81,6 @@ function preview_rows( WP_Post $post, array $entries ): array {
 }
 
 /**
- * A post's rows from the index; worked out afresh only while the index is behind its meta.
- *
- * @param list<Entry> $entries Its stored entries.
- * @return list<Row>
- */
-function current_rows( WP_Post $post, array $entries ): array {
-	$stored     = try_query( fn() => rows_of_posts( array( $post->ID ) ) ) ?? array();
-	$is_current = fn( Row $row ): bool => Row::FORMER !== $row->state && ! $row->stale && ( ! $row->contends() || is_published( $post ) );
-	$stored     = array_column( array_filter( $stored, $is_current ), null, 'position' );
-	ksort( $stored );
-
-	$is_in_step = array_column( $stored, 'entry_key' ) === array_map( 'Symlinks\Entries\entry_key', $entries );
-
-	return $is_in_step ? array_values( $stored ) : preview_rows( $post, $entries );
-}
-
-/**
  * @param Entry[] $entries Entries of any number of posts.
  * @return array<int, string|null>
  */
@@ -109,18 +96,16 @@ function parent_path( ?WP_Post $post ): ?string {
 	return $post && ( is_post_publicly_viewable( $post ) || is_of_unknown_type( $post ) ) ? Site\post_path( $post ) : null;
 }
 
-/** What a row records of its parent's path. */
+/** What a row records of its parent's path, to tell later whether the parent has moved. */
 function parent_hash( ?string $path ): string {
-	return null === $path ? '' : Site\hash_path( $path );
+	if ( null === $path ) {
+		return '';
+	}
+
+	return Site\has_pretty_permalinks() ? Site\hash_path( $path ) : substr( PLAIN_PREFIX . Site\hash_path( $path ), 0, 32 );
 }
 
-/** Whether a post is at its permalink, for those who may read it. */
-function is_published( WP_Post $post ): bool {
-	return is_of_unknown_type( $post )
-		|| ( Entries\supports( $post->post_type ) && in_array( $post->post_status, Site\published_statuses(), true ) );
-}
-
-/** Whether a published post's type may merely not be loaded, so that it should not lose its paths yet. */
-function is_of_unknown_type( WP_Post $post ): bool {
-	return 'publish' === $post->post_status && ! post_type_exists( $post->post_type ) && Site\is_partly_loaded();
+/** Whether the row was made while permalinks were plain. Its path is then a guess, and has never been a URL. */
+function is_from_plain_permalinks( Row $row ): bool {
+	return str_starts_with( $row->parent_hash, PLAIN_PREFIX );
 }

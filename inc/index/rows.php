@@ -36,15 +36,6 @@ function rows_of_posts( array $post_ids ): array {
 }
 
 /**
- * Any row whose path was built on that of one of these posts.
- *
- * @param int[] $parent_ids At least one.
- */
-function any_row_under( array $parent_ids ): ?Row {
-	return rows_where( "parent_id IN (%d) AND parent_hash <> '' LIMIT 1", $parent_ids )[0] ?? null;
-}
-
-/**
  * @param string[] $hashes The hashes of the paths.
  * @param string[] $states Only rows in these states.
  * @return list<Row>
@@ -59,8 +50,8 @@ function rows_at_paths( array $hashes, array $states ): array {
 /**
  * The rows at some paths that nothing is in the way of, oldest first.
  *
- * This is the one query of a request. It spares itself wpdb::prepare(), which costs a fifth as much as running it.
- * Asking by state would have the database weigh a second index, which costs as much again.
+ * This is the only query that a symlink's look-up makes, so it is tuned. It skips wpdb::prepare(), which would add a fifth
+ * to its time. It does not filter by state, because the database would then consider a second index, which adds another fifth.
  *
  * @param string[] $paths Normalised paths; at least one.
  * @return list<Row>
@@ -106,7 +97,7 @@ function save_rows( array $rows ): void {
 	$formats = array_map( fn( $value ): string => is_int( $value ) ? '%d' : '%s', $columns );
 	$tuple   = '(' . implode( ',', array( 'id' => 'NULLIF(%d, 0)' ) + $formats ) . ')';
 
-	// In one statement, the database can give a new row the ID of a stored one that comes later.
+	// Stored rows go first. In a mixed statement, the database could give a new row the ID of a stored row that comes later.
 	$stored = array_filter( $rows, fn( Row $row ): bool => $row->id > 0 );
 	$chunks = array_merge( array_chunk( $stored, ROWS_PER_STATEMENT ), array_chunk( array_diff_key( $rows, $stored ), ROWS_PER_STATEMENT ) );
 
@@ -147,7 +138,7 @@ function delete_rows( array $rows ): void {
 	}
 }
 
-/** Stores a row of no post and deletes it again. That throws if the table takes no writes. */
+/** Writes a dummy row and deletes it again, which throws if the table cannot be written. */
 function test_write(): void {
 	save_rows( array( new Row() ) );
 	query( 'DELETE FROM {table} WHERE post_id = 0' );

@@ -1,7 +1,7 @@
 <?php
 /**
- * Reads what rows are derived from. It asks the database itself: a cached copy may be
- * older than another request's save, and whole posts would not fit a rebuild's memory.
+ * Reads what rows are derived from. It asks the database directly, because a cached copy may be older
+ * than another request's save, and whole posts would use too much memory in a rebuild.
  *
  * @internal
  */
@@ -14,7 +14,7 @@ use WP_Post;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Posts by ID, with only the fields that paths depend on. Revisions can carry the meta, and are left out.
+ * Posts by ID, with only the fields that rows depend on. Revisions can carry the meta, and are left out.
  *
  * @param int[] $post_ids At least one.
  * @return array<int, WP_Post>
@@ -23,10 +23,12 @@ function read_posts( array $post_ids ): array {
 	global $wpdb;
 
 	$posts  = array();
-	$fields = 'ID, post_type, post_status, post_name, post_title';
+	$fields = 'ID, post_type, post_status, post_name, post_title, post_parent';
 	foreach ( select( "SELECT $fields FROM $wpdb->posts WHERE ID IN (%d)", $post_ids ) as $record ) {
 		if ( 'revision' !== $record['post_type'] ) {
-			$posts[ (int) $record['ID'] ] = new WP_Post( (object) ( array( 'ID' => (int) $record['ID'] ) + $record ) );
+			$numbers = array_map( 'intval', wp_array_slice_assoc( $record, array( 'ID', 'post_parent' ) ) );
+
+			$posts[ $numbers['ID'] ] = new WP_Post( (object) ( $numbers + $record ) );
 		}
 	}
 
@@ -34,18 +36,22 @@ function read_posts( array $post_ids ): array {
 }
 
 /**
- * Takes posts and their ancestors out of the object cache where it differs from the database, since permalinks are built from it.
- * A slow request can put a post back there just after a save has cleaned it.
+ * Removes posts and their ancestors from the object cache where it differs from the database. Core builds permalinks from
+ * that cache, and a slow request can put an old copy of a post back into it just after a save has cleaned it.
  *
  * @param int[] $post_ids
+ * @return list<int> The IDs of the posts' ancestors.
  */
-function uncache_outdated_posts( array $post_ids ): void {
+function uncache_outdated_posts( array $post_ids ): array {
 	global $wpdb;
 
+	$ancestors = array();
+
 	for ( $seen = array( 0 ); $post_ids; $post_ids = array_diff( array_column( $records, 'post_parent' ), $seen ) ) {
-		$fields  = 'ID, post_type, post_status, post_name, post_parent, post_date, post_author';
-		$records = array_column( select( "SELECT $fields FROM $wpdb->posts WHERE ID IN (%d)", array_unique( $post_ids ) ), null, 'ID' );
-		$seen    = array_merge( $seen, $post_ids );
+		$fields    = 'ID, post_type, post_status, post_name, post_parent, post_date, post_author';
+		$records   = array_column( select( "SELECT $fields FROM $wpdb->posts WHERE ID IN (%d)", array_unique( $post_ids ) ), null, 'ID' );
+		$seen      = array_merge( $seen, $post_ids );
+		$ancestors = array_merge( $ancestors, array_column( $records, 'post_parent' ) );
 
 		foreach ( array_filter( wp_cache_get_multiple( array_map( 'intval', $post_ids ), 'posts' ) ) as $post_id => $cached ) {
 			if ( ! isset( $records[ $post_id ] ) || array_diff_assoc( $records[ $post_id ], (array) $cached ) ) {
@@ -53,16 +59,18 @@ function uncache_outdated_posts( array $post_ids ): void {
 			}
 		}
 	}
+
+	return array_values( array_filter( wp_parse_id_list( $ancestors ) ) );
 }
 
 /**
- * Meta values by post ID and key. As in get_post_meta(), the first row of a key counts.
+ * Meta by post ID and key, with a value for each row, oldest first. A post with none of the keys is left out.
  *
  * @param int[]    $post_ids
  * @param string[] $keys     At least one.
- * @return array<int, array<string, mixed>>
+ * @return array<int, array<string, list<mixed>>>
  */
-function read_meta( array $post_ids, array $keys ): array {
+function read_meta_values( array $post_ids, array $keys ): array {
 	global $wpdb;
 
 	$sql     = "SELECT meta_id, post_id, meta_key, meta_value FROM $wpdb->postmeta WHERE post_id IN (%d) AND meta_key IN (%s)";
@@ -72,42 +80,55 @@ function read_meta( array $post_ids, array $keys ): array {
 
 	$meta = array();
 	foreach ( $records as $record ) {
-		$meta[ (int) $record['post_id'] ][ $record['meta_key'] ] ??= maybe_unserialize( (string) $record['meta_value'] );
+		$meta[ (int) $record['post_id'] ][ $record['meta_key'] ][] = maybe_unserialize( (string) $record['meta_value'] );
 	}
 
 	return $meta;
 }
 
 /**
- * The entries that the database has now, by post ID. A post without the meta is left out.
+ * The same, for keys that have one row. As in get_post_meta(), the first row counts.
+ *
+ * @param int[]    $post_ids
+ * @param string[] $keys     At least one.
+ * @return array<int, array<string, mixed>>
+ */
+function read_meta( array $post_ids, array $keys ): array {
+	return array_map( fn( array $meta ): array => array_map( 'current', $meta ), read_meta_values( $post_ids, $keys ) );
+}
+
+/**
+ * Posts' own entries, by post ID. A post without the meta is left out.
  *
  * @param int[] $post_ids
  * @return array<int, list<Entry>>
  */
 function read_entries( array $post_ids ): array {
-	return array_map( fn( array $values ): array => Entries\parse_entries( $values[ Entries\KEY ] ?? null ), read_meta( $post_ids, array( Entries\KEY ) ) );
+	return array_map( fn( array $meta ): array => Entries\merge_lists( $meta[ Entries\KEY ] ?? array() ), read_meta_values( $post_ids, array( Entries\KEY ) ) );
+}
+
+/** @return non-empty-list<string> The meta keys that can give a post rows. */
+function source_keys(): array {
+	return array_merge( array( Entries\KEY, FORMER_PATHS_KEY ), Entries\parent_fields() );
 }
 
 /**
- * The IDs of the posts directly below some posts, attachments included.
+ * All that a batch of posts' rows are derived from. The sync and the audit both read through this function.
  *
  * @param int[] $post_ids At least one.
- * @return list<int>
+ * @return array<int, array{post: WP_Post, entries: list<Entry>, meta: array<string, array<mixed>>}> By post ID.
  */
-function read_children( array $post_ids ): array {
-	global $wpdb;
+function read_sources( array $post_ids ): array {
+	$posts   = read_posts( $post_ids );
+	$stored  = read_meta_values( array_keys( $posts ), array_merge( source_keys(), array( CLAIMS_KEY ) ) );
+	$sources = array();
 
-	return select_ids( "SELECT ID FROM $wpdb->posts WHERE post_parent IN (%d) AND post_type <> 'revision'", $post_ids );
-}
+	foreach ( $posts as $post_id => $post ) {
+		$meta    = Open_Fields::earlier_values( $post_id ) + ( $stored[ $post_id ] ?? array() );
+		$entries = Entries\entries_from_meta( $meta, $post->post_type );
 
-/** @return list<int> */
-function read_descendants( int $post_id ): array {
-	$found = array();
-
-	for ( $level = array( $post_id ); $level; $found = array_merge( $found, $level ) ) {
-		// A damaged hierarchy can have a loop.
-		$level = array_values( array_diff( read_children( $level ), $found, array( $post_id ) ) );
+		$sources[ $post_id ] = compact( 'post', 'entries', 'meta' );
 	}
 
-	return $found;
+	return $sources;
 }

@@ -11,9 +11,7 @@ use Symlinks\Site;
 
 defined( 'ABSPATH' ) || exit;
 
-/**
- * The most bytes of patterns that are stored, since every request loads them.
- */
+/** Every request loads the rules, so none are stored if their patterns have more bytes than this. */
 const MAX_STORED_BYTES = 500000;
 
 /**
@@ -27,8 +25,11 @@ function build_rules(): array {
 	 *
 	 * @param int $max Default 200.
 	 */
-	$max  = min( (int) apply_filters( 'symlinks/max_stored_rules', 200 ), PHP_INT_MAX - 1 );
-	$rows = $max > 0 ? try_query( fn() => live_rows( $max + 1 ) ) : null;
+	$max = min( (int) apply_filters( 'symlinks/max_stored_rules', 200 ), PHP_INT_MAX - 1 );
+
+	// The stamp is read before the rows. If the rows change in between, the rules are not trusted.
+	$stamp = $max > 0 ? full_stamp( read_option( STAMP ) ) : '';
+	$rows  = $max > 0 ? try_query( fn() => live_rows( $max + 1 ) ) : null;
 
 	if ( null === $rows || count( $rows ) > $max ) {
 		return array();
@@ -36,7 +37,7 @@ function build_rules(): array {
 
 	$rules = array();
 	foreach ( $rows as $row ) {
-		$rules[ rule_pattern( $row->path ) ] = rule_query( $row );
+		$rules[ rule_pattern( $row->path ) ] = rule_query( $row, $stamp );
 	}
 
 	return strlen( implode( '', array_keys( $rules ) ) ) > MAX_STORED_BYTES ? array() : $rules;
@@ -49,8 +50,8 @@ function rule_pattern( string $path ): string {
 	return $wp_rewrite->root . addcslashes( Site\encode_path( $path ), '.+*()' ) . '/?$';
 }
 
-/** The query of a live row's rule, which leads other readers of the rules to the post. */
-function rule_query( Row $row ): string {
+/** The query of a live row's rule. It leads other code that reads the rules to the post, and has all that a request needs of the row. */
+function rule_query( Row $row, string $stamp ): string {
 	$is_page = 'page' === $row->post_type;
 	$vars    = array(
 		// Core strips `post_type=page` from a request.
@@ -60,6 +61,8 @@ function rule_query( Row $row ): string {
 		'symlink_parent_context' => $row->parent_id,
 		'do_not_redirect'        => 1,
 		'symlink_children'       => $row->children,
+		'symlink_entry'          => "$row->position.$row->type.$row->entry_key.$row->source",
+		'symlink_stamp'          => $stamp,
 		Site\RULE_MARK           => $row->redirect > 0 ? $row->redirect : 200,
 	);
 
@@ -67,22 +70,52 @@ function rule_query( Row $row ): string {
 }
 
 /**
- * The live rows at some paths, by path, read from the stored rules without a query. None while those are out of date.
+ * The live rows at some paths, by path, read from the stored rules without a query. Empty while the rules are not trusted.
  *
  * @param string[] $paths Normalised paths.
  * @return array<string, Row>
  */
 function rows_from_rules( array $paths ): array {
-	$rules = get_option( FLUSH_FLAG ) ? array() : Site\symlink_rules( get_option( 'rewrite_rules' ) );
+	$rules = Site\symlink_rules( get_option( 'rewrite_rules' ) );
 	$rows  = array();
 
-	foreach ( $rules ? $paths : array() as $path ) {
+	foreach ( $rules && are_trusted( $rules ) ? $paths : array() as $path ) {
 		if ( isset( $rules[ rule_pattern( $path ) ] ) ) {
 			$rows[ $path ] = rule_to_row( $rules[ rule_pattern( $path ) ], $path );
 		}
 	}
 
 	return $rows;
+}
+
+/** Whether every stored rule of ours is known to match the index. True when there are none. This costs no query. */
+function are_stored_rules_trusted(): bool {
+	$rules = Site\symlink_rules( get_option( 'rewrite_rules' ) );
+
+	return ! $rules || are_trusted( $rules );
+}
+
+/**
+ * A lowered flush flag proves nothing by itself, because another plugin can block the flush. So the rules must have the index's stamp.
+ *
+ * @param non-empty-array<string, string> $rules Our stored rules. One flush wrote them all, so checking one is enough.
+ */
+function are_trusted( array $rules ): bool {
+	return ! get_option( FLUSH_FLAG ) && str_contains( reset( $rules ), '&symlink_stamp=' . full_stamp( (string) get_option( STAMP ) ) . '&' );
+}
+
+/**
+ * A persistent object cache holds all autoloaded options under one key, and parallel requests can put an old copy back:
+ * old rules together with their old stamp. So there the stamp has a second part, under a cache key of its own.
+ */
+function full_stamp( string $option ): string {
+	return substr( md5( $option . ( wp_using_ext_object_cache() ? wp_cache_get_last_changed( STAMP ) : '' ) ), 0, 12 );
+}
+
+/** Marks the stored rules as outdated, after the index has changed. */
+function renew_stamp(): void {
+	wp_cache_set_last_changed( STAMP );
+	write_option( STAMP, uniqid( '', true ) );
 }
 
 /** Whether the stored rules are those that the index calls for. */
@@ -105,6 +138,11 @@ function rule_to_row( string $query, string $path ): Row {
 	$row->parent_id = (int) ( $vars['symlink_parent_context'] ?? 0 );
 	$row->children  = (int) isset( $vars['symlink_children'] );
 	$row->redirect  = '200' === $vars[ Site\RULE_MARK ] ? 0 : (int) $vars[ Site\RULE_MARK ];
+
+	list( $position, $row->type, $row->entry_key, $row->source ) = explode( '.', $vars['symlink_entry'], 4 );
+
+	$row->position  = (int) $position;
+	$row->path_hash = Site\hash_path( $path );
 
 	return $row;
 }

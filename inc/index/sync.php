@@ -8,68 +8,43 @@
 namespace Symlinks\Index;
 
 use Symlinks\Entries;
-use Symlinks\Queue;
-use Symlinks\Site;
 
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Syncs one batch of posts. One whose rows the database refuses is logged and passed over, so that it holds up no other.
+ * Syncs one batch of posts. A slow request could write what it read before another request's save.
+ * So if the revision changed during a pass that wrote anything, the batch is read and synced again.
  *
- * @param int[] $post_ids At least one, and no more than first_batch() allows.
- * @return int The number of rows that they have.
+ * @param int[]                 $post_ids At least one.
+ * @param array<string, string> $paths    Further paths, by hash, whose rows may need another state.
+ * @return array{changed: list<Row>, count: int} The rows that changed, as they were and as they are, and how many the posts have.
  */
-function sync_batch( array $post_ids ): int {
-	try {
-		return until_settled( $post_ids );
-	} catch ( Database_Error $error ) {
-		// This throws as well if the fault is the table's.
-		test_write();
-	}
+function sync_batch( array $post_ids, array $paths ): array {
+	$changed = array();
 
-	if ( count( $post_ids ) > 1 ) {
-		return array_sum( array_map( fn( int $post_id ): int => sync_batch( array( $post_id ) ), $post_ids ) );
-	}
-
-	$GLOBALS['wpdb']->print_error( 'The symlinks of post ' . implode( '', $post_ids ) . " are not indexed: {$error->getMessage()}" );
-	Queue\clear_marks( $post_ids );
-
-	return 0;
-}
-
-/**
- * A slow request could write what it read before another one's save. So when the revision
- * moved during a pass that wrote anything, the batch is read and synced again.
- *
- * @param int[] $post_ids At least one.
- * @return int As for sync_batch().
- */
-function until_settled( array $post_ids ): int {
 	for ( $pass = 1; $pass <= 5; $pass++ ) {
 		$revision = read_option( REVISION );
+		$result   = sync_once( $post_ids, $paths );
+		$changed  = array_merge( $changed, $result['changed'] );
 
-		list( $wrote, $count ) = one_pass( $post_ids );
-
-		if ( ! $wrote || read_option( REVISION ) === $revision ) {
-			return $count;
+		if ( ! $result['changed'] || read_option( REVISION ) === $revision ) {
+			break;
 		}
 		flush_runtime_cache();
 	}
 
-	Queue\mark_posts( $post_ids );
-	Queue\open_backlog();
-
-	return $count;
+	return compact( 'changed' ) + $result;
 }
 
 /**
- * @param int[] $post_ids At least one.
- * @return array{bool, int} Whether anything was written, and the number of rows.
+ * @param int[]                 $post_ids At least one.
+ * @param array<string, string> $paths
+ * @return array{changed: list<Row>, count: int}
  */
-function one_pass( array $post_ids ): array {
+function sync_once( array $post_ids, array $paths ): array {
 	$stored = rows_of_posts( $post_ids );
 
-	// Under a shared parent, a holder moves along with those who wait for its path, and must stay ahead of them.
+	// When a shared parent moves, the holder of a path must move together with the posts that wait for it, or it would lose its place.
 	$waiting = array_filter( $stored, fn( Row $row ): bool => Row::DUPLICATE === $row->state && $row->parent_id && $row->owner_id );
 	$holders = array_diff( array_unique( array_column( $waiting, 'owner_id' ) ), $post_ids );
 	if ( $holders ) {
@@ -81,52 +56,45 @@ function one_pass( array $post_ids ): array {
 
 	list( $new, $old ) = diff_rows( $planned, $stored );
 
-	// Stale until they are settled, so that a crash in between is repaired.
-	foreach ( $new as $row ) {
-		$row->stale = Queue\now();
-	}
-
 	save_rows( in_previous_order( $new, $old ) );
 	delete_rows( array_diff_key( $old, array_column( $new, null, 'id' ) ) );
 
-	$contending = array_filter( array_merge( $planned, $old ), fn( Row $row ): bool => $row->contends() );
-	$changed    = array_merge( $new, $old, save_path_states( array_column( $contending, 'path', 'path_hash' ) ) );
-	$was_stale  = (bool) array_filter( array_column( $stored, 'stale' ) );
+	$paths += array_column( array_filter( array_merge( $planned, $old ), fn( Row $row ): bool => $row->contends() ), 'path', 'path_hash' );
+	$states = save_path_states( $paths );
 
+	// A tree that has moved or gone frees the paths of its pages.
+	if ( array_filter( array_column( array_merge( $old, $states ), 'children' ) ) ) {
+		$states = array_merge( $states, save_path_states( paths_where( 'state = %s AND owner_type = %s', Row::TAKEN, DISPLACED ) ) );
+	}
+
+	$displaced = array_column( wp_list_filter( $states, array( 'owner_type' => DISPLACED ) ), 'owner_id' );
+	mark_posts( array_merge( $displaced, uncache_outdated_posts( $displaced ) ), HAS_DEPENDENTS_KEY );
+
+	$changed = array_merge( $new, $old, $states );
 	if ( $changed ) {
 		announce_changed_rows( $changed );
 	}
 
-	if ( Site\is_partly_loaded() ) {
-		if ( $changed || $planned ) {
-			Queue\mark_posts( $post_ids );
-			Queue\open_backlog();
-		}
-	} elseif ( $new || $was_stale ) {
-		Queue\clear_marks( $post_ids );
-	}
-
-	return array( $changed || $was_stale, count( $planned ) );
+	return compact( 'changed' ) + array( 'count' => count( $planned ) );
 }
 
 /**
- * Plans the rows of posts, and brings the meta that goes with them up to date.
+ * Plans the rows of posts, and updates the meta that goes with them.
  *
  * @param int[] $post_ids At least one.
  * @param Row[] $stored   Their rows in the index.
  * @return list<Row>
  */
 function plan_batch( array $post_ids, array $stored ): array {
-	$posts      = read_posts( $post_ids );
-	$meta       = read_meta( array_keys( $posts ), array( Entries\KEY, CLAIMS_KEY, FORMER_PATHS_KEY ) );
-	$entries    = array_map( fn( array $values ): array => Entries\parse_entries( $values[ Entries\KEY ] ?? null ), $meta );
-	$all        = array_merge( ...array_values( $entries ) );
-	$parent_ids = array_unique( array_column( $all, 'parent' ) );
+	$sources     = read_sources( $post_ids );
+	$entries     = array_merge( ...array_column( $sources, 'entries' ) );
+	$parent_ids  = array_unique( array_column( $entries, 'parent' ) );
+	$attachments = array_filter( $sources, fn( array $source ): bool => $source['entries'] && 'attachment' === $source['post']->post_type );
 
-	// In this order, a request that moves a parent either finds the mark or has been seen here.
-	mark_parents( $parent_ids );
-	uncache_outdated_posts( $parent_ids );
-	$parent_paths = parent_paths( $all );
+	// Mark first, then read. A request that moves a parent meanwhile either finds the mark, or has already saved.
+	mark_posts( $parent_ids, Entries\IS_PARENT_KEY );
+	mark_posts( uncache_outdated_posts( array_merge( $parent_ids, array_keys( $attachments ) ) ), HAS_DEPENDENTS_KEY );
+	$parent_paths = parent_paths( $entries );
 
 	$before = array();
 	foreach ( $stored as $row ) {
@@ -134,34 +102,95 @@ function plan_batch( array $post_ids, array $stored ): array {
 	}
 
 	$planned = array();
-	foreach ( $meta as $post_id => $values ) {
-		$rows = plan_rows( $posts[ $post_id ], $entries[ $post_id ], $parent_paths );
+	foreach ( $sources as $post_id => list( 'post' => $post, 'entries' => $own_entries, 'meta' => $meta ) ) {
+		$rows = plan_rows( $post, $own_entries, $parent_paths );
 
-		release_claims( $post_id, $values[ CLAIMS_KEY ] ?? null, $rows );
-		$former = update_former_paths( $post_id, $values[ FORMER_PATHS_KEY ] ?? null, $before[ $post_id ] ?? array(), $rows );
+		release_claims( $post_id, $meta[ CLAIMS_KEY ][0] ?? null, $rows );
+		$former = update_former_paths( $post, $meta[ FORMER_PATHS_KEY ][0] ?? null, $before[ $post_id ] ?? array(), $rows );
 		array_push( $planned, ...$rows, ...$former );
+
+		// Writing the list as it is merges the rows of a post that has the meta twice.
+		if ( count( $meta[ Entries\KEY ] ?? array() ) > 1 ) {
+			Entries\update_entries( $post_id, fn( array $merged ): array => $merged );
+		}
 	}
 
 	return $planned;
 }
 
 /**
- * Adds Entries\IS_PARENT_KEY where it is missing. It is never taken off: one too many costs only a query.
+ * Finds what differs. A planned row with the path of a stored row takes over its ID and state, so its claim stays as old as it was.
  *
- * @param int[] $parent_ids
+ * @param Row[] $planned The rows that should be there.
+ * @param Row[] $stored  The rows that are, oldest first.
+ * @return array{list<Row>, array<int, Row>} The rows to store, and by ID the rows that they outdate.
  */
-function mark_parents( array $parent_ids ): void {
-	$unmarked = array_diff( $parent_ids, array_keys( read_meta( $parent_ids, array( Entries\IS_PARENT_KEY ) ) ) );
+function diff_rows( array $planned, array $stored ): array {
+	$identity = fn( Row $row ): string => "$row->post_id $row->path_hash " . ( $row->contends() ? '' : $row->state );
+	$old      = array_column( $stored, null, 'id' );
+	$new      = array();
 
-	foreach ( $unmarked ? array_keys( read_posts( $unmarked ) ) : array() as $parent_id ) {
-		add_post_meta( $parent_id, Entries\IS_PARENT_KEY, '1' );
+	$unmatched = array();
+	foreach ( $stored as $row ) {
+		$unmatched[ $identity( $row ) ][] = $row;
 	}
+
+	foreach ( $planned as $row ) {
+		$twin = isset( $unmatched[ $identity( $row ) ] ) ? array_shift( $unmatched[ $identity( $row ) ] ) : null;
+
+		if ( $twin ) {
+			foreach ( array( 'id', 'state', 'owner_type', 'owner_id' ) as $column ) {
+				$row->$column = $twin->$column;
+			}
+		}
+
+		if ( $twin && get_object_vars( $twin ) === get_object_vars( $row ) ) {
+			unset( $old[ $twin->id ] );
+		} else {
+			$new[] = $row;
+		}
+	}
+
+	return array( $new, $old );
+}
+
+/**
+ * Sorts new rows in the order of the rows that they replace, holders first. Their IDs will decide which of them gets a shared path.
+ *
+ * @param Row[] $rows     The rows to store.
+ * @param Row[] $outdated The rows that they outdate.
+ * @return Row[]
+ */
+function in_previous_order( array $rows, array $outdated ): array {
+	$places = array();
+	foreach ( $outdated as $row ) {
+		if ( Row::FORMER !== $row->state ) {
+			$places[ $row->post_id ][ $row->entry_key ] ??= array( Row::LIVE === $row->state ? 0 : 1, $row->id );
+		}
+	}
+
+	// A post's rows at one path stay in the order of its entries.
+	$firsts = array();
+	foreach ( $rows as $row ) {
+		$place = $places[ $row->post_id ][ $row->entry_key ] ?? array( 2, 0 );
+
+		$firsts[ $row->post_id ][ $row->path_hash ] = min( $firsts[ $row->post_id ][ $row->path_hash ] ?? $place, $place );
+	}
+
+	$rank = fn( Row $row ): array => array( $firsts[ $row->post_id ][ $row->path_hash ], $row->post_id, $row->position );
+	if ( $outdated ) {
+		usort( $rows, fn( Row $one, Row $other ): int => $rank( $one ) <=> $rank( $other ) );
+	}
+
+	return $rows;
 }
 
 /** @param Row[] $rows The changed rows, as they were and as they are. */
 function announce_changed_rows( array $rows ): void {
-	// Meta that was written by SQL is still cached as it was.
+	// Meta that was changed by SQL is still in the cache with its old value.
 	wp_cache_delete_multiple( array_unique( array_column( $rows, 'post_id' ) ), 'post_meta' );
+	wp_cache_set_last_changed( CACHE_GROUP );
+	renew_stamp();
 
 	/**
 	 * Fires when rows of the index have changed. Plain do_action() would unwrap a list of one.

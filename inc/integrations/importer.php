@@ -157,7 +157,7 @@ function importer_finish(): void {
 	}
 
 	// The importer moves pages under their parents by SQL. That changes their URLs without firing a hook.
-	Queue\apply_change( fn() => Queue\schedule_rebuild() );
+	Queue\enqueue_rebuild();
 }
 
 /** @param array<string, int> $new_ids The IDs of imported posts, by their origins. */

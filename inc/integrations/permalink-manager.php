@@ -7,6 +7,7 @@
 
 namespace Symlinks\Integrations;
 
+use Symlinks\Index;
 use Symlinks\Ownership;
 use Symlinks\Queue;
 use Symlinks\Routing;
@@ -95,7 +96,7 @@ function permalink_manager_uris_changed( $before, $after ): void {
 	Watch\load_all();
 
 	if ( count( $changed ) > PERMALINK_MANAGER_MAX_CHANGES ) {
-		Queue\apply_change( fn() => Queue\schedule_rebuild() );
+		Queue\enqueue_rebuild();
 		return;
 	}
 
@@ -106,7 +107,7 @@ function permalink_manager_uris_changed( $before, $after ): void {
 			$term_ids = array( (int) substr( $element, 4 ) );
 			$path     = Site\normalize_encoded( $uri );
 
-			Queue\recheck( fn(): int => Queue\mark_taken_by( 'term', $term_ids ) + Queue\mark_under( $path ) );
+			Queue\sync_paths( Index\patterns_under( $path ), 'term', $term_ids );
 		}
 	}
 }

@@ -50,7 +50,7 @@ function translatepress_prefixes( $settings ): array {
 function translatepress_settings_changed( $before, $after ): void {
 	if ( translatepress_prefixes( $before ) !== translatepress_prefixes( $after ) ) {
 		Queue\load_all();
-		Queue\apply_change( fn() => Queue\schedule_rebuild() );
+		Queue\enqueue_rebuild();
 	}
 }
 

@@ -1,19 +1,17 @@
 <?php
 /**
- * Setting a site up and taking it down: activation, upgrades, deactivation, and sites of a network.
+ * Activation, upgrades, rebuilds and removal. A page view loads only this file.
  *
  * @internal
  */
 
 namespace Symlinks\Lifecycle;
 
-use Symlinks\Entries;
+use Closure;
 use Symlinks\Index;
 use Symlinks\Index\Database_Error;
 use Symlinks\Queue;
-use Symlinks\Site;
 use Symlinks\Watch;
-use WP_Site;
 
 use function Symlinks\maybe_flush;
 use function Symlinks\request_flush;
@@ -23,125 +21,89 @@ use const Symlinks\PLUGIN_FILE;
 defined( 'ABSPATH' ) || exit;
 
 function bootstrap(): void {
-	register_activation_hook( PLUGIN_FILE, __NAMESPACE__ . '\activate' );
-	register_deactivation_hook( PLUGIN_FILE, __NAMESPACE__ . '\deactivate' );
+	register_activation_hook( PLUGIN_FILE, lazy( 'activate' ) );
+	register_deactivation_hook( PLUGIN_FILE, lazy( 'deactivate' ) );
 
 	add_action( 'init', __NAMESPACE__ . '\maybe_set_up', 0 );
-	add_action( 'symlinks/table_missing', __NAMESPACE__ . '\set_up' );
-	add_action( 'symlinks/table_missing', 'Symlinks\Queue\take_turn' );
+	add_action( 'symlinks/table_missing', lazy( 'set_up' ) );
+	add_action( 'symlinks/table_missing', 'Symlinks\Queue\maybe_work' );
 
 	if ( is_multisite() ) {
-		add_action( 'wp_initialize_site', __NAMESPACE__ . '\set_up_new_site', 20 );
-		add_filter( 'wpmu_drop_tables', __NAMESPACE__ . '\list_table_to_drop', 10, 2 );
+		add_action( 'wp_initialize_site', lazy( 'set_up_new_site' ), 20 );
+		add_filter( 'wpmu_drop_tables', __NAMESPACE__ . '\list_tables_to_drop', 10, 2 );
 	}
 }
 
-/**
- * Sets up each site that the activation covers. The sites of a large network set themselves up when visited.
- *
- * @param mixed $network_wide Whether the plugin is activated for the network.
- */
-function activate( $network_wide ): void {
-	if ( $network_wide && is_multisite() && ! wp_is_large_network() ) {
-		for_each_site( __NAMESPACE__ . '\set_up', get_current_network_id() );
-	} else {
-		set_up();
-	}
+/** @param string $name A function of setup.php, which is loaded when the result is called. */
+function lazy( string $name ): Closure {
+	return function ( ...$args ) use ( $name ): void {
+		Queue\load_all();
+		require_once __DIR__ . '/setup.php';
 
-	// A plugin that served this meta before may have left its rules, which would count as real URLs.
-	if ( ! Site\is_partly_loaded() ) {
-		flush_rewrite_rules( false );
-	}
-	Queue\work();
-}
-
-/** @param mixed $network_wide Whether the plugin was active for the network. */
-function deactivate( $network_wide ): void {
-	if ( $network_wide && is_multisite() ) {
-		for_each_site( __NAMESPACE__ . '\take_down', get_current_network_id() );
-	} else {
-		take_down();
-	}
-}
-
-/** Removes all that was derived, on every site. The meta stays, with former paths and who was first. */
-function uninstall(): void {
-	$remove = function (): void {
-		take_down();
-		Index\drop_tables();
-		Index\delete_options();
-		delete_post_meta_by_key( Entries\IS_PARENT_KEY );
+		// @phpstan-ignore callable.nonCallable (It has only just been loaded.)
+		( __NAMESPACE__ . "\\$name" )( ...$args );
 	};
+}
 
-	if ( is_multisite() ) {
-		for_each_site( $remove );
-	} else {
-		$remove();
+function uninstall(): void {
+	lazy( 'uninstall_sites' )();
+}
+
+/** Sets the site up after an upgrade, or when no activation hook ran for it. Once the database has refused, page views stop trying. */
+function maybe_set_up(): void {
+	if ( Index\is_ready() || wp_installing() ) {
+		return;
+	}
+
+	$retry_at = (int) get_option( Index\BACKLOG );
+	$is_due   = $retry_at <= 1 || ( $retry_at <= time() && ! wp_using_themes() );
+
+	if ( $is_due || '' === Index\get_table_error() ) {
+		lazy( 'set_up' )();
 	}
 }
 
 /**
- * Rebuilds to the end. A site that is not set up yet rebuilds when it is.
+ * Rebuilds the index, and returns when that is done. A site that is not set up yet rebuilds when it is.
  *
- * @param (callable(int): void)|null $on_progress Called before each batch with the ID of the last post done.
+ * @param (callable(int): void)|null $on_progress Called before each batch with the ID of its first post.
  * @throws Database_Error When the database refuses.
  */
 function rebuild( ?callable $on_progress = null ): void {
-	if ( get_option( Index\TABLE_ERROR ) ) {
-		set_up();
+	Watch\load_all();
+
+	if ( '' !== Index\get_table_error() ) {
+		lazy( 'set_up' )();
 	}
 
-	if ( ! Index\is_ready() && get_option( Index\TABLE_ERROR ) ) {
-		throw new Database_Error( esc_html( (string) get_option( Index\TABLE_ERROR ) ) );
+	if ( ! Index\is_ready() && '' !== Index\get_table_error() ) {
+		throw new Database_Error( esc_html( Index\get_table_error() ) );
 	}
 
 	if ( ! Index\is_ready() ) {
 		return;
 	}
 
-	// Who owns a path depends on the other rules, so those come first.
+	Watch\close_fields();
+
+	// The other rewrite rules decide which paths are taken, so they are flushed first.
 	request_flush();
 	maybe_flush();
-	Queue\schedule_rebuild();
 
+	Queue\enqueue_rebuild();
 	Queue\work_while(
-		function () use ( $on_progress ): bool {
-			$done = Queue\rebuild_progress();
-
-			if ( $on_progress && null !== $done ) {
-				$on_progress( $done );
+		Queue\DUE_IN_REBUILD,
+		function ( int $post_id ) use ( $on_progress ): bool {
+			if ( $on_progress ) {
+				$on_progress( $post_id );
 			}
 
-			// Provisional rows stay marked, for the site's own next request.
-			return null !== $done || ! Site\is_partly_loaded();
+			return true;
 		}
 	);
 
+	wp_cache_set_last_changed( Index\CACHE_GROUP );
 	maybe_flush();
-}
-
-/** Sets the site up after an upgrade, or when no activation hook ran for it. Once the database has refused, page views leave that to others. */
-function maybe_set_up(): void {
-	if ( Index\is_ready() || wp_installing() ) {
-		return;
-	}
-
-	$from   = (int) get_option( Index\BACKLOG );
-	$is_due = $from <= 1 || ( $from <= time() && ! wp_using_themes() );
-
-	if ( $is_due || ! get_option( Index\TABLE_ERROR ) ) {
-		set_up();
-	}
-}
-
-function set_up_new_site( WP_Site $site ): void {
-	$plugins = (array) get_network_option( $site->network_id, 'active_sitewide_plugins', array() );
-
-	if ( isset( $plugins[ plugin_basename( PLUGIN_FILE ) ] ) ) {
-		switch_to_blog( $site->id );
-		set_up();
-		restore_current_blog();
-	}
 }
 
 /**
@@ -149,60 +111,6 @@ function set_up_new_site( WP_Site $site ): void {
  * @param int|string $site_id
  * @return string[]
  */
-function list_table_to_drop( $tables, $site_id ): array {
-	return array_merge( (array) $tables, array( Index\table_name( (int) $site_id ) ) );
-}
-
-/** Creates or upgrades the current site's table, and asks for it to be filled. */
-function set_up(): void {
-	$refusal = Index\create_tables();
-
-	Index\add_options();
-	Queue\schedule_rebuild();
-	request_flush();
-
-	if ( '' === $refusal ) {
-		Index\write_option( Index\SCHEMA_VERSION, Index\SCHEMA );
-		return;
-	}
-
-	// A table that could not be upgraded still serves.
-	if ( Index\is_table_missing() ) {
-		Index\write_option( Index\SCHEMA_VERSION, '' );
-	}
-
-	$GLOBALS['wpdb']->print_error( $refusal );
-	Queue\back_off( $refusal );
-}
-
-/** Removes the current site's rules. Without a schema version, the index is rebuilt when the plugin returns. */
-function take_down(): void {
-	delete_option( Index\SCHEMA_VERSION );
-	wp_clear_scheduled_hook( Queue\CRON_HOOK );
-	wp_clear_scheduled_hook( Watch\FOLLOW_UP_HOOK );
-
-	$rules = get_option( 'rewrite_rules' );
-	if ( is_array( $rules ) ) {
-		update_option( 'rewrite_rules', Site\other_rules( $rules ) );
-	}
-}
-
-/**
- * @param callable(): void $run
- * @param int              $network_id Only this network's sites; 0 for all.
- */
-function for_each_site( callable $run, int $network_id = 0 ): void {
-	$site_ids = get_sites(
-		array(
-			'fields'     => 'ids',
-			'number'     => 0,
-			'network_id' => $network_id,
-		)
-	);
-
-	foreach ( $site_ids as $site_id ) {
-		switch_to_blog( $site_id );
-		$run();
-		restore_current_blog();
-	}
+function list_tables_to_drop( $tables, $site_id ): array {
+	return array_merge( (array) $tables, Index\all_tables( (int) $site_id ) );
 }

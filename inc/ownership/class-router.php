@@ -37,10 +37,10 @@ final class Router {
 
 		$this->slugs = $slugs;
 
-		// Core would store rules that are missing, which only a request with the whole site may.
+		// wp_rewrite_rules() makes and stores the rules if they are missing. Only a request with the whole site may do that.
 		$rules = Site\is_partly_loaded() ? get_option( 'rewrite_rules' ) : $wp_rewrite->wp_rewrite_rules();
 
-		// Any letter case reaches a symlink, so one must not differ from a real URL by case alone.
+		// Symlinks match in any letter case, so the rules are tried in any case too.
 		foreach ( Site\other_rules( $rules ) as $pattern => $query ) {
 			$this->rules[ "#^$pattern#i" ] = (string) preg_replace( '/^.+\?/', '', $query );
 		}

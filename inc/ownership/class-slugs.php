@@ -16,7 +16,7 @@ defined( 'ABSPATH' ) || exit;
  * One query covers every slug in a batch of paths, so a free path costs none of its own.
  */
 final class Slugs {
-	/** A slug that more posts than this share is left to the rewrite rules. */
+	/** At most this many permalinks are worked out for a batch. The rewrite rules find any other post. */
 	private const MAX_PERMALINKS = 2000;
 
 	/** @var string[] Whatever could be a slug in the paths. */
@@ -59,7 +59,7 @@ final class Slugs {
 	}
 
 	/**
-	 * Permalinks cannot be searched, and a site may route them in any way. So this asks the posts that the paths name.
+	 * Permalinks are not stored, so they cannot be searched. This works out the permalinks of the posts whose slug or ID is in a path.
 	 *
 	 * @return int[] The IDs of published posts, by the path of their permalink.
 	 */
@@ -71,7 +71,7 @@ final class Slugs {
 
 		_prime_post_caches( $post_ids, false, false );
 
-		// get_post() would ask again for each number that is no post's. An importer may have suspended the cache.
+		// get_post() would make a query for each number that is not a post's ID, so only cached posts are taken. An importer may have suspended the cache.
 		$existing = wp_suspend_cache_addition() ? $named : array_keys( array_filter( wp_cache_get_multiple( $post_ids, 'posts' ) ) );
 
 		foreach ( array_filter( array_map( 'get_post', $existing ) ) as $post ) {
@@ -96,7 +96,7 @@ final class Slugs {
 
 			$this->found[ $select ] = ( $this->found[ $select ] ?? array() ) + array_fill_keys( $slugs, array() );
 
-			// phpcs:ignore WordPress.DB -- The callers pass fixed text.
+			// phpcs:ignore WordPress.DB, PluginCheck.Security.DirectDB -- The callers pass fixed text. See the class for why it is direct.
 			$records = $wpdb->get_results( $wpdb->prepare( "$select IN ($marks)", array_values( $slugs ) ), ARRAY_N );
 			foreach ( $records as list( $name, $id, $type ) ) {
 				$this->found[ $select ][ strtolower( $name ) ][ (int) $id ] = $type;

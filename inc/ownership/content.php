@@ -32,7 +32,7 @@ function post_owner( Slugs $slugs, string $path, array $types, string $name, arr
 		$own_name = is_post_type_hierarchical( $types[0] ) ? get_page_uri( $post ) : $post->post_name;
 		$is_named = $is_id || ( 'attachment' !== $name && Slugs::as_stored( (string) $own_name ) === $value );
 
-		if ( ( $is_named && matches_query_vars( $post, $vars ) ) || Site\is_path_under( $path, Site\post_path( $post ) ?? '' ) ) {
+		if ( ( $is_named && matches_query_vars( $post, $vars ) ) || ( '' !== $path && Site\is_permalink_with_tail( $path, $post ) ) ) {
 			return owner( 'post', $post->ID );
 		}
 	}
@@ -98,6 +98,8 @@ function date_owner( Slugs $slugs, array $vars ): ?array {
 
 	$start    = vsprintf( '%04d-%02d-%02d', $first );
 	$end      = gmdate( 'Y-m-d', (int) strtotime( "$start +1 " . array( 'year', 'month', 'day' )[ count( $parts ) - 1 ] ) );
+
+	// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- Plugins filter WP_Query by user and by language.
 	$statuses = $wpdb->get_col(
 		$wpdb->prepare(
 			"SELECT DISTINCT post_status FROM $wpdb->posts WHERE post_type = %s AND post_date >= %s AND post_date < %s",

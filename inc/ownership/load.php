@@ -1,6 +1,6 @@
 <?php
 /**
- * Predicts what is really at a path.
+ * Predicts what is really at a path, without running a request. The answer is the same for every user.
  *
  * @internal
  */
@@ -9,9 +9,5 @@ namespace Symlinks\Ownership;
 
 defined( 'ABSPATH' ) || exit;
 
-require_once __DIR__ . '/class-files.php';
-require_once __DIR__ . '/class-router.php';
-require_once __DIR__ . '/class-slugs.php';
-require_once __DIR__ . '/content.php';
-require_once __DIR__ . '/owners.php';
 require_once __DIR__ . '/reserved.php';
+require_once __DIR__ . '/owners.php';

@@ -25,6 +25,11 @@ function find_owners( array $paths ): array {
 		return array();
 	}
 
+	require_once __DIR__ . '/class-files.php';
+	require_once __DIR__ . '/class-router.php';
+	require_once __DIR__ . '/class-slugs.php';
+	require_once __DIR__ . '/content.php';
+
 	return Site\with_site_rewrite(
 		function () use ( $paths ): array {
 			$reserved = reserved_paths();

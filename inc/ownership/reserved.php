@@ -1,6 +1,6 @@
 <?php
 /**
- * Paths that are spoken for before any rewrite rule is tried.
+ * Paths that are reserved, whatever the rewrite rules say.
  *
  * @internal
  */

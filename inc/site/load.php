@@ -17,3 +17,4 @@ require_once __DIR__ . '/posts.php';
 require_once __DIR__ . '/rules.php';
 require_once __DIR__ . '/spelling.php';
 require_once __DIR__ . '/trees.php';
+require_once __DIR__ . '/typed.php';

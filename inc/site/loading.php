@@ -1,6 +1,6 @@
 <?php
 /**
- * Whether this request has the whole site.
+ * The request that PHP is running: whether it has loaded the whole site, which site it is on, and how it ends.
  *
  * @internal
  */
@@ -11,13 +11,13 @@ defined( 'ABSPATH' ) || exit;
 
 /**
  * Whether this request may lack some of the site's post types, rules or permalink filters.
- * What it works out is then checked again by the next request that has them all.
+ * The next request that has them all then checks its work again.
  */
 function is_partly_loaded(): bool {
 	return ! did_action( 'wp_loaded' ) || is_missing_code();
 }
 
-/** As after switch_to_blog(), in recovery mode, under `wp --skip-themes`, or where a plugin leaves others out. */
+/** Whether the site's theme or a plugin is not loaded: after switch_to_blog(), in recovery mode, under `wp --skip-themes`, or when a plugin disables others. */
 function is_missing_code(): bool {
 	static $answers = array();
 
@@ -25,7 +25,7 @@ function is_missing_code(): bool {
 		return true;
 	}
 
-	// A site may keep a plugin out for good, and some request has to count.
+	// Some sites always disable a plugin on the front end. Treat admin requests as complete, or the flush would never run.
 	if ( is_admin() && ! wp_doing_ajax() && ! is_customize_preview() ) {
 		return false;
 	}
@@ -35,9 +35,9 @@ function is_missing_code(): bool {
 	return $answers[ implode( "\n", $files ) ] ??= ! are_files_included( $files );
 }
 
-/** @param string[] $files Those that do not exist are passed over. */
+/** @param string[] $files Files that do not exist are ignored. */
 function are_files_included( array $files ): bool {
-	// realpath() alone will not do: PHP's cache remembers a deleted file for minutes.
+	// realpath() alone is not enough, because PHP's cache remembers a deleted file for minutes.
 	$existing = array_map( 'realpath', array_filter( $files, 'file_exists' ) );
 
 	return ! array_diff( $existing, get_included_files() );
@@ -59,7 +59,7 @@ function plugin_and_theme_files(): array {
 }
 
 /**
- * An option as it is stored, whatever a filter makes of it in this request.
+ * An option as it is stored, ignoring any filter that changes it in this request.
  *
  * @return mixed
  */
@@ -67,4 +67,33 @@ function unfiltered_option( string $name ) {
 	$options = wp_load_alloptions();
 
 	return isset( $options[ $name ] ) ? maybe_unserialize( $options[ $name ] ) : get_option( $name );
+}
+
+/**
+ * Runs code on a site of the network, unless that site has been deleted.
+ *
+ * @param callable(): void $run
+ */
+function on_site( int $site_id, callable $run ): void {
+	if ( get_current_blog_id() === $site_id ) {
+		$run();
+	} elseif ( get_site( $site_id ) ) {
+		switch_to_blog( $site_id );
+		$run();
+		restore_current_blog();
+	}
+}
+
+/** Whether the server can send the response while PHP goes on. */
+function can_finish_response(): bool {
+	return function_exists( 'fastcgi_finish_request' ) || function_exists( 'litespeed_finish_request' );
+}
+
+/** Sends the response, so that the visitor does not wait for what PHP does next. Not every server can do that. */
+function finish_response(): void {
+	if ( function_exists( 'fastcgi_finish_request' ) ) {
+		fastcgi_finish_request();
+	} elseif ( function_exists( 'litespeed_finish_request' ) ) {
+		litespeed_finish_request();
+	}
 }

@@ -12,7 +12,7 @@ use WP_Rewrite;
 
 defined( 'ABSPATH' ) || exit;
 
-/** Whether URLs have paths at all. Under plain permalinks, symlinks rest. */
+/** Symlinks do not work while Settings > Permalinks is set to Plain. */
 function has_pretty_permalinks(): bool {
 	return (bool) get_option( 'permalink_structure' );
 }
@@ -51,7 +51,7 @@ function url_to_path( string $url ): ?string {
 	return '' === $path && str_contains( $url, '?' ) ? null : $path;
 }
 
-/** The path that a structure gives up to and including one tag. */
+/** The start of a permalink structure, up to a tag that gets a slug. For `/blog/%author%/%postname%/` and `ann`, that is `blog/ann`. */
 function path_from_structure( string $structure, string $tag, string $slug ): ?string {
 	$start = strstr( $structure, $tag, true );
 
@@ -59,23 +59,7 @@ function path_from_structure( string $structure, string $tag, string $slug ): ?s
 }
 
 /**
- * The path that a link asks this site for, as it is spelt there.
- *
- * @param string $link A full URL, or a path from the host's root or from the home URL.
- * @return string Empty for another site's URL.
- */
-function link_to_path( string $link ): string {
-	$address = without_query( $link );
-
-	if ( is_url( $address ) ) {
-		return (string) relative_to_home( $address );
-	}
-
-	return str_starts_with( $address, '/' ) ? strip_home_path( $address ) ?? $address : $address;
-}
-
-/**
- * What follows the home URL in a URL, as it is spelt there. The scheme and `www.` make no difference.
+ * What follows the home URL in a URL, not normalised. The scheme and `www.` make no difference.
  *
  * @param string $url A full URL without query or fragment.
  * @return string|null Null for another site's URL.
@@ -111,6 +95,19 @@ function is_path_under( string $path, string $base ): bool {
 	return str_starts_with( "$path/", "$base/" );
 }
 
+/**
+ * Whether a path is a post's permalink, perhaps with a tail such as `feed` or `2`.
+ *
+ * A tail with the post's own slug does not count. At `/programs/mba/mba/`, core finds the page `mba` only by that last segment.
+ */
+function is_permalink_with_tail( string $path, WP_Post $post ): bool {
+	$permalink = post_path( $post );
+
+	return null !== $permalink
+		&& is_path_under( $path, $permalink )
+		&& ! in_array( normalize_encoded( $post->post_name ), explode( '/', (string) substr( $path, strlen( $permalink ) ) ), true );
+}
+
 /** What follows one URL in another, without outer slashes; null when it is not at or below it. */
 function rest_after( string $base, string $url ): ?string {
 	$base = trailingslashit( $base );
@@ -131,7 +128,7 @@ function post_path( WP_Post $post ): ?string {
 	return url_to_path( published_permalink( $post ) );
 }
 
-/** A post's permalink as it is once the post is published. Core gives a private post a pretty one only for users who may read it. */
+/** A post's permalink as it is once the post is published. Core gives a private post a pretty permalink only for users who may read it. */
 function published_permalink( WP_Post $post ): string {
 	$published = clone $post;
 	if ( 'attachment' !== $post->post_type ) {
@@ -201,4 +198,9 @@ function rewrite_for_current_site( WP_Rewrite $original ): WP_Rewrite {
 	$copy->endpoints = $original->endpoints;
 
 	return $copy;
+}
+
+/** The path of a post's permalink, if the post exists and its type has public URLs. */
+function public_post_path( ?WP_Post $post ): ?string {
+	return $post && is_post_type_viewable( $post->post_type ) ? post_path( $post ) : null;
 }

@@ -47,7 +47,7 @@ function has_attachment_pages(): bool {
 }
 
 /**
- * Whether a post has every term that query vars name. A query for one post overlooks them.
+ * Whether a post has every term that query vars name. Core ignores the terms in a query for a single post.
  *
  * @param array<string, string> $vars
  */

@@ -55,7 +55,8 @@ function are_symlink_rules_hidden(): bool {
 }
 
 /**
- * How rules begin that are a second way to some content: `news/` for `news/(\d+)/(.+)`, unless a permalink structure has it.
+ * The first segments of hand-written rules that look up content, such as `news/` for `news/(\d+)/(.+)`.
+ * Segments that begin a permalink structure are left out.
  *
  * @return string[]
  */

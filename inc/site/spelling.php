@@ -1,6 +1,6 @@
 <?php
 /**
- * The one normaliser: how a path is spelt, compared and put into a URL.
+ * How a path is normalised, compared and put into a URL.
  *
  * A normalised path is decoded, composed, in lower case, and has no outer slash. Whitespace,
  * `%`, `?` and `#` stay percent-encoded, so that normalising twice changes nothing.
@@ -16,30 +16,6 @@ defined( 'ABSPATH' ) || exit;
 
 /** The most characters in a slug. */
 const MAX_PATH_LENGTH = 1000;
-
-/**
- * Normalises a slug as somebody typed or pasted it.
- *
- * @param string $typed A path or a full URL; any bytes.
- * @return string|null Null when it is unusable.
- */
-function normalize_typed( string $typed ): ?string {
-	$text = preg_replace( '/^[\s\p{Z}\x{FEFF}]+|(?<![\s\p{Z}])[\s\p{Z}]+$/u', '', $typed );
-	if ( null === $text ) {
-		return null;
-	}
-
-	$text = without_query( $text );
-	if ( is_url( $text ) ) {
-		$text = relative_to_home( $text ) ?? '';
-	}
-
-	// Whitespace beside a slash is outer whitespace of a segment.
-	$text = (string) preg_replace( array( '/[\t\p{Zs}]+/u', '#(?<=^|/) | (?=/|$)#', '/ /' ), array( ' ', '', '-' ), $text );
-	$path = normalize_encoded( $text );
-
-	return '' === $path || null === $path || mb_strlen( rawurldecode( $path ) ) > MAX_PATH_LENGTH ? null : $path;
-}
 
 /**
  * Normalises a path as it stands in a URL.
@@ -79,7 +55,7 @@ function is_url( string $text ): bool {
 	return 1 === preg_match( '#^(?:[a-z][a-z\d+.-]*://|//(?:[^/]+\.[a-z]{2,}|localhost|\d+(?:\.\d+){3})(?::\d+)?/)#i', $text );
 }
 
-/** Composes and lowers text, as far as PHP's intl and mbstring extensions are there to do it. */
+/** Converts text to composed Unicode (NFC) in lower case. Beyond ASCII, that needs PHP's intl and mbstring extensions. */
 function lower_case( string $text ): string {
 	if ( is_ascii( $text ) ) {
 		return strtolower( $text );

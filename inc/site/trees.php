@@ -12,10 +12,10 @@ use WP_Post;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * The way down to a post from itself, which is empty, and from each ancestor.
+ * The relative path to a post from each of its ancestors. From the post itself, it is empty.
  *
  * @param WP_Post $post As it is, or as it was before a save.
- * @return array<int, string> By the ID of the post where the way starts.
+ * @return array<int, string> By the ID of the post where the path starts.
  */
 function paths_from_ancestors( WP_Post $post ): array {
 	$paths = array( $post->ID => '' );
@@ -30,7 +30,7 @@ function paths_from_ancestors( WP_Post $post ): array {
 }
 
 /**
- * The way from a post to each of its published descendants, level by level.
+ * The relative path from a post to each of its published descendants, level by level.
  *
  * @param int $limit At most this many posts are read, whatever the tree's size.
  * @return array<int, string> By the descendant's ID.
@@ -42,11 +42,11 @@ function paths_to_descendants( int $post_id, string $post_type, int $limit ): ar
 	$paths = array();
 
 	while ( $level && $limit > 0 ) {
-		// An order, or asking for the type, could have the database read all pages.
+		// With an ORDER BY, or a condition for one post type, the database may read all pages.
 		$parents = implode( ',', array_keys( $level ) );
 		$from    = "FROM $wpdb->posts WHERE post_parent IN ($parents) AND post_type NOT IN ('revision', 'attachment')";
 
-		// phpcs:ignore WordPress.DB.PreparedSQL, WordPress.DB.DirectDatabaseQuery -- Integers only.
+		// phpcs:ignore WordPress.DB.PreparedSQL, WordPress.DB.DirectDatabaseQuery, PluginCheck.Security.DirectDB -- Integers only. WP_Query would sort.
 		$posts  = (array) $wpdb->get_results( "SELECT ID, post_parent, post_name, post_type, post_status $from LIMIT $limit" );
 		$limit -= count( $posts );
 		$next   = array();

@@ -1,39 +1,32 @@
 <?php
 /**
- * Tells the index when an author's archive comes, moves or goes.
+ * Tells the queue when an author's archive comes, moves or goes.
  *
  * @internal
  */
 
 namespace Symlinks\Watch;
 
+use Symlinks\Index;
 use Symlinks\Queue;
 use Symlinks\Site;
 use WP_User;
 
 defined( 'ABSPATH' ) || exit;
 
-function bootstrap_authors(): void {
-	add_action( 'user_register', __NAMESPACE__ . '\author_changed' );
-	add_action( 'add_user_to_blog', __NAMESPACE__ . '\author_changed' );
-	add_action( 'set_user_role', __NAMESPACE__ . '\author_changed' );
-	add_action( 'deleted_user', __NAMESPACE__ . '\author_changed' );
-	add_action( 'profile_update', __NAMESPACE__ . '\profile_updated', 10, 2 );
-}
-
 /** @param int $user_id The user, who may be gone. */
 function author_changed( $user_id ): void {
-	Queue\recheck(
-		function () use ( $user_id ): int {
-			$slug  = get_the_author_meta( 'user_nicename', $user_id );
-			$paths = array(
-				Site\with_site_rewrite( fn() => Site\url_to_path( get_author_posts_url( $user_id ) ) ),
-				Site\path_from_structure( (string) get_option( 'permalink_structure' ), '%author%', $slug ),
-			);
+	if ( ! Index\is_ready() || is_postponed( fn() => author_changed( $user_id ) ) ) {
+		return;
+	}
 
-			return Queue\mark_taken_by( 'author', array( (int) $user_id ) ) + ( '' === $slug ? 0 : Queue\mark_under( ...$paths ) );
-		}
+	$slug  = get_the_author_meta( 'user_nicename', $user_id );
+	$paths = array(
+		Site\with_site_rewrite( fn() => Site\url_to_path( get_author_posts_url( $user_id ) ) ),
+		Site\path_from_structure( (string) get_option( 'permalink_structure' ), '%author%', $slug ),
 	);
+
+	Queue\sync_paths( '' === $slug ? array() : Index\patterns_under( ...$paths ), 'author', array( (int) $user_id ) );
 }
 
 /**
@@ -48,13 +41,7 @@ function profile_updated( $user_id, $before ): void {
 	}
 
 	foreach ( array_keys( get_blogs_of_user( $user_id ) ) as $site_id ) {
-		$is_switched = get_current_blog_id() !== $site_id && switch_to_blog( $site_id );
-
-		author_changed( $user_id );
-		rebuild_if_permalinks_have( '%author%' );
-
-		if ( $is_switched ) {
-			restore_current_blog();
-		}
+		Site\on_site( $site_id, fn() => author_changed( $user_id ) );
+		Site\on_site( $site_id, fn() => rebuild_if_permalinks_have( '%author%' ) );
 	}
 }

@@ -1,36 +1,32 @@
 <?php
 /**
- * Tells the index when the site's URLs change as a whole.
+ * Tells the queue when the site's URLs change as a whole.
  *
  * @internal
  */
 
 namespace Symlinks\Watch;
 
+use Symlinks\Entries;
 use Symlinks\Index;
+use Symlinks\Index\Row;
 use Symlinks\Queue;
 use Symlinks\Site;
 use WP_Site;
 
-use function Symlinks\request_flush;
-
 defined( 'ABSPATH' ) || exit;
 
-function bootstrap_settings(): void {
-	add_action( 'updated_option', __NAMESPACE__ . '\option_updated', 10, 3 );
-	add_filter( 'pre_update_option_rewrite_rules', __NAMESPACE__ . '\rules_flushed' );
-
-	if ( is_multisite() ) {
-		add_action( 'wp_insert_site', __NAMESPACE__ . '\site_changed' );
-		add_action( 'wp_update_site', __NAMESPACE__ . '\site_changed' );
-		add_action( 'wp_delete_site', __NAMESPACE__ . '\site_changed' );
+/** @param string $name */
+function option_added_or_deleted( $name ): void {
+	if ( in_array( $name, Index\SETTINGS, true ) ) {
+		option_updated( $name, null, null );
 	}
 }
 
 /**
  * @param string $name
- * @param mixed  $old_value As it was.
- * @param mixed  $value     As it is.
+ * @param mixed  $old_value
+ * @param mixed  $value
  */
 function option_updated( $name, $old_value, $value ): void {
 	switch ( $name ) {
@@ -41,49 +37,67 @@ function option_updated( $name, $old_value, $value ): void {
 		case 'siteurl':
 		case 'wp_attachment_pages_enabled':
 			rebuild_for_settings();
-			Queue\apply_change( fn() => request_flush() );
+			Queue\try_writing( 'Symlinks\request_flush' );
 			break;
 
 		case 'show_on_front':
-			array_map( 'Symlinks\Watch\post_moved', array_filter( array( (int) get_option( 'page_on_front' ) ) ) );
+			post_moved( (int) get_option( 'page_on_front' ) );
 			break;
 
 		case 'page_on_front':
-			array_map( 'Symlinks\Watch\post_moved', array_filter( array( (int) $old_value, (int) $value ) ) );
+			post_moved( (int) $old_value );
+			post_moved( (int) $value );
 			break;
-	}
+
+		case Entries\FIELDS_OPTION:
+			enqueue_posts_with_fields();
+			break;
+
+		case 'symlinks_taxonomies':
+			enqueue_displacing_entries();
+			break;
+	}//end switch
+}
+
+/** A rebuild covers every post. The first posts with a field are queued ahead of it, so that they need no cron on a large site. */
+function enqueue_posts_with_fields(): void {
+	global $wpdb;
+
+	$keys = Entries\parent_fields();
+	$sql  = "SELECT DISTINCT post_id FROM $wpdb->postmeta WHERE meta_key IN (%s) LIMIT %d";
+
+	Queue\enqueue_posts( ...( $keys ? Index\try_query( fn() => Index\select_ids( $sql, $keys, Queue\SMALL_CHANGE ) ) : null ) ?? array() );
+	Queue\enqueue_rebuild();
 }
 
 /**
- * Rebuilds when the other rules change, and when somebody flushes by hand, as Settings > Permalinks does.
+ * Rebuilds when the other rules have changed, and when somebody flushes by hand.
  *
- * Some plugins flush on every request, and core does under plain permalinks. So a flush during
- * `wp_loaded` (where one asked for on `init` runs) or a page view counts only if it changes something.
+ * Settings > Permalinks and `wp rewrite flush` flush outside of any hook. Some plugins flush from a hook on every request,
+ * and under plain permalinks core flushes whenever it reads the rules. Such a flush counts only if it changes a rule.
  *
  * @param mixed $rules The rules about to be stored.
  * @return mixed The same.
  */
 function rules_flushed( $rules ) {
-	$is_by_hand = ! Site\Flags::$is_flushing && ! doing_action( 'wp_loaded' ) && ! did_filter( 'do_parse_request' );
+	$is_by_hand = ! Site\Flags::$is_flushing && 1 === count( $GLOBALS['wp_current_filter'] ) && ! did_filter( 'do_parse_request' );
 
-	// That also has the next request try again, after the database has refused.
-	if ( $is_by_hand && get_option( Index\TABLE_ERROR ) ) {
-		Queue\open_backlog();
+	// After the database has refused, this also makes the next request try again.
+	if ( $is_by_hand && '' !== Index\get_table_error() ) {
+		Index\write_option( Index\BACKLOG, '1' );
 	}
 
 	if ( ! Index\is_ready() ) {
 		return $rules;
 	}
 
-	// The stored rules are no use for comparing, since plugins add theirs whenever the option is read.
+	// A hash is compared, and not the stored rules, because some plugins add their rules whenever that option is read.
 	$others = Site\other_rules( $rules );
 	ksort( $others );
 	$hash = md5( (string) wp_json_encode( $others ) );
 
-	if ( get_option( Index\OTHER_RULES ) !== $hash ) {
+	if ( get_option( Index\OTHER_RULES ) !== $hash || ( $is_by_hand && $others ) ) {
 		Index\write_option( Index\OTHER_RULES, $hash );
-		rebuild_for_settings();
-	} elseif ( $is_by_hand && ! Queue\is_rebuilding() ) {
 		rebuild_for_settings();
 	}
 
@@ -96,23 +110,27 @@ function rules_flushed( $rules ) {
  * @param WP_Site $site
  */
 function site_changed( $site ): void {
-	switch_to_blog( get_main_site_id( $site->network_id ) );
-	$path = Site\url_to_path( "//$site->domain$site->path" );
-	Queue\recheck( fn(): int => Queue\mark_taken_by( 'site', array( $site->id ) ) + Queue\mark_under( $path ) );
-	restore_current_blog();
-}
-
-/** Leaves a rebuild to the next request. This one still has the old structures in memory. */
-function rebuild_for_settings(): void {
-	Queue\apply_change(
-		function (): void {
-			Queue\mark_sensitive_to_settings( Queue\ROWS_PER_REQUEST );
-			Queue\schedule_rebuild();
-		}
+	Site\on_site(
+		get_main_site_id( $site->network_id ),
+		fn() => Queue\sync_paths( Index\patterns_under( Site\url_to_path( "//$site->domain$site->path" ) ), 'site', array( $site->id ) )
 	);
 }
 
-/** Asks for a rebuild if posts' permalinks contain a tag whose value has changed: any number of them has moved. */
+/**
+ * Leaves a rebuild to the next request, because this one still has the old permalink structures in memory.
+ * The posts that new settings most likely affect go first: those under a parent that is not a page, and those with a taken path.
+ */
+function rebuild_for_settings(): void {
+	global $wpdb;
+
+	$parents = "SELECT p.ID FROM (SELECT DISTINCT parent_id FROM {table}) s JOIN $wpdb->posts p ON p.ID = s.parent_id WHERE p.post_type <> 'page'";
+
+	Queue\enqueue_where( "parent_id IN ($parents) LIMIT %d", Queue\ROWS_PER_REQUEST );
+	Queue\enqueue_where( 'state = %s LIMIT %d', Row::TAKEN, Queue\ROWS_PER_REQUEST );
+	Queue\enqueue_rebuild();
+}
+
+/** Rebuilds if posts' permalinks contain a tag, such as `%category%`, whose value has changed. Any number of posts may have moved. */
 function rebuild_if_permalinks_have( string $tag ): void {
 	global $wp_rewrite;
 

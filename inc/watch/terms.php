@@ -1,6 +1,6 @@
 <?php
 /**
- * Tells the index when a term's archive comes, moves or goes.
+ * Tells the queue when a term's archive comes, moves or goes.
  *
  * @internal
  */
@@ -8,24 +8,20 @@
 namespace Symlinks\Watch;
 
 use Symlinks\Index;
+use Symlinks\Index\Row;
 use Symlinks\Queue;
 use Symlinks\Site;
+use Symlinks\Terms;
 use WP_Term;
 
 defined( 'ABSPATH' ) || exit;
-
-function bootstrap_terms(): void {
-	add_action( 'created_term', __NAMESPACE__ . '\term_created' );
-	add_action( 'edit_terms', __NAMESPACE__ . '\before_term_changes' );
-	add_action( 'pre_delete_term', __NAMESPACE__ . '\before_term_changes' );
-}
 
 /** @param int $term_id */
 function term_created( $term_id ): void {
 	$term = get_term( $term_id );
 
 	if ( $term instanceof WP_Term && is_taxonomy_viewable( $term->taxonomy ) ) {
-		Queue\recheck( fn(): int => mark_archive_of( $term ) );
+		Queue\sync_paths( archive_patterns( $term ) );
 	}
 }
 
@@ -59,20 +55,35 @@ function before_term_changes( $term_id ): void {
 	add_action( 'delete_term', $follow );
 }
 
-/** @param int[] $term_ids A term and those below it. Some may be gone. */
+/** @param int[] $term_ids A term and its descendants. Some may be gone. */
 function terms_moved( array $term_ids, string $taxonomy ): void {
+	global $wpdb;
+
 	$terms = array_filter( array_map( 'get_term', $term_ids ), fn( $term ): bool => $term instanceof WP_Term );
 
-	Queue\recheck(
-		fn(): int => Queue\mark_taken_by( 'term', $term_ids )
-			+ Queue\mark_children_of_posts_in( $term_ids )
-			+ array_sum( array_map( __NAMESPACE__ . '\mark_archive_of', $terms ) )
-	);
+	// A parent's permalink may have the term in it.
+	$in_terms = "SELECT r.object_id FROM $wpdb->term_taxonomy t JOIN $wpdb->term_relationships r ON r.term_taxonomy_id = t.term_taxonomy_id WHERE t.term_id IN (%d)";
+	$is_found = Queue\enqueue_where( "parent_id > 0 AND parent_id IN ($in_terms)", $term_ids );
+
+	if ( ( in_array( $taxonomy, Terms\taxonomies(), true ) && enqueue_displacing_entries() ) || $is_found ) {
+		Queue\sync_posts();
+	}
+
+	Queue\sync_paths( array_merge( ...array_map( __NAMESPACE__ . '\archive_patterns', $terms ) ), 'term', $term_ids );
 	rebuild_if_permalinks_have( "%$taxonomy%" );
 }
 
-/** Marks the rows where a term's archive answers: core also finds it by its slug alone. */
-function mark_archive_of( WP_Term $term ): int {
+/**
+ * Queues the entries that are taken only because they would displace a post, when URLs under terms have changed.
+ *
+ * @return bool Whether there were any.
+ */
+function enqueue_displacing_entries(): bool {
+	return Queue\enqueue_where( 'state = %s AND owner_type = %s', Row::TAKEN, Index\DISPLACED );
+}
+
+/** @return list<string> For the paths at which a term's archive answers. Core also finds a term by its slug alone. */
+function archive_patterns( WP_Term $term ): array {
 	global $wp_rewrite;
 
 	$link  = get_term_link( $term );
@@ -82,5 +93,5 @@ function mark_archive_of( WP_Term $term ): int {
 		Site\path_from_structure( (string) get_option( 'permalink_structure' ), "%$term->taxonomy%", $term->slug ),
 	);
 
-	return Queue\mark_like( array_merge( Index\patterns_under( ...$paths ), Index\patterns_by_rules( $term->slug ) ) );
+	return array_merge( Index\patterns_under( ...$paths ), Index\patterns_by_rules( $term->slug ) );
 }

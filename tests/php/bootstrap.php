@@ -17,4 +17,7 @@ global $wpdb, $table_prefix, $blog_id, $site_id, $public, $domain, $path, $curre
 require getenv( 'SYMLINKS_TEST_ROOT' ) . 'wp-load.php';
 require_once ABSPATH . 'wp-admin/includes/admin.php';
 
+// Tests inspect the index and the queue.
+Symlinks\Watch\load_all();
+
 require __DIR__ . '/support/load.php';

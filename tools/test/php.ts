@@ -59,10 +59,8 @@ main( async ( args ) => {
 			throw new Error( '\nPHPUnit ended before the last test.' );
 		}
 	} finally {
-		// From the web server and other processes. Some tests break the database on purpose.
-		const notices = takeComplaints( site.root ).filter(
-			( line ) => ! line.includes( 'WordPress database error' )
-		);
+		// From the web server and other processes.
+		const notices = takeComplaints( site.root );
 		await site.stop();
 		if ( notices.length ) {
 			console.error(

@@ -32,7 +32,7 @@ class SiteHealthTest extends BulkTestCase {
 	}
 
 	public function test_an_index_is_behind_while_work_is_waiting() {
-		Queue\schedule_rebuild();
+		Queue\enqueue_rebuild();
 
 		$this->assertSame( 'recommended', $this->result( 'index' )['status'] );
 		$this->assertStringContainsString( 'in the background', $this->result( 'index' )['description'] );

@@ -172,6 +172,7 @@ class FunctionsTest extends BulkTestCase {
 	}
 
 	public function test_without_a_usable_table_adding_fails_with_a_message_and_removing_works() {
+		$this->expect_database_errors();
 		$post = $this->post( 'post', 'one', array( slug( 'old' ) ) );
 		$this->act_as( 'editor' );
 		add_filter( 'query', fn( $sql ) => str_contains( $sql, Index\table_name() ) ? 'SELECT * FROM no_such_table' : $sql );

@@ -5,26 +5,7 @@ namespace Symlinks\Tests;
 use Symlinks\Index;
 use Symlinks\Queue;
 
-use function Symlinks\rebuild_index;
-
 final class FaultsTest extends TestCase {
-	/** Starts PHP, and returns once it has stopped just before the nth statement that matches. */
-	private function pause_before( $pattern, $code, $nth = 1 ) {
-		$process = new Process(
-			"add_filter( 'query', function ( \$sql ) {
-				static \$seen = 0;
-				if ( preg_match( '$pattern', \$sql ) && ++\$seen === $nth ) {
-					echo \"paused\n\";
-					fgets( STDIN );
-				}
-				return \$sql;
-			} ); $code"
-		);
-		$this->assertSame( 'paused', $process->read_line() );
-
-		return $process;
-	}
-
 	private function claim_offer( $post_id ) {
 		return "update_post_meta( $post_id, 'symlinks', array( array( 'type' => 'slug', 'slug' => 'offer' ) ) );";
 	}
@@ -34,10 +15,10 @@ final class FaultsTest extends TestCase {
 	}
 
 	/**
-	 * @testWith ["/^REPLACE/", "/^REPLACE/"]
+	 * @testWith ["/^REPLACE INTO wp_symlinks_index/", "/^REPLACE INTO wp_symlinks_index/"]
 	 *           ["/SET state/", "/SET state/"]
-	 *           ["/^REPLACE/", "/SET state/"]
-	 *           ["/SET state/", "/^REPLACE/"]
+	 *           ["/^REPLACE INTO wp_symlinks_index/", "/SET state/"]
+	 *           ["/SET state/", "/^REPLACE INTO wp_symlinks_index/"]
 	 */
 	public function test_two_saves_racing_for_one_path_leave_one_holder( $first_stop, $second_stop ) {
 		$posts = array( $this->post( 'post', 'one' ), $this->post( 'post', 'two' ) );
@@ -59,7 +40,7 @@ final class FaultsTest extends TestCase {
 	/** @group mariadb */
 	public function test_many_saves_at_the_same_moment_leave_one_holder() {
 		$posts = array_map( fn( $number ) => $this->post( 'post', "rival-$number" ), range( 1, 6 ) );
-		$saves = array_map( fn( $post_id ) => $this->pause_before( '/^INSERT/', $this->claim_offer( $post_id ) ), $posts );
+		$saves = array_map( fn( $post_id ) => $this->pause_before( '/^INSERT INTO .?wp_postmeta/', $this->claim_offer( $post_id ) ), $posts );
 
 		array_map( fn( $save ) => $save->resume(), $saves );
 		array_map( fn( $save ) => $save->finish(), $saves );
@@ -90,7 +71,7 @@ final class FaultsTest extends TestCase {
 		$news = $this->post( 'post', 'news', array( under( $mba ) ) );
 		Index\query( 'DELETE FROM {table}' );
 
-		$rebuild = $this->pause_before( '/^REPLACE/', 'Symlinks\rebuild_index();' );
+		$rebuild = $this->pause_before( '/^REPLACE INTO wp_symlinks_index/', 'Symlinks\rebuild_index();' );
 		$this->set_symlinks( $sale, array( slug( 'deal' ) ) );
 		$this->update( $mba, array( 'post_name' => 'business' ) );
 		$this->assertSame( '', $rebuild->finish() );
@@ -108,7 +89,7 @@ final class FaultsTest extends TestCase {
 
 		$rebuild = $this->pause_before( '/^SELECT meta_id.*former/', 'Symlinks\rebuild_index();', 2 );
 		$rebuild->kill();
-		$this->assertGreaterThan( 0, Queue\rebuild_progress() );
+		$this->assertContains( 'rebuild', $this->queue() );
 
 		$this->assertServes( $posts[0], '/new/1/1/' );
 		$this->assertServes( $posts[29], '/old/30/100/' );
@@ -139,7 +120,7 @@ final class FaultsTest extends TestCase {
 		do_action( Queue\CRON_HOOK );
 
 		$this->assertFalse( Index\is_behind() );
-		$this->assertFalse( wp_next_scheduled( Queue\CRON_HOOK ) );
+		$this->assertSame( array( 'later' ), array_values( array_unique( $this->queue() ) ) );
 		$this->assertRedirects( str_replace( 'large', 'huge', "/{$waiting['path']}/" ), "/{$waiting['path']}/" );
 		$this->assertEquals(
 			array(
@@ -161,13 +142,12 @@ final class FaultsTest extends TestCase {
 		$this->assertServes( 2, '/offer/' );
 	}
 
-	public function test_a_waiting_symlink_that_a_crash_left_behind_goes_live_in_a_rebuild() {
+	public function test_a_waiting_symlink_that_a_crash_left_behind_goes_live_at_the_next_request() {
 		$older  = $this->post( 'post', 'older' );
 		$holder = $this->post( 'post', 'holder', array( slug( 'offer' ) ) );
 		$this->set_symlinks( $older, array( slug( 'offer' ) ) );
 
 		$this->pause_before( '/SET state/', "delete_post_meta( $holder, 'symlinks' );" )->kill();
-		rebuild_index();
 
 		$this->assertServes( $older, '/offer/' );
 	}
@@ -189,6 +169,7 @@ final class FaultsTest extends TestCase {
 	}
 
 	public function test_a_table_that_cannot_be_used_takes_down_no_page_and_loses_no_save() {
+		$this->expect_database_errors();
 		$sale   = $this->post( 'post', 'sale' );
 		$broken = $this->file( WPMU_PLUGIN_DIR . '/broken.php', "<?php add_filter( 'query', fn( \$sql ) => str_replace( 'path_hash', 'no_such_column', \$sql ) );" );
 

@@ -99,7 +99,7 @@ final class FlushTest extends TestCase {
 		$this->visit( '/' );
 		$this->post( 'post', 'sale', array( slug( 'offer' ) ) );
 
-		$this->assertSame( array(), $this->visit( '/offer/' )->queries_matching( '/symlinks_rebuild/' ) );
+		$this->assertSame( array(), $this->visit( '/offer/' )->queries_matching( '/symlinks_queue/' ) );
 	}
 
 	public function test_under_plain_permalinks_a_request_costs_no_query() {
@@ -125,5 +125,44 @@ final class FlushTest extends TestCase {
 		$this->assertServes( $sale, '/deal/' );
 		$this->assertNotFound( '/offer/' );
 		$this->assertSame( array( 'deal/?$' ), array_keys( $this->stored_rules() ) );
+	}
+
+	public function test_a_plugin_that_flushes_on_admin_init_starts_no_rebuild() {
+		$this->post( 'post', 'sale', array( slug( 'offer' ) ) );
+		$this->visit( '/' );
+
+		$this->in_admin( "remove_all_actions( 'admin_init' ); add_action( 'admin_init', fn() => flush_rewrite_rules( false ) ); do_action( 'admin_init' );" );
+		$this->assertNotContains( 'rebuild', $this->queue() );
+
+		$this->in_admin( 'flush_rewrite_rules( false );' );
+		$this->assertContains( 'rebuild', $this->queue() );
+	}
+
+	public function test_rules_that_a_blocked_flush_left_behind_are_not_trusted() {
+		$this->store_up_to( 200 );
+		$sale = $this->post( 'post', 'sale', array( slug( 'offer' ), slug( 'gone' ) ) );
+		$this->visit( '/' );
+		$this->mu_plugin( "add_filter( 'pre_update_option_rewrite_rules', fn( \$new, \$old ) => \$old, 99, 2 );" );
+
+		$this->set_symlinks( $sale, array() );
+		$this->set_symlinks( 1, array( slug( 'offer' ) ) );
+		$this->visit( '/' );
+
+		$this->assertSame( array( 0, 2 ), array( $this->flag(), count( $this->stored_rules() ) ) );
+		$this->assertServes( 1, '/offer/' );
+		$this->assertNotFound( '/gone/' );
+	}
+
+	public function test_rules_that_a_slow_request_puts_back_into_a_persistent_cache_are_not_trusted() {
+		$this->store_up_to( 200 );
+		$this->post( 'post', 'sale', array( slug( 'offer' ) ) );
+		$this->file( WP_CONTENT_DIR . '/object-cache.php', file_get_contents( dirname( __DIR__ ) . '/support/object-cache.php' ) );
+		$this->file( WP_CONTENT_DIR . '/object-cache.data', '' );
+		$this->visit( '/' );
+		$this->assertSame( array(), $this->visit( '/offer/' )->queries_matching( '/symlinks_index/' ) );
+
+		$this->in_admin( "\$old = wp_load_alloptions(); delete_post_meta( get_page_by_path( 'sale', OBJECT, 'post' )->ID, 'symlinks' ); wp_cache_set( 'alloptions', \$old, 'options' );" );
+
+		$this->assertNotFound( '/offer/' );
 	}
 }

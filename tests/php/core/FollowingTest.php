@@ -106,7 +106,7 @@ final class FollowingTest extends TestCase {
 		}
 	}
 
-	public function test_symlinks_rest_under_plain_permalinks_and_return() {
+	public function test_symlinks_stop_under_plain_permalinks_and_return() {
 		$course = $this->post( 'course', 'fin', array( under( $this->post( 'page', 'mba' ) ) ) );
 
 		$this->set_permalinks( '' );
@@ -204,5 +204,17 @@ final class FollowingTest extends TestCase {
 		$this->assertNotFound( '/money/' );
 		$this->assertSame( 'unpublished', $this->visit( '/' )->seen );
 		$this->assertSame( 404, $this->visit( '/wp-json/symlinks/v1/resolve?path=money', array( 'user' => 1 ) )->status );
+	}
+
+	public function test_a_spell_of_plain_permalinks_invents_no_former_path_and_loses_none() {
+		$guide  = $this->post( 'guide', 'mba' );
+		$course = $this->post( 'course', 'fin', array( under( $guide ) ) );
+
+		$this->set_permalinks( '' );
+		$this->update( $guide, array( 'post_name' => 'business' ) );
+		$this->set_permalinks( '/%postname%/' );
+
+		$this->assertSame( array( 'guide/mba/fin' ), array_column( get_post_meta( $course, '_symlinks_former_paths', true ), 'path' ) );
+		$this->assertRedirects( '/guide/business/fin/', '/guide/mba/fin/' );
 	}
 }

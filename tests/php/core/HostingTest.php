@@ -49,6 +49,7 @@ final class HostingTest extends TestCase {
 	}
 
 	public function test_a_table_that_cannot_be_made_is_reported_and_retried_at_no_cost_to_pages() {
+		$this->expect_database_errors();
 		$sale   = $this->post( 'post', 'sale', array( slug( 'offer' ) ) );
 		$denied = $this->file( WPMU_PLUGIN_DIR . '/denied.php', '<?php ' . self::REFUSE_CREATE );
 		$notice = fn( $user ) => ( new Process( "wp_set_current_user( $user ); Symlinks\\load_admin(); Symlinks\\Admin\\render_table_notice();" ) )->finish();
@@ -73,6 +74,7 @@ final class HostingTest extends TestCase {
 	}
 
 	public function test_saving_the_permalink_settings_retries_at_once() {
+		$this->expect_database_errors();
 		$sale   = $this->post( 'post', 'sale', array( slug( 'offer' ) ) );
 		$denied = $this->file( WPMU_PLUGIN_DIR . '/denied.php', '<?php ' . self::REFUSE_CREATE );
 		Index\drop_tables();
@@ -104,7 +106,7 @@ final class HostingTest extends TestCase {
 	 *           ["postmeta"]
 	 *           ["symlinks_index"]
 	 */
-	public function test_what_a_lagging_replica_hid_is_made_up_for_by_the_follow_up( $table ) {
+	public function test_what_a_lagging_replica_hid_is_made_up_for_by_the_second_check( $table ) {
 		global $wpdb;
 
 		$team = $this->post( 'page', 'team' );
@@ -133,7 +135,7 @@ final class HostingTest extends TestCase {
 	private function behind_a_splitter( callable $requests ) {
 		global $wpdb;
 
-		$tables = array( 'posts', 'postmeta', 'options', 'symlinks_index' );
+		$tables = array( 'posts', 'postmeta', 'options', 'symlinks_index', 'symlinks_queue' );
 		$names  = implode( '|', $tables );
 		$file   = $this->file( WPMU_PLUGIN_DIR . '/splitter.php', "<?php add_filter( 'query', fn( \$sql ) => preg_match( '/^\s*SELECT/', \$sql ) ? preg_replace( '/\bwp_($names)\b/', 'lagging_\$1', \$sql ) : \$sql );" );
 		array_map( fn( $table ) => $wpdb->query( "CREATE TABLE lagging_$table AS SELECT * FROM wp_$table" ), $tables );
@@ -147,7 +149,7 @@ final class HostingTest extends TestCase {
 	}
 
 	/** @group mariadb */
-	public function test_follow_ups_that_cannot_read_their_own_writes_still_come_to_the_right_end() {
+	public function test_second_checks_that_cannot_read_their_own_writes_still_come_to_the_right_end() {
 		global $wpdb;
 
 		$team   = $this->post( 'page', 'team' );
@@ -164,11 +166,11 @@ final class HostingTest extends TestCase {
 			)
 		);
 		$runs = 0;
-		while ( wp_next_scheduled( 'symlinks_follow_up' ) ) {
+		while ( $this->queue() ) {
 			$this->assertLessThan( 8, ++$runs );
+			$this->assertNotFalse( wp_next_scheduled( 'symlinks_continue_indexing' ) );
 
-			// A minute passes, and the notes fall due.
-			$wpdb->query( "UPDATE $wpdb->options SET option_name = REPLACE(option_name, 'symlinks_changed_', 'symlinks_changed_0_') WHERE option_name LIKE 'symlinks_changed_%'" );
+			$this->let_a_minute_pass();
 			$this->behind_a_splitter( fn() => $this->run_cron() );
 		}
 
@@ -186,21 +188,20 @@ final class HostingTest extends TestCase {
 	}
 
 	/** @group mariadb */
-	public function test_a_request_does_not_repeat_a_batch_whose_marks_a_replica_still_shows() {
+	public function test_a_request_does_not_repeat_a_batch_whose_records_a_replica_still_shows() {
 		$this->post( 'post', 'sale', array( slug( 'offer' ) ) );
-		Index\query( 'UPDATE {table} SET stale = 1' );
+		Index\query( 'UPDATE {queue} SET due = 0' );
 		update_option( 'symlinks_backlog', '1' );
 
-		$this->behind_a_splitter( fn() => $this->assertCount( 1, $this->visit( '/sample-page/' )->queries_matching( '/SET stale = 0/' ) ) );
+		$this->behind_a_splitter( fn() => $this->assertCount( 1, $this->visit( '/sample-page/' )->queries_matching( '/^DELETE FROM wp_symlinks_queue/' ) ) );
 	}
 
-	public function test_a_follow_up_whose_event_was_lost_is_scheduled_again_by_cores_daily_one() {
+	public function test_a_second_check_whose_event_was_lost_is_made_by_cores_daily_one() {
 		$this->in_admin( "update_post_meta( 2, 'symlinks', array( array( 'type' => 'slug', 'slug' => 'offer' ) ) );" );
 		Index\query( 'DELETE FROM {table}' );
-		wp_clear_scheduled_hook( 'symlinks_follow_up' );
+		wp_clear_scheduled_hook( 'symlinks_continue_indexing' );
 
 		$this->in_admin( "do_action( 'wp_scheduled_delete' );" );
-		$this->run_cron();
 
 		$this->assertServes( 2, '/offer/' );
 	}
@@ -215,6 +216,7 @@ final class HostingTest extends TestCase {
 	}
 
 	public function test_a_row_that_the_database_refuses_holds_up_no_other() {
+		$this->expect_database_errors();
 		$posts = $this->many_posts( 'unit', 3, fn( $number ) => array( slug( "go/$number" ) ) );
 		Index\query( 'DELETE FROM {table}' );
 		add_filter( 'query', fn( $sql ) => preg_match( '#^REPLACE.*go/2#s', $sql ) ? 'SELECT 1 FROM refused' : $sql );
@@ -261,7 +263,7 @@ final class HostingTest extends TestCase {
 		add_filter(
 			'query',
 			function ( $sql ) use ( &$ours ) {
-				$ours += (int) (bool) preg_grep( '#/inc/(index|watch|ownership)/#', array_column( debug_backtrace( DEBUG_BACKTRACE_IGNORE_ARGS, 6 ), 'file' ) );
+				$ours += (int) (bool) preg_grep( '#/inc/(index|queue|watch|ownership)/#', array_column( debug_backtrace( DEBUG_BACKTRACE_IGNORE_ARGS, 6 ), 'file' ) );
 				return $sql;
 			}
 		);

@@ -286,4 +286,12 @@ final class OwnershipTest extends TestCase {
 		$this->update( $team, array( 'post_name' => 'staff' ) );
 		$this->assertServes( $resident, '/staff/lead/' );
 	}
+
+	public function test_a_path_that_repeats_the_slug_of_a_page_above_it_is_free() {
+		$mba    = $this->post( 'page', 'mba', null, array( 'post_parent' => $this->post( 'page', 'programs' ) ) );
+		$course = $this->post( 'course', 'mba', array( under( $mba ), under( $mba, 'core/mba' ), under( $mba, 'mba/feed' ), under( $mba, 'feed' ) ) );
+
+		$this->assertStates( array( 'live', 'live', 'live', 'taken' ), $course );
+		$this->assertServes( $course, '/programs/mba/mba/' );
+	}
 }

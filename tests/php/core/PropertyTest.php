@@ -42,7 +42,11 @@ final class PropertyTest extends TestCase {
 
 		$this->assertSame( array(), array_diff( array( 'live', 'taken', 'duplicate', 'orphaned', 'unpublished' ), $states ), 'The history is too tame.' );
 		foreach ( $this->public_posts() as $post_id => $link ) {
-			$this->assertArrayNotHasKey( 'do_not_redirect', $this->visit( wp_make_link_relative( $link ) )->vars, "Post $post_id" );
+			$visit = $this->visit( wp_make_link_relative( $link ) );
+
+			// Two posts of different types can share a permalink, and WordPress then shows one of them.
+			$this->assertSame( array( 200, $link ), array( $visit->status, get_permalink( $visit->id ) ), "Post $post_id" );
+			$this->assertArrayNotHasKey( 'do_not_redirect', $visit->vars, "Post $post_id" );
 		}
 	}
 

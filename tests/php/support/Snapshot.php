@@ -14,7 +14,7 @@ final class Snapshot {
 		global $wpdb;
 
 		if ( null === self::$tables ) {
-			foreach ( array_merge( array_values( $wpdb->tables( 'all' ) ), array( Index\table_name() ) ) as $table ) {
+			foreach ( array_merge( array_values( $wpdb->tables( 'all' ) ), Index\all_tables() ) as $table ) {
 				self::$tables[ $table ] = $wpdb->get_results( "SELECT * FROM $table", ARRAY_A );
 			}
 		}
@@ -23,7 +23,7 @@ final class Snapshot {
 	public static function restore() {
 		global $wpdb;
 
-		if ( ! $wpdb->get_var( $wpdb->prepare( 'SHOW TABLES LIKE %s', $wpdb->esc_like( Index\table_name() ) ) ) ) {
+		if ( array_filter( Index\all_tables(), 'Symlinks\Index\is_table_missing' ) ) {
 			Index\create_tables();
 		}
 

@@ -16,6 +16,8 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 	private $globals;
 	private $files = array();
 
+	private $expects_database_errors = false;
+
 	protected function setUp(): void {
 		Snapshot::take();
 
@@ -43,6 +45,8 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 			}
 			array_map( 'wp_delete_site', get_sites( array( 'site__not_in' => array( 1 ) ) ) );
 		}
+
+		Index\Open_Fields::close_all();
 
 		$_GET     = array();
 		$_POST    = array();
@@ -189,7 +193,7 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 
 	/** All that the index says, in a form that can be compared. */
 	protected function index() {
-		return Index\select( 'SELECT post_id, position, post_type, type, parent_id, path, redirect, state, owner_type, owner_id, stale FROM {table} ORDER BY post_id, position' );
+		return Index\select( 'SELECT post_id, position, post_type, type, parent_id, path, redirect, state, owner_type, owner_id, source FROM {table} ORDER BY post_id, position' );
 	}
 
 	protected function assertServes( $post_id, $path, $options = array() ) {
@@ -211,6 +215,53 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 
 	protected function assertStates( $states, $post_id ) {
 		$this->assertSame( $states, array_column( get_symlinks( $post_id ), 'state' ) );
+	}
+
+	/** Starts PHP, and returns once it has stopped just before the nth statement that matches. */
+	protected function pause_before( $pattern, $code, $nth = 1 ) {
+		$process = new Process(
+			"add_filter( 'query', function ( \$sql ) {
+				static \$seen = 0;
+				if ( preg_match( '$pattern', \$sql ) && ++\$seen === $nth ) {
+					echo \"paused\n\";
+					fgets( STDIN );
+				}
+				return \$sql;
+			} ); $code"
+		);
+		$this->assertSame( 'paused', $process->read_line() );
+
+		return $process;
+	}
+
+	/** Lets the test log database errors. In any other test, one fails it. */
+	protected function expect_database_errors() {
+		$this->expects_database_errors = true;
+	}
+
+	protected function assertPostConditions(): void {
+		$log    = file_get_contents( getenv( 'SYMLINKS_TEST_LOG' ) );
+		$errors = preg_grep( '/^\[.+?\] WordPress database error/', explode( "\n", $log ) );
+
+		// The runner reports the rest of the log at the end.
+		if ( $errors ) {
+			file_put_contents( getenv( 'SYMLINKS_TEST_LOG' ), str_replace( $errors, '', $log ) );
+		}
+		if ( $errors && ! $this->expects_database_errors ) {
+			$this->fail( substr( implode( "\n", $errors ), 0, 3000 ) );
+		}
+	}
+
+	/** The posts in the queue, each with `now`, `rebuild` or `later`. */
+	protected function queue() {
+		$records = array_column( Index\select( 'SELECT post_id, due FROM {queue} ORDER BY post_id' ), 'due', 'post_id' );
+
+		return array_map( fn( $due ) => array( 'now', 'rebuild' )[ $due ] ?? 'later', $records );
+	}
+
+	/** Makes every second check due. */
+	protected function let_a_minute_pass() {
+		Index\query( 'UPDATE {queue} SET due = %d WHERE due > 1', time() - 1 );
 	}
 }
 

@@ -7,17 +7,17 @@ use Symlinks\Index;
 use function Symlinks\rebuild_index;
 
 /**
- * The files are swapped under a site that commit 1f804b4 has written, and no activation hook runs.
+ * The files are swapped under a site that a release has written, and no activation hook runs.
  *
- * The fixture is that commit's own table, meta, options and rules. Page 101 was renamed, post 102 waits for a path
- * of course 103, and a rebuild has stopped just before post 110, whose meta was written by SQL.
+ * Each fixture is that release's own table, meta, options and rules. In both, page 101 was renamed from `team` to `people`,
+ * post 102 waits for a path of course 103, and the meta of post 110 is not indexed yet.
  */
-final class UpgradeTest extends TestCase {
+abstract class UpgradeTestCase extends TestCase {
 	protected function setUp(): void {
 		global $wpdb;
 
 		parent::setUp();
-		$stored = json_decode( file_get_contents( dirname( __DIR__ ) . '/fixtures/version-1.json' ), true );
+		$stored = json_decode( file_get_contents( dirname( __DIR__ ) . '/fixtures/' . static::FIXTURE ), true );
 
 		Index\drop_tables();
 		$wpdb->query( 'CREATE TABLE ' . Index\table_name() . ' (' . implode( ',', $stored['schema'] ) . ") {$wpdb->get_charset_collate()}" );
@@ -73,6 +73,7 @@ final class UpgradeTest extends TestCase {
 	}
 
 	public function test_symlinks_keep_serving_where_the_table_cannot_be_altered() {
+		$this->expect_database_errors();
 		$this->mu_plugin( "add_filter( 'query', fn( \$sql ) => preg_replace( '/^ALTER TABLE.*/s', 'SELECT 1 FROM denied', \$sql ) );" );
 
 		$this->assertServes( 103, '/people/fin/' );

@@ -1,0 +1,116 @@
+<?php
+
+namespace Symlinks\Tests;
+
+use Symlinks\Index;
+
+use function Symlinks\get_symlinks;
+
+final class FieldsTest extends TestCase {
+	private $mba;
+	private $msc;
+	private $fin;
+
+	protected function setUp(): void {
+		parent::setUp();
+
+		$this->mba = $this->post( 'page', 'mba' );
+		$this->msc = $this->post( 'page', 'msc' );
+		$this->fin = $this->post( 'course', 'fin' );
+		update_option( 'symlinks_parent_fields', array( 'programs' ) );
+	}
+
+	private function set_field( $value ) {
+		$this->in_admin( "update_post_meta( $this->fin, 'programs', " . var_export( $value, true ) . ' );' );
+	}
+
+	private function sources() {
+		return array_map( fn( $symlink ) => $symlink['source'] ?? '', array_column( get_symlinks( $this->fin ), null, 'path' ) );
+	}
+
+	public function test_a_field_holds_one_id_a_list_or_several_rows() {
+		foreach ( array( $this->mba, "$this->mba", array( "$this->mba", $this->mba, 'text', 0, array( 5 ), '1.5' ) ) as $value ) {
+			$this->set_field( $value );
+
+			$this->assertSame( array( 'mba/fin' => 'programs' ), $this->sources() );
+			$this->assertSame( "$this->mba", $this->assertServes( $this->fin, '/mba/fin/' )->parent );
+		}
+
+		$this->in_admin( "add_post_meta( $this->fin, 'programs', $this->msc );" );
+		$this->assertServes( $this->fin, '/msc/fin/' );
+		$this->assertSame( array(), get_post_meta( $this->fin, 'symlinks' ) );
+	}
+
+	public function test_own_entries_come_first_and_the_field_does_not_repeat_them() {
+		$this->set_symlinks( $this->fin, array( slug( 'money' ), under( $this->msc, null, 302 ) ) );
+		$this->set_field( array( $this->mba, $this->msc ) );
+
+		$this->assertSame( array( '', '', 'programs' ), array_values( $this->sources() ) );
+		$this->assertRedirects( '/courses/fin/', '/msc/fin/', 302 );
+	}
+
+	public function test_an_id_that_leaves_the_field_redirects_to_the_permalink_from_all_its_paths() {
+		$this->set_field( array( $this->mba ) );
+		$this->update( $this->mba, array( 'post_name' => 'business' ) );
+		$this->assertRedirects( '/business/fin/', '/mba/fin/' );
+
+		$this->in_admin( "delete_post_meta( $this->fin, 'programs' );" );
+		Index\drop_tables();
+		\Symlinks\rebuild_index();
+
+		$this->assertRedirects( '/courses/fin/', '/business/fin/' );
+		$this->assertSame( 'Symlinks', $this->visit( '/mba/fin/' )->headers['x-redirect-by'] );
+
+		$this->set_field( $this->mba );
+		$this->assertServes( $this->fin, '/business/fin/' );
+	}
+
+	/**
+	 * @testWith ["update_option( 'symlinks_parent_fields', array() );"]
+	 *           ["delete_option( 'symlinks_parent_fields' );"]
+	 */
+	public function test_taking_a_key_out_of_the_option_leaves_no_redirects( $change ) {
+		$this->set_field( array( $this->mba, $this->msc ) );
+		$this->set_field( array( $this->mba ) );
+
+		$this->in_admin( $change );
+		$this->visit( '/' );
+		$this->assertSame( array(), $this->index() );
+
+		$this->in_admin( "update_option( 'symlinks_parent_fields', array( 'programs' ) );" );
+		$this->assertServes( $this->fin, '/mba/fin/' );
+	}
+
+	public function test_deleting_a_field_and_adding_it_again_costs_no_path() {
+		$this->set_field( $this->mba );
+		$rival = $this->post( 'post', 'rival', array( slug( 'mba/fin' ) ) );
+
+		$this->in_admin(
+			"delete_post_meta( $this->fin, 'programs' );
+			wp_update_post( array( 'ID' => $this->fin, 'post_title' => 'Finance' ) );
+			add_post_meta( $this->fin, 'programs', $this->mba );"
+		);
+
+		$this->assertStates( array( 'duplicate' ), $rival );
+		$this->assertServes( $this->fin, '/mba/fin/' );
+	}
+
+	public function test_a_field_whose_request_was_killed_is_indexed_by_cron() {
+		$this->visit( '/' );
+		$this->pause_before( '/AS stop/', "add_post_meta( $this->fin, 'programs', $this->mba ); \$GLOBALS['wpdb']->query( 'SELECT 1 AS stop' );" )->kill();
+
+		$this->run_cron();
+
+		$this->assertServes( $this->fin, '/mba/fin/' );
+	}
+
+	public function test_the_audit_agrees_with_the_index() {
+		$this->set_field( array( $this->mba, 99999 ) );
+
+		$this->assertStates( array( 'live', 'orphaned' ), $this->fin );
+		$this->assertSame( array(), Index\audit_posts( array( $this->fin ) ) );
+
+		Index\query( 'DELETE FROM {table}' );
+		$this->assertSame( array( 'missing', 'missing' ), array_column( Index\audit_posts( array( $this->fin ) ), 'fault' ) );
+	}
+}
