@@ -84,12 +84,17 @@ function work_in_cron(): void {
 		return;
 	}
 
-	// The flush flag and the stored rules can be out of date in a persistent cache too.
-	Index\uncache_option( Index\FLUSH_FLAG );
-
 	try_writing(
 		function (): void {
 			$until = time() + CRON_SECONDS;
+
+			// The next run is scheduled first. This run may die, or may read an old list of events from a replica later on.
+			if ( null !== first_due() ) {
+				schedule_cron( time() + SECOND_CHECK_SECONDS );
+			}
+
+			// The flush flag and the stored rules can be out of date in a persistent cache too.
+			Index\uncache_option( Index\FLUSH_FLAG );
 
 			// Somebody who runs the event by hand expects a repair now. These records stay for their real second check.
 			$early = next_records( time() + 1, PHP_INT_MAX, false );

@@ -68,7 +68,10 @@ final class QueueTest extends TestCase {
 
 		$this->let_a_minute_pass();
 		$this->run_cron();
-		$this->assertSame( array( array(), false ), array( $this->queue(), wp_next_scheduled( Queue\CRON_HOOK ) ) );
+		$this->assertSame( array(), $this->queue() );
+
+		$this->run_cron();
+		$this->assertFalse( wp_next_scheduled( Queue\CRON_HOOK ) );
 	}
 
 	/**
