@@ -1,5 +1,12 @@
 import type { Site } from '../site';
-import { interleave, ratio, typical, type Cost, type Target } from './measure';
+import {
+	interleave,
+	ratio,
+	typical,
+	type Cost,
+	type Measure,
+	type Target,
+} from './measure';
 import { SYMLINKS_BY_DEPTH, UNRELATED_PAGES } from './seed';
 import { BARE_THEME } from './setups';
 
@@ -14,7 +21,7 @@ const UNRELATED = {
 	expect: 'About page-',
 };
 
-const extra = ( costs: Cost[], floors: Cost[], key: keyof Cost ): number =>
+const extra = ( costs: Cost[], floors: Cost[], key: Measure ): number =>
 	typical( costs, key ) - typical( floors, key );
 
 /** A course at its permalink and at its symlink, and pages that have nothing to do with symlinks. */
@@ -55,7 +62,7 @@ export async function requests(
 		rounds
 	);
 	const byDepth = Object.values( symlinks );
-	const extras = ( key: keyof Cost ) => [
+	const extras = ( key: Measure ) => [
 		extra( page, pageFloor, key ),
 		...byDepth.map( ( costs ) => extra( costs, floor, key ) ),
 	];

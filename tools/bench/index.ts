@@ -11,10 +11,10 @@ import {
 } from './figures';
 import { measureSections } from './sections';
 import { addPages, rebuild, seed, startBenchSite } from './seed';
-import { BARE_THEME, copyOptions, installSetups } from './setups';
+import { BARE_THEME, BLOCK_THEME, copyOptions, installSetups } from './setups';
+import { measureTerms } from './terms';
 import { writes } from './writes';
 
-const BLOCK_THEME = 'twentytwentyfive';
 const MOST_FOR_PLAIN = 10_000;
 
 function printTable( title: string, columns: Map< string, Figures > ): void {
@@ -106,6 +106,8 @@ main( async ( args ) => {
 		requests: () => printSizes( sizes, rounds ),
 		sections: async () =>
 			printList( 'Sections', await measureSections( rounds / 4 ) ),
+		terms: async () =>
+			printTable( 'Posts in a term', await measureTerms( rounds / 4 ) ),
 		writes: async () => printList( 'Writes', await writes() ),
 	};
 	const names = Object.keys( parts );

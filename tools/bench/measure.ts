@@ -21,10 +21,35 @@ export interface Cost {
 	queries: number;
 	bytes: number;
 	saveTime: number;
+	/** The queries of each step of a write. */
+	steps: number[];
 }
+
+export type Measure = Exclude< keyof Cost, 'steps' >;
 
 const WARM_UP_ROUNDS = 3;
 const ROUNDS_IN_A_STRETCH = 5;
+
+/** What the probe says of a request. It throws unless the plugin ran in full, or not at all, as the set-up has it. */
+export function readFacts(
+	json: string,
+	setup: Target[ 'setup' ]
+): Omit< Cost, 'time' > {
+	const { isPartial, ...facts } = JSON.parse( json ) as Cost & {
+		isPartial: boolean | null;
+	};
+	if ( isPartial ) {
+		throw new Error(
+			'A request did not load the whole site, so the plugin put work off.'
+		);
+	}
+	if ( ( isPartial === null ) === ( setup === 'on' ) ) {
+		throw new Error(
+			`The plugin's state does not fit the set-up "${ setup }".`
+		);
+	}
+	return facts;
+}
 
 /** One request, on a new connection. */
 export async function request(
@@ -57,7 +82,7 @@ export async function request(
 			`${ path } (${ target.setup }) answered ${ response.statusCode } without "${ target.expect }".`
 		);
 	}
-	return { ...JSON.parse( facts ), time };
+	return { ...readFacts( facts, target.setup ), time };
 }
 
 /** Requests targets in turns, in a new order each round, and gives each one's costs by round. */
@@ -92,7 +117,7 @@ export function median( values: number[] ): number {
 	return sorted[ Math.floor( sorted.length / 2 ) ] ?? NaN;
 }
 
-export function typical( costs: Cost[], key: keyof Cost ): number {
+export function typical( costs: Cost[], key: Measure ): number {
 	return median( costs.map( ( cost ) => cost[ key ] ) );
 }
 

@@ -42,8 +42,12 @@ async function seed( site: Site ): Promise< void > {
 			Symlinks\\Tools\\add_page( 'category-${ size }', $args['category'] );`,
 			{
 				parent,
-				section: [ 'postType', 'any' ]
-					.map( ( symlinkSection ) => loop( { symlinkSection } ) )
+				section: [
+					{ symlinkSection: 'postType' },
+					{ symlinkSection: 'any' },
+					{ symlinkSection: 'postType', orderBy: 'symlink_order' },
+				]
+					.map( loop )
 					.join( '<!--nextpage-->' ),
 				category: loop( { taxQuery: { category: [ category ] } } ),
 			}
@@ -62,7 +66,7 @@ async function seed( site: Site ): Promise< void > {
 	);
 }
 
-/** The same posts from a section and, without the plugin, from a category. The parent's second page asks for all types. */
+/** The same posts from a section and, without the plugin, from a category. The parent's second page asks for all types, and its third for the arranged order. */
 async function listing(
 	site: Site,
 	size: number,
@@ -73,11 +77,12 @@ async function listing(
 		paths: [ `/section-${ size }/${ page }` ],
 		expect: `/section-${ size }/unit-${ size }-20/`,
 	} );
-	const { section, allTypes, category } = await interleave(
+	const { section, allTypes, arranged, category } = await interleave(
 		site,
 		{
 			section: at( '' ),
 			allTypes: at( '2/' ),
+			arranged: at( '3/' ),
 			category: {
 				...ON,
 				setup: 'off',
@@ -96,6 +101,7 @@ async function listing(
 		[ `${ posts }: category, ms` ]: floor.toFixed( 1 ),
 		[ `${ posts }: section ÷ category` ]: against( section ),
 		[ `${ posts }: section of all types ÷ category` ]: against( allTypes ),
+		[ `${ posts }: arranged section ÷ category` ]: against( arranged ),
 	};
 }
 

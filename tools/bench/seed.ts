@@ -47,8 +47,16 @@ export const SYMLINKS_BY_DEPTH = [
 	'study/online/core/finance',
 ];
 
-/** Adds the ordinary pages, and a menu. Without one, a block theme would list every parent page on every page. */
+/** Without a menu, a block theme would list every parent page on every page. */
+export async function addMenu( site: Site ): Promise< void > {
+	await site.php(
+		`wp_insert_post( array( 'post_type' => 'wp_navigation', 'post_title' => 'menu', 'post_status' => 'publish', 'post_content' => '<!-- wp:navigation-link {"label":"Home","url":"/"} /-->' ) );`
+	);
+}
+
+/** Adds the ordinary pages, and a menu. */
 export async function addPages( site: Site ): Promise< void > {
+	await addMenu( site );
 	await seed( site, 100 );
 	await site.php(
 		`$publish = fn( $type, $slug, $content ) => wp_insert_post( array( 'post_type' => $type, 'post_title' => $slug, 'post_content' => $content, 'post_status' => 'publish', 'post_author' => 1 ) );
@@ -57,8 +65,7 @@ export async function addPages( site: Site ): Promise< void > {
 		}
 		$course  = get_page_by_path( 'course-50', OBJECT, 'course' )->ID;
 		$entries = array_map( fn( $slug ) => array( 'type' => 'slug', 'slug' => $slug ), $args['symlinks'] );
-		update_post_meta( $course, 'symlinks', array_merge( get_post_meta( $course, 'symlinks', true ), $entries ) );
-		$publish( 'wp_navigation', 'menu', '<!-- wp:navigation-link {"label":"Home","url":"/"} /-->' );`,
+		update_post_meta( $course, 'symlinks', array_merge( get_post_meta( $course, 'symlinks', true ), $entries ) );`,
 		{
 			args: {
 				pages: UNRELATED_PAGES,

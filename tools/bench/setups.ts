@@ -8,6 +8,8 @@ import { extractZip } from '../zip';
 /** A classic theme with next to nothing in it, so that the plugin's share of a request is as large as it gets. */
 export const BARE_THEME = 'bare';
 
+export const BLOCK_THEME = 'twentytwentyfive';
+
 /** Adds the bare theme and the switch between copies of the options table, and installs the plugin as a site would. */
 export async function installSetups( site: Site ): Promise< void > {
 	const content = path.join( site.root, 'wp-content' );

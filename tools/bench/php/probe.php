@@ -59,6 +59,25 @@ add_action(
 			exit;
 		}
 
+		if ( isset( $_GET['rename-term'] ) ) {
+			$term   = get_term( (int) $_GET['rename-term'] );
+			$before = get_num_queries();
+
+			update_option( 'symlinks_taxonomies', array( 'category' ) );
+			$switched = get_num_queries();
+			wp_update_term( $term->term_id, 'category', array( 'slug' => "$term->slug-renamed" ) );
+
+			$GLOBALS['symlinks_steps'] = array( $switched - $before, get_num_queries() - $switched );
+			wp_update_term( $term->term_id, 'category', array( 'slug' => $term->slug ) );
+			update_option( 'symlinks_taxonomies', array() );
+			exit;
+		}
+
+		if ( isset( $_GET['switch-on'] ) ) {
+			update_option( 'symlinks_taxonomies', array( 'category' ) );
+			exit;
+		}
+
 		if ( isset( $_GET['rename'] ) ) {
 			wp_update_post( wp_parse_args( 'post_name=renamed&ID=' . (int) $_GET['rename'] ) );
 			exit;
@@ -83,9 +102,13 @@ add_action(
 	'shutdown',
 	function (): void {
 		$facts = array(
-			'queries'  => get_num_queries(),
-			'bytes'    => memory_get_peak_usage(),
-			'saveTime' => $GLOBALS['symlinks_save_time'] ?? 0,
+			'queries'   => get_num_queries(),
+			'bytes'     => memory_get_peak_usage(),
+			'steps'     => $GLOBALS['symlinks_steps'] ?? array(),
+			'saveTime'  => $GLOBALS['symlinks_save_time'] ?? 0,
+
+			// A request that has not loaded the whole site puts work off, and would look cheaper than it is.
+			'isPartial' => function_exists( 'Symlinks\Site\is_partly_loaded' ) ? \Symlinks\Site\is_partly_loaded() : null,
 		);
 		echo '<!--bench ', wp_json_encode( $facts ), '-->';
 	},

@@ -1,6 +1,6 @@
 <?php
 /**
- * Fills the site of sections.ts.
+ * Fills the sites of sections.ts and terms.ts.
  */
 
 namespace Symlinks\Tools;
@@ -8,7 +8,7 @@ namespace Symlinks\Tools;
 // phpcs:disable WordPress.DB, WordPress.PHP.DiscouragedPHPFunctions -- wp_insert_post() would take a quarter of an hour.
 
 /**
- * Adds posts that are both in a new category and under a new page, and returns the IDs of those two.
+ * Adds posts that are both in a new category and under a new page, and returns the IDs of those two. The first 1,000 posts are arranged.
  */
 function seed_section( int $size ): array {
 	global $wpdb;
@@ -24,6 +24,8 @@ function seed_section( int $size ): array {
 	add_posts( 'post', "unit-$size", $size, 0 );
 	$wpdb->query( $wpdb->prepare( "INSERT INTO $wpdb->postmeta (post_id, meta_key, meta_value) SELECT ID, 'symlinks', %s $posts", serialize( array( $entry ) ) ) );
 	$wpdb->query( $wpdb->prepare( "INSERT INTO $wpdb->term_relationships (object_id, term_taxonomy_id) SELECT ID, %d $posts", $category['term_taxonomy_id'] ) );
+	$wpdb->update( $wpdb->term_taxonomy, array( 'count' => $size ), array( 'term_id' => $category['term_id'] ) );
+	update_post_meta( $parent, 'symlinks_order', array_map( 'intval', $wpdb->get_col( "SELECT ID $posts ORDER BY ID LIMIT 1000" ) ) );
 
 	return array(
 		'parent'   => $parent,
