@@ -8,7 +8,6 @@
 namespace Symlinks\Routing;
 
 use Symlinks\Entries;
-use Symlinks\Index;
 use Symlinks\Index\Row;
 use Symlinks\Site;
 
@@ -166,7 +165,7 @@ final class Route {
 			'post'  => $this->row->post_id,
 		);
 
-		return $entry ? array_replace( $entry, $facts ) : null;
+		return $entry ? $entry + $facts : null;
 	}
 
 	/** @return array<string, mixed>|null */
@@ -178,17 +177,23 @@ final class Route {
 			);
 		}
 
-		// The main query has loaded the post's meta, so its own entries cost no query.
+		if ( '' !== $this->row->source ) {
+			return array(
+				'type'   => 'parent',
+				'parent' => $this->row->parent_id,
+				'source' => $this->row->source,
+			);
+		}
+
+		// The main query has loaded the post's meta, so this costs no query.
 		foreach ( Entries\get_entries( $this->row->post_id ) as $entry ) {
 			if ( Entries\entry_key( $entry ) === $this->row->entry_key ) {
-				return $entry;
+				// An attachment's symlink redirects even if its entry does not say so.
+				return $entry + array_filter( array( 'redirect' => $this->row->redirect ) );
 			}
 		}
 
-		$post    = get_post( $this->row->post_id );
-		$entries = Entries\get_entries( $this->row->post_id );
-
-		return $post ? $entries[ (int) key( wp_list_filter( Index\current_rows( $post, $entries ), array( 'path' => $this->row->path ) ) ) ] ?? null : null;
+		return null;
 	}
 
 	private function base_permalink(): string {

@@ -52,14 +52,18 @@ function follow_routes( Request $request, int $found_id ): bool {
 
 /** Whether a route answered. The main query is then the permalink's. */
 function try_routes( Parser $parser, int $found_id ): bool {
+	$routes = $parser->request->routes();
+
 	// Not foreach, which throws if a plugin runs wp() again and the generator is past its first route.
-	for ( $routes = $parser->request->routes(); $routes->valid(); $routes->next() ) {
+	while ( $routes->valid() ) {
 		$route       = $routes->current();
 		$is_eligible = ! $found_id || ( ! $route->is_former && null !== $route->rest_for( $found_id ) );
 
 		if ( $is_eligible && try_route( $parser, $route ) && ( ! $found_id || $found_id === $route->post_id ) ) {
 			return true;
 		}
+
+		$routes->next();
 	}
 
 	return false;

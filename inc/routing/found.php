@@ -66,7 +66,7 @@ function is_at_path( WP_Post $post, WP $wp ): bool {
 		return false;
 	}
 
-	return is_named_by( $post, $wp->query_vars ) || is_under_permalink( $post, $wp->request );
+	return is_named_by( $post, $wp->query_vars ) || is_at_permalink( $post, $wp->request );
 }
 
 /**
@@ -89,11 +89,9 @@ function is_named_by( WP_Post $post, array $vars ): bool {
 	return ! $is_misspelt && ! $is_any_attachment && Site\has_terms_in( $post, $vars );
 }
 
-/** @param string $requested A path relative to the home URL, as it was requested. */
-function is_under_permalink( WP_Post $post, string $requested ): bool {
-	$permalink = Site\post_path( $post );
-
-	return null !== $permalink && Site\is_path_under( (string) Site\normalize_encoded( Site\without_index( $requested ) ), $permalink );
+/** Whether a requested path is a post's permalink, with or without a tail. */
+function is_at_permalink( WP_Post $post, string $requested ): bool {
+	return Site\is_permalink_with_tail( (string) Site\normalize_encoded( Site\without_index( $requested ) ), $post );
 }
 
 /**
@@ -116,7 +114,7 @@ function post_found_away_from_permalink( Request $request ): int {
 	// The main query has loaded all that this reads, so any other post costs no query.
 	$may_have_symlinks = $post->post_parent
 		|| array_intersect( Terms\taxonomies(), get_object_taxonomies( $post ) )
-		|| array_intersect_key( (array) get_post_meta( $post->ID ), array_flip( array( Entries\KEY ) ) );
+		|| array_intersect_key( (array) get_post_meta( $post->ID ), array_flip( array_merge( array( Entries\KEY ), Entries\parent_fields() ) ) );
 
-	return $may_have_symlinks && ! is_under_permalink( $post, $request->path ) ? $post->ID : 0;
+	return $may_have_symlinks && ! is_at_permalink( $post, $request->path ) ? $post->ID : 0;
 }

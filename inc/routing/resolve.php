@@ -18,7 +18,9 @@ const OWNERS_CACHE_GROUP = 'symlinks_owners';
 
 /** See resolve(). Asking again costs no query until the index, a post or a term changes. */
 function resolve_live( string $requested ): ?Route {
-	return pick_route( live_routes( path_splits( $requested ), __NAMESPACE__ . '\read_rows' ), $requested );
+	$read_rows = fn( array $paths ): array => cached( Index\CACHE_GROUP, 'rows:' . implode( ' ', $paths ), fn(): array => read_rows( $paths ) );
+
+	return pick_route( live_routes( path_splits( $requested ), $read_rows ), $requested );
 }
 
 /**
@@ -59,7 +61,7 @@ function has_real_content( string $path ): bool {
  */
 function cached( string $group, string $name, callable $compute ) {
 	$key     = 'routing:' . md5( $name );
-	$version = wp_cache_get_last_changed( 'posts' ) . wp_cache_get_last_changed( 'terms' );
+	$version = Index\cache_key() . wp_cache_get_last_changed( 'terms' );
 	$cached  = wp_cache_get( $key, $group );
 
 	if ( is_array( $cached ) && $version === $cached['version'] ) {
@@ -112,5 +114,5 @@ function translate_url( string $url ): string {
 function may_match_stored_rule( string $requested ): bool {
 	$rules = '' === $requested ? array() : Site\symlink_rules( get_option( 'rewrite_rules' ) );
 
-	return $rules && ( get_option( Index\FLUSH_FLAG ) || Index\rows_from_rules( array( (string) Site\normalize_encoded( $requested ) ) ) );
+	return $rules && ( ! Index\are_stored_rules_trusted() || Index\rows_from_rules( array( (string) Site\normalize_encoded( $requested ) ) ) );
 }

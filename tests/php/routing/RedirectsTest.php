@@ -22,7 +22,8 @@ final class RedirectsTest extends TestCase {
 
 		$this->assertNotFound( '/old/' );
 		$this->assertNotFound( '/team/plan/' );
-		$this->assertNull( $this->visit( '/old/feed/' )->location );
+		$this->assertSame( $this->visit( '/nothing/feed/' )->status, $this->visit( '/old/feed/' )->status );
+		$this->assertStringNotContainsString( 'merger', $this->visit( '/old/feed/' )->body );
 		$this->assertRedirects( '/merger/', '/old/', 301, array( 'user' => 1 ) );
 		$this->assertRedirects( '/people/plan/', '/team/plan/', 301, array( 'user' => 1 ) );
 	}
@@ -171,5 +172,20 @@ final class RedirectsTest extends TestCase {
 
 		$this->assertServes( $copy, '/people/lead/' );
 		$this->assertNotFound( '/team/lead/' );
+	}
+
+	public function test_a_path_that_left_a_field_leads_to_the_permalink() {
+		$this->observe( 'return Symlinks\Routing\current_symlink();' );
+		$mba = $this->post( 'page', 'mba' );
+		$fin = $this->post( 'course', 'fin' );
+		$this->in_admin( "update_option( 'symlinks_parent_fields', array( 'programs' ) ); update_post_meta( $fin, 'programs', array( 2, $mba ) );" );
+		$this->visit( '/' );
+
+		$visit = $this->assertServes( $fin, '/mba/fin/' );
+		$this->assertEquals( \Symlinks\get_symlinks( $fin )[1] + array( 'post' => $fin ), $visit->seen );
+
+		$this->in_admin( "update_post_meta( $fin, 'programs', 2 );" );
+		$this->assertRedirects( '/courses/fin/?a=1', '/mba/fin/?a=1' );
+		$this->assertSame( 'Symlinks', $this->visit( '/mba/fin/' )->headers['x-redirect-by'] );
 	}
 }

@@ -87,7 +87,10 @@ final class ServingTest extends TestCase {
 			$this->assertServes( $sale, $url );
 		}
 		foreach ( array( '/v1x0/x/', '/resume/', '/a+b/', '/a-b/', '/a%2520b/', '/v1.0/x%0A', '/v1.0/x/more/', '/x/v1.0/x/', '/%FF/' ) as $url ) {
-			$this->assertSame( 0, $this->visit( $url )->id, $url );
+			$visit = $this->visit( $url );
+
+			$this->assertContains( $visit->status, array( 301, 404 ), $url );
+			$this->assertArrayNotHasKey( 'x-symlink', $visit->headers, $url );
 		}
 	}
 
@@ -197,6 +200,12 @@ final class ServingTest extends TestCase {
 		$this->assertLessThan( 1000, strlen( $queries[0] ) );
 	}
 
+	public function test_a_path_that_repeats_the_slug_of_a_page_is_free() {
+		$mba = $this->post( 'page', 'mba', null, array( 'post_parent' => $this->post( 'page', 'programs' ) ) );
+
+		$this->assertServes( $this->post( 'course', 'mba', array( under( $mba ) ) ), '/programs/mba/mba/' );
+	}
+
 	public function test_a_wrong_password_is_reported_as_at_the_permalink() {
 		update_option( 'symlinks_taxonomies', array( 'category' ) );
 		$locked = array( 'post_password' => 'secret' );
@@ -220,6 +229,30 @@ final class ServingTest extends TestCase {
 		add_filter( 'symlinks/reserved_paths', fn() => array( 'app/' ) );
 
 		$this->assertSame( 0, url_to_postid( home_url( '/app/latest/' ) ) );
+	}
+
+	public function test_url_to_postid_follows_no_rule_that_a_blocked_flush_left_behind() {
+		$sale = $this->post( 'post', 'sale', array( slug( 'offer' ), slug( 'gone' ), slug( 'about' ) ) );
+		$this->visit( '/' );
+		$this->mu_plugin( "add_filter( 'pre_update_option_rewrite_rules', fn( \$new, \$old ) => \$old, 99, 2 );" );
+
+		delete_post_meta( $sale, 'symlinks' );
+		$this->set_symlinks( 1, array( slug( 'offer' ) ) );
+		$about = $this->post( 'page', 'about' );
+		$this->visit( '/' );
+
+		$this->assertSame( array( 1, 0, $about ), array_map( 'url_to_postid', array( '/offer/', '/gone/', '/about/' ) ) );
+	}
+
+	public function test_url_to_postid_makes_no_query_the_second_time() {
+		$top    = $this->post( 'page', 'top', array( tree( slug( 'guide-book' ) ) ) );
+		$page   = $this->post( 'page', 'child', null, array( 'post_parent' => $top ) );
+		$ask    = fn() => array_map( 'url_to_postid', array( '/guide-book/', '/guide-book/child/', '/hello-world/', '/nothing/' ) );
+		$ask();
+		$before = get_num_queries();
+
+		$this->assertSame( array( $top, $page, 1, 0 ), $ask() );
+		$this->assertSame( $before, get_num_queries() );
 	}
 
 	public function test_a_page_that_wordpress_finds_loads_nothing_for_following_or_purging() {

@@ -116,7 +116,7 @@ final class TermsTest extends TestCase {
 		set_post_format( $this->mug, 'aside' );
 
 		$this->assertServes( $this->mug, '/tag/red/mug/' );
-		$this->assertNotSame( 200, $this->visit( '/type/aside/mug/' )->status );
+		$this->assertNull( Terms\find_post_at( 'type/aside/mug' ) );
 		$this->assertEqualsCanonicalizing(
 			array_map( 'home_url', array( '/category/gifts/mug/', '/category/home/kitchen/mug/', '/category/home/mug/', '/tag/red/mug/' ) ),
 			array_column( Routing\term_urls_of( get_post( $this->mug ) ), 'url' )
@@ -207,7 +207,7 @@ final class TermsTest extends TestCase {
 		$this->assertRedirects( '/cup/', '/category/gone/cup/' );
 		$this->assertNotFound( '/category/gone/vase/' );
 		$this->assertNotFound( '/category/gone/mug/2/' );
-		$this->assertArrayNotHasKey( 'x-symlink', $this->visit( '/other/category/gone/mug/' )->headers );
+		$this->assertNotFound( '/other/category/gone/mug/' );
 	}
 
 	public function test_an_old_url_prefers_the_renamed_post_of_that_term_to_a_namesake() {
@@ -240,7 +240,7 @@ final class TermsTest extends TestCase {
 		$this->assertSame( $this->kitchen, $this->term_at( $this->mug, '/home/kitchen/mug/2/' ) );
 		$this->assertSame( array( $this->mug => '/gifts/mug/' ), $this->links( $this->gifts, $this->mug ) );
 		$this->assertSame( $this->mug, url_to_postid( '/gifts/mug/' ) );
-		$this->assertArrayNotHasKey( 'x-symlink', $this->visit( '/gifts/rug/' )->headers );
+		$this->assertNull( Routing\resolve_former( 'gifts/rug' ) );
 	}
 
 	public function test_core_keeps_answering_where_the_category_is_in_the_permalink() {
@@ -298,6 +298,14 @@ final class TermsTest extends TestCase {
 		};
 
 		$this->assertSame( $cost( array_slice( $post_ids, 0, 2 ) ), $cost( $post_ids ) );
+	}
+
+	public function test_url_to_postid_asks_once_and_follows_a_change() {
+		$this->assertSame( $this->mug, url_to_postid( home_url( '/category/gifts/mug/' ) ) );
+		$this->assertSame( 0, $this->queries_of( fn() => url_to_postid( home_url( '/category/gifts/mug/' ) ) ) );
+
+		wp_remove_object_terms( $this->mug, $this->gifts, 'category' );
+		$this->assertSame( 0, url_to_postid( home_url( '/category/gifts/mug/' ) ) );
 	}
 
 	private function purged( $change ) {
