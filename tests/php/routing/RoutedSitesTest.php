@@ -50,7 +50,10 @@ final class RoutedSitesTest extends TestCase {
 		$this->mu_plugin( $snippet );
 
 		foreach ( array( '/a/b/c/', "/a/b/c/?p=$sale&page=9" ) as $url ) {
-			$this->assertArrayNotHasKey( 'x-symlink', $this->visit( $url )->headers, $url );
+			$visit = $this->visit( $url );
+
+			$this->assertContains( $visit->status, array( 200, 301, 404 ), $url );
+			$this->assertArrayNotHasKey( 'x-symlink', $visit->headers, $url );
 		}
 		$this->assertSame( 200, $this->visit( '/a/b/c/' )->status );
 		$this->assertStates( array( 'live' ), $sale );
@@ -80,7 +83,7 @@ final class RoutedSitesTest extends TestCase {
 		}
 	}
 
-	public function test_a_404_of_the_first_look_leaves_no_header_behind() {
+	public function test_a_404_of_the_first_parse_leaves_no_header_behind() {
 		$this->mu_plugin( "add_action( 'set_404', function () { status_header( 404 ); nocache_headers(); } );" );
 		$sale = $this->post( 'post', 'sale', array( slug( 'a/b/c' ) ) );
 
@@ -116,7 +119,7 @@ final class RoutedSitesTest extends TestCase {
 		$this->assertSame( array( true, 0, '1' ), $this->visit( '/study/' )->seen );
 		$this->assertSame( array( true, 2, '1' ), $this->visit( '/learn/page/2/' )->seen );
 		$this->assertNotFound( '/study/uncategorized/' );
-		$this->assertNotSame( 200, $this->visit( '/learn/unit-1/' )->status );
+		$this->assertRedirects( '/courses/unit-1/', '/learn/unit-1/' );
 	}
 
 	public function test_a_post_without_a_permalink_path_is_served_by_its_name() {

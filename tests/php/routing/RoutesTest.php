@@ -17,6 +17,8 @@ final class RoutesTest extends TestCase {
 		);
 
 		foreach ( $posts as $post_id ) {
+			$this->assertSame( 200, $this->visit( "/wp-json/wiley/v1/find-post-by/id/$post_id/", array( 'user' => $editor ) )->status );
+
 			foreach ( array( '', '?context=edit', '?context=embed', '?context=bad', '?_fields=id,title.rendered', '?_embed=author', '?password=secret', '?password=wrong' ) as $query ) {
 				foreach ( array( 0, $editor ) as $user ) {
 					$own   = $this->visit( '/wp-json' . rest_get_route_for_post( $post_id ) . $query, compact( 'user' ) );

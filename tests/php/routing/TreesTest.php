@@ -31,7 +31,7 @@ final class TreesTest extends TestCase {
 		$this->assertRedirects( '/mba/handbook/rules/?a=1', '/mba/handbook/rules?a=1' );
 		$this->assertRedirects( '/mba/handbook/rules/', '/mba/handbook/rules/9/' );
 		$this->assertRedirects( '/mba/handbook/rules/', '/mba/handbook/rules.' );
-		$this->assertNotSame( 200, $this->visit( '/flat/rules/' )->status );
+		$this->assertRedirects( '/handbook/rules/', '/flat/rules/' );
 		$this->assertCount( 2, $this->index() );
 	}
 
@@ -53,7 +53,7 @@ final class TreesTest extends TestCase {
 		foreach ( array( 'sample-page/', 'wp-json/', '../mba/', '%2e%2e/mba/', 'linked/', 'rules/linked/' ) as $rest ) {
 			$visit = $this->visit( "/mba/handbook/$rest" );
 
-			$this->assertNotSame( 200, $visit->status, $rest );
+			$this->assertContains( $visit->status, array( 301, 404 ), $rest );
 			$this->assertArrayNotHasKey( 'x-symlink', $visit->headers, $rest );
 		}
 	}
