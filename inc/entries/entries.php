@@ -117,27 +117,6 @@ function is_unchanged( int $post_id, $submitted ): bool {
 }
 
 /**
- * Checks, normalises and stores a post's entries. The caller checks capability and nonce.
- *
- * @param array<mixed> $submitted The list, unslashed.
- * @return true|WP_Error
- */
-function save_entries( int $post_id, array $submitted ) {
-	if ( is_unchanged( $post_id, $submitted ) ) {
-		return true;
-	}
-
-	$entries = prepare_entries( $submitted );
-	if ( is_wp_error( $entries ) ) {
-		return $entries;
-	}
-
-	$stored = update_entries( $post_id, fn(): array => $entries );
-
-	return is_wp_error( $stored ) ? $stored : true;
-}
-
-/**
  * An entry's normalised slug: empty when it uses the post's own, null when it is unusable.
  *
  * @param Entry $entry

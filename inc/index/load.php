@@ -13,6 +13,7 @@ require_once __DIR__ . '/class-database-error.php';
 require_once __DIR__ . '/class-row.php';
 require_once __DIR__ . '/meta-keys.php';
 require_once __DIR__ . '/options.php';
+require_once __DIR__ . '/publication.php';
 require_once __DIR__ . '/reading.php';
 require_once __DIR__ . '/rows.php';
 require_once __DIR__ . '/sections.php';

@@ -13,8 +13,6 @@ use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
 
-const CACHE_GROUP = 'symlinks';
-
 /** Changes whenever a post or the index does. Cache anything that is derived from them under this value. */
 function cache_key(): string {
 	return wp_cache_get_last_changed( 'posts' ) . ':' . wp_cache_get_last_changed( CACHE_GROUP );
@@ -117,20 +115,4 @@ function former_destination( array $formers ): ?Row {
 	$where = 'post_id = %d AND entry_key = %s AND position >= 0 ORDER BY position LIMIT 1';
 
 	return rows_where( $where, $last->post_id, $last->entry_key )[0] ?? ( '' === $last->source ? null : $last );
-}
-
-/** Whether a post is at its permalink, for those who may read it. An attachment follows the post that it is attached to. */
-function is_published( WP_Post $post ): bool {
-	$status = $post->post_status;
-
-	if ( 'attachment' === $post->post_type && 'inherit' === $status ) {
-		$status = ( $post->post_parent ? get_post( $post->post_parent ) : null )->post_status ?? 'publish';
-	}
-
-	return is_of_unknown_type( $post ) || ( Entries\supports( $post->post_type ) && in_array( $status, Site\published_statuses(), true ) );
-}
-
-/** Whether a published post's type may only be missing from this request. The post then keeps its paths for now. */
-function is_of_unknown_type( WP_Post $post ): bool {
-	return 'publish' === $post->post_status && ! post_type_exists( $post->post_type ) && Site\is_partly_loaded();
 }

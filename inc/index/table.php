@@ -16,6 +16,9 @@ defined( 'ABSPATH' ) || exit;
 /** Raise this when the schema or the spelling of paths changes. Each site then upgrades its tables and rebuilds the index. */
 const SCHEMA = '3';
 
+/** The object cache's group for rows, and for what is derived from them. */
+const CACHE_GROUP = 'symlinks';
+
 /** @param int|null $site_id A site of the network. Default: the current one. */
 function table_name( ?int $site_id = null ): string {
 	return all_tables( $site_id )[0];

@@ -121,7 +121,7 @@ function permalink_manager_uris_changed( $before, $after ): void {
  * @return mixed
  */
 function permalink_manager_keep_symlink( $element, $parts, $path ) {
-	$is_asked = $element && doing_filter( 'url_to_postid' ) && ! Site\are_symlink_rules_hidden();
+	$is_asked = $element && doing_filter( 'url_to_postid' ) && ! Site\Flags::$are_symlink_rules_hidden;
 
 	return $is_asked && Routing\resolve( (string) $path ) ? false : $element;
 }

@@ -77,7 +77,7 @@ function cached( string $group, string $name, callable $compute ) {
 
 /** What url_to_postid() returns without this plugin. */
 function post_id_without_symlinks( string $url ): int {
-	$were_hidden = Site\are_symlink_rules_hidden();
+	$were_hidden = Site\Flags::$are_symlink_rules_hidden;
 
 	Site\hide_symlink_rules();
 	$post_id = url_to_postid( $url );
@@ -91,7 +91,7 @@ function post_id_without_symlinks( string $url ): int {
 
 /** Swaps a symlink's URL for one with the post's ID, which url_to_postid() understands. Any other URL is returned as it is. */
 function translate_url( string $url ): string {
-	if ( ! did_action( 'init' ) || Site\are_symlink_rules_hidden() ) {
+	if ( ! did_action( 'init' ) || Site\Flags::$are_symlink_rules_hidden ) {
 		return $url;
 	}
 

@@ -17,6 +17,9 @@ final class Flags {
 	/** While on, a change does not raise the flush flag. */
 	public static bool $is_flush_postponed = false;
 
+	/** On between hide_symlink_rules() and show_symlink_rules(). */
+	public static bool $are_symlink_rules_hidden = false;
+
 	/** On during this plugin's own flush of the rewrite rules. */
 	public static bool $is_flushing = false;
 

@@ -1,6 +1,6 @@
 <?php
 /**
- * Tells our rewrite rules from the site's others.
+ * Tells the symlinks' rewrite rules from the site's other rules.
  *
  * @internal
  */
@@ -28,15 +28,16 @@ function symlink_rules( $rules ): array {
 	return is_array( $rules ) ? (array) preg_grep( '/&' . RULE_MARK . '=/', $rules ) : array();
 }
 
-/** Keeps ours from whoever reads the rules, until show_symlink_rules(). */
+/** Leaves the symlinks' rules out whenever the stored rules are read, until show_symlink_rules(). */
 function hide_symlink_rules(): void {
 	global $wp_rewrite;
 
-	// Core makes missing rules without asking the filter below.
+	// When no rules are stored, core generates them and uses them without reading the option. So have them stored first.
 	if ( has_pretty_permalinks() && empty( wp_load_alloptions()['rewrite_rules'] ) ) {
 		$wp_rewrite->wp_rewrite_rules();
 	}
 
+	Flags::$are_symlink_rules_hidden = true;
 	add_filter( 'option_rewrite_rules', __NAMESPACE__ . '\other_rules', PHP_INT_MIN );
 }
 
@@ -45,13 +46,10 @@ function hide_symlink_rules(): void {
  * @return mixed
  */
 function show_symlink_rules( $value = null ) {
+	Flags::$are_symlink_rules_hidden = false;
 	remove_filter( 'option_rewrite_rules', __NAMESPACE__ . '\other_rules', PHP_INT_MIN );
 
 	return $value;
-}
-
-function are_symlink_rules_hidden(): bool {
-	return false !== has_filter( 'option_rewrite_rules', __NAMESPACE__ . '\other_rules' );
 }
 
 /**

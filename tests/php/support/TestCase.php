@@ -47,6 +47,7 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 		}
 
 		Index\Open_Fields::close_all();
+		\Symlinks\Site\show_symlink_rules();
 
 		$_GET     = array();
 		$_POST    = array();
