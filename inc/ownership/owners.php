@@ -14,9 +14,6 @@ defined( 'ABSPATH' ) || exit;
 /**
  * What is at each of some paths.
  *
- * An owner's `type` is `post`, `term`, `author`, `archive`, `feed`, `sitemap`, `rest`, `admin`,
- * `file`, `reserved`, `site` or `rule`. Its `id` is that of the post, term, user or site, else 0.
- *
  * @param array<string, string> $paths Normalised paths, under any keys.
  * @return array<string, Owner> Under the same keys; a free path is left out.
  */
@@ -60,9 +57,4 @@ function find_owners( array $paths ): array {
 			return array_filter( $owners );
 		}
 	);
-}
-
-/** @return Owner */
-function owner( string $type, int $id = 0 ): array {
-	return compact( 'type', 'id' );
 }

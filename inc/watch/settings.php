@@ -140,3 +140,12 @@ function rebuild_if_permalinks_have( string $tag ): void {
 		rebuild_for_settings();
 	}
 }
+
+/**
+ * Queues the entries that are taken only because they would displace a post, when URLs under terms have changed.
+ *
+ * @return bool Whether there were any.
+ */
+function enqueue_displacing_entries(): bool {
+	return Queue\enqueue_where( 'state = %s AND owner_type = %s', Row::TAKEN, Index\DISPLACED );
+}

@@ -8,7 +8,6 @@
 namespace Symlinks\Watch;
 
 use Symlinks\Index;
-use Symlinks\Index\Row;
 use Symlinks\Queue;
 use Symlinks\Site;
 use Symlinks\Terms;
@@ -71,15 +70,6 @@ function terms_moved( array $term_ids, string $taxonomy ): void {
 
 	Queue\sync_paths( array_merge( ...array_map( __NAMESPACE__ . '\archive_patterns', $terms ) ), 'term', $term_ids );
 	rebuild_if_permalinks_have( "%$taxonomy%" );
-}
-
-/**
- * Queues the entries that are taken only because they would displace a post, when URLs under terms have changed.
- *
- * @return bool Whether there were any.
- */
-function enqueue_displacing_entries(): bool {
-	return Queue\enqueue_where( 'state = %s AND owner_type = %s', Row::TAKEN, Index\DISPLACED );
 }
 
 /** @return list<string> For the paths at which a term's archive answers. Core also finds a term by its slug alone. */
