@@ -1,30 +1,20 @@
 const paragraph = ( html: string ) =>
 	`<!-- wp:paragraph --><p>${ html }</p><!-- /wp:paragraph -->`;
-const heading = ( text: string ) =>
-	`<!-- wp:heading --><h2 class="wp-block-heading">${ text }</h2><!-- /wp:heading -->`;
+const pattern = ( name: string ) =>
+	`<!-- wp:pattern {"slug":"symlinks/${ name }"} /-->`;
 
-/** The Symlink Section block. */
-const SECTION = `<!-- wp:query ${ JSON.stringify( {
-	queryId: 1,
-	namespace: 'symlinks/section',
-	query: {
-		symlinkSection: 'any',
-		postType: 'page',
-		perPage: 20,
-		order: 'asc',
-		orderBy: 'title',
-		inherit: false,
-	},
-} ) } --><div class="wp-block-query"><!-- wp:post-template {"style":{"spacing":{"blockGap":"0.5rem"}}} --><!-- wp:post-title {"level":3,"isLink":true,"fontSize":"medium"} /--><!-- /wp:post-template --></div><!-- /wp:query -->`;
-const PROGRAM_LIST = heading( 'In this program' ) + SECTION;
+const PROGRAM_LIST = pattern( 'section-list' );
 
-/** Here a parent is the slug of an earlier post, and THIS_ID in the content stands for the post's ID. */
+/** Here a post is named by its slug. A parent must come before the posts that name it. */
 interface Post {
-	type: 'page' | 'course';
+	type: 'page' | 'course' | 'post';
 	slug: string;
 	title: string;
 	content: string;
 	parent?: string;
+	categories?: string[];
+	/** The posts that come first in its section. */
+	order?: string[];
 	symlinks?: Array< {
 		type: 'slug' | 'parent' | 'parent-slug';
 		slug?: string;
@@ -64,6 +54,7 @@ export const POSTS: Post[] = [
 		slug: 'mba',
 		parent: 'programs',
 		title: 'MBA',
+		order: [ 'acc-110', 'fin-200', 'mkt-150' ],
 		content:
 			paragraph(
 				'Two years of general management, taught through cases and a project with a local firm.'
@@ -74,6 +65,7 @@ export const POSTS: Post[] = [
 		slug: 'msc-finance',
 		parent: 'programs',
 		title: 'MSc in Finance',
+		order: [ 'acc-110', 'fin-200', 'fin-340' ],
 		content:
 			paragraph(
 				'One year on markets, valuation and risk, for graduates who are at home with numbers.'
@@ -86,7 +78,7 @@ export const POSTS: Post[] = [
 		content:
 			paragraph(
 				'One handbook for all programs. Its pages answer under each of them.'
-			) + '<!-- wp:page-list {"parentPageID":THIS_ID} /-->',
+			) + pattern( 'child-pages' ),
 		symlinks: [
 			{ type: 'parent', parent: 'mba', children: true },
 			{ type: 'parent', parent: 'msc-finance', children: true },
@@ -169,6 +161,29 @@ export const POSTS: Post[] = [
 			},
 		],
 	},
+	{
+		type: 'post',
+		slug: 'open-day',
+		title: 'Open Day',
+		content: paragraph( 'See the campus and sit in on a class.' ),
+		categories: [ 'Events' ],
+	},
+	{
+		type: 'post',
+		slug: 'job-fair',
+		title: 'Job Fair',
+		content: paragraph(
+			'Meet forty employers from the harbor and beyond.'
+		),
+		categories: [ 'Careers', 'Events' ],
+	},
+	{
+		type: 'post',
+		slug: 'internships',
+		title: 'Summer Internships',
+		content: paragraph( 'Applications for the summer close in March.' ),
+		categories: [ 'Careers' ],
+	},
 ];
 
 const group = ( tag: string, blocks: string ) =>
@@ -178,6 +193,12 @@ const POST =
 	'<!-- wp:symlinks/parent-link /--><!-- wp:post-title {"level":1} /--><!-- wp:post-content /-->';
 const NEIGHBORS =
 	'<!-- wp:post-navigation-link {"type":"previous","showTitle":true,"arrow":"arrow"} /--><!-- wp:post-navigation-link {"showTitle":true,"arrow":"arrow"} /-->';
+
+/** One template shows whichever program the visitor came through. */
+const PROGRAM = `<!-- wp:symlinks/parent {"backgroundColor":"accent-5","style":{"spacing":{"padding":{"top":"1.5rem","right":"1.5rem","bottom":"1.5rem","left":"1.5rem"}}}} --><!-- wp:post-title {"isLink":true,"fontSize":"large"} /--><!-- wp:post-excerpt /--><!-- /wp:symlinks/parent -->`;
+
+const link = ( label: string, url: string ) =>
+	`<!-- wp:navigation-link ${ JSON.stringify( { label, url } ) } /-->`;
 
 const template = ( slug: string, title: string, blocks: string ) => ( {
 	type: 'wp_template',
@@ -192,11 +213,12 @@ const template = ( slug: string, title: string, blocks: string ) => ( {
 /** Changes to the theme, stored as the site editor would store them. */
 export const TEMPLATES = [
 	template( 'page', 'Pages', POST ),
-	template( 'single-course', 'Course', POST + NEIGHBORS ),
+	template( 'single', 'Single Posts', POST + NEIGHBORS ),
+	template( 'single-course', 'Course', POST + PROGRAM + NEIGHBORS ),
 	template(
 		'single-course-under-mba',
 		'Course under the MBA',
-		POST + PROGRAM_LIST
+		POST + PROGRAM + PROGRAM_LIST
 	),
 	{
 		type: 'wp_template_part',
@@ -208,21 +230,20 @@ export const TEMPLATES = [
 		type: 'wp_navigation',
 		slug: 'navigation',
 		title: 'Navigation',
-		content: [
-			[ 'MBA', '/programs/mba/' ],
-			[ 'MSc in Finance', '/programs/msc-finance/' ],
-			[ 'All courses', '/courses/' ],
-		]
-			.map(
-				( [ label, url ] ) =>
-					`<!-- wp:navigation-link ${ JSON.stringify( {
-						label,
-						url,
-					} ) } /-->`
-			)
-			.join( '' ),
+		content:
+			`<!-- wp:navigation-submenu {"label":"Programs","url":"/programs/"} -->${
+				link( 'MBA', '/programs/mba/' ) +
+				link( 'MSc in Finance', '/programs/msc-finance/' )
+			}<!-- /wp:navigation-submenu -->` +
+			link( 'All courses', '/courses/' ) +
+			link( 'Careers', '/category/careers/' ) +
+			link( 'Events', '/category/events/' ),
 	},
 ];
+
+/** The theme does not style the menu items above the current page. */
+export const CSS =
+	'.wp-block-navigation .current-menu-ancestor > a > span { font-weight: 700; text-decoration: underline; }';
 
 export const URLS_TO_TRY = {
 	'/programs/mba/': 'a parent that lists its section',
@@ -233,4 +254,7 @@ export const URLS_TO_TRY = {
 	'/catalog/FIN200.html': 'an old address that redirects',
 	'/programs/mba/handbook/exams/':
 		'a page in a tree that both programs share',
+	'/category/events/': 'a category whose links stay in it',
+	'/category/events/job-fair/': 'a post under that category',
+	'/category/careers/job-fair/': 'the same post under its other category',
 };

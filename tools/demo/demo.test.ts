@@ -31,10 +31,14 @@ test( 'the demo serves the URLs that it prints, and Ctrl-C leaves nothing behind
 		const response = await fetch( url );
 		expect( [ url, response.status ] ).toEqual( [ url, 200 ] );
 		expect( await response.text() ).toContain(
-			url.includes( 'exams' ) ? 'written exam' : 'Corporate Finance'
+			{ exams: 'written exam', category: 'forty employers' }[
+				/exams|category/.exec( url )?.[ 0 ]
+			] ?? 'Corporate Finance'
 		);
 	}
 	for ( const [ path, link ] of [
+		[ '/category/events/', '/category/events/job-fair/' ],
+		[ '/category/careers/job-fair/', '/category/careers/internships/' ],
 		[ '/programs/mba/', '/programs/mba/fin-200/' ],
 		[ '/programs/mba/fin-200/', '/programs/mba/handbook/' ],
 		[ '/programs/mba/handbook/', '/programs/mba/handbook/exams/' ],
@@ -46,6 +50,13 @@ test( 'the demo serves the URLs that it prints, and Ctrl-C leaves nothing behind
 		const response = await fetch( new URL( path, urls[ 0 ] ) );
 		expect( await response.text() ).toContain( `${ link }"` );
 	}
+
+	const course = await fetch(
+		new URL( '/programs/mba/fin-200/', urls[ 0 ] )
+	);
+	const html = await course.text();
+	expect( html ).toContain( 'Two years of general management' );
+	expect( html.match( /<li [^>]*current-menu-ancestor/g ) ).toHaveLength( 2 );
 
 	demo.kill( 'SIGINT' );
 	expect( await once( demo, 'exit' ) ).toEqual( [ 0, null ] );

@@ -2,7 +2,7 @@ import { main } from '../command';
 import { inProject } from '../project';
 import { startSite } from '../site';
 import { addUsers, PASSWORD } from '../site/install';
-import { POSTS, TEMPLATES, URLS_TO_TRY } from './content';
+import { CSS, POSTS, TEMPLATES, URLS_TO_TRY } from './content';
 
 main( async () => {
 	console.log( 'Setting up WordPress…' );
@@ -15,12 +15,13 @@ main( async () => {
 	console.log( 'Adding content…' );
 	await addUsers( site.php, [ 'editor' ] );
 	await site.php(
-		"require $args['seed']; Symlinks\\Tools\\seed_demo( $args['posts'], $args['templates'] );",
+		"require $args['seed']; Symlinks\\Tools\\seed_demo( $args['posts'], $args['templates'], $args['css'] );",
 		{
 			args: {
 				seed: inProject( 'tools/demo/seed.php' ),
 				posts: POSTS,
 				templates: TEMPLATES,
+				css: CSS,
 			},
 		}
 	);

@@ -8,10 +8,12 @@ namespace Symlinks\Tools;
 /**
  * Replaces WordPress's sample content with the posts and templates of content.ts.
  */
-function seed_demo( array $posts, array $templates ): void {
+function seed_demo( array $posts, array $templates, string $css ): void {
 	wp_set_current_user( 1 );
 	update_option( 'blogname', 'Harbor Business School' );
 	update_option( 'blogdescription', 'A made-up school that shows what Symlinks does.' );
+	update_option( 'symlinks_taxonomies', array( 'category' ) );
+	wp_update_custom_css_post( $css );
 
 	foreach ( array_merge( get_posts(), get_pages() ) as $sample ) {
 		wp_delete_post( $sample->ID, true );
@@ -26,6 +28,9 @@ function seed_demo( array $posts, array $templates ): void {
 	$ids = array();
 	foreach ( $posts as $post ) {
 		$ids[ $post['slug'] ] = publish( $post, $ids );
+	}
+	foreach ( array_column( array_filter( $posts, fn( array $post ): bool => isset( $post['order'] ) ), 'order', 'slug' ) as $slug => $order ) {
+		update_post_meta( $ids[ $slug ], 'symlinks_order', array_values( wp_array_slice_assoc( $ids, $order ) ) );
 	}
 	update_option( 'show_on_front', 'page' );
 	update_option( 'page_on_front', $ids['home'] );
@@ -47,7 +52,7 @@ function publish( array $post, array $ids ): int {
 				'post_type'    => $post['type'],
 				'post_name'    => $post['slug'],
 				'post_title'   => $post['title'],
-				'post_content' => $post['content'],
+				'post_content' => serialize_blocks( resolve_pattern_blocks( parse_blocks( $post['content'] ) ) ),
 				'post_parent'  => $with_parent_id( $post )['parent'] ?? 0,
 				'post_date'    => gmdate( 'Y-m-d H:i:s', time() - DAY_IN_SECONDS + count( $ids ) ),
 				'post_status'  => 'publish',
@@ -56,14 +61,7 @@ function publish( array $post, array $ids ): int {
 		)
 	);
 
-	if ( str_contains( $post['content'], 'THIS_ID' ) ) {
-		wp_update_post(
-			array(
-				'ID'           => $id,
-				'post_content' => wp_slash( str_replace( 'THIS_ID', $id, $post['content'] ) ),
-			)
-		);
-	}
+	wp_set_object_terms( $id, $post['categories'] ?? array(), 'category' );
 
 	return $id;
 }
