@@ -9,6 +9,7 @@ namespace Symlinks\Sections;
 
 use Symlinks\Routing;
 use WP_Block;
+use WP_HTML_Tag_Processor;
 use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
@@ -58,7 +59,17 @@ function render_parent_block( $attributes, $content, $block ): string {
 		fn( Section_Parent $parent ): string => render_inner_blocks( $block, $parent )
 	);
 
-	return '' === trim( $html ) ? '' : sprintf( '<div %s>%s</div>', get_block_wrapper_attributes(), $html );
+	if ( '' === trim( $html ) ) {
+		return '';
+	}
+
+	// Padding must not make the block wider than its neighbors. Core would filter this property out of the wrapper's style.
+	$tags = new WP_HTML_Tag_Processor( sprintf( '<div %s>%s</div>', get_block_wrapper_attributes(), $html ) );
+	if ( isset( $attributes['style']['spacing']['padding'] ) && $tags->next_tag() ) {
+		$tags->set_attribute( 'style', 'box-sizing:border-box;' . $tags->get_attribute( 'style' ) );
+	}
+
+	return $tags->get_updated_html();
 }
 
 function render_inner_blocks( WP_Block $block, Section_Parent $parent ): string {

@@ -109,12 +109,23 @@ function find_ancestor( array $ancestors, string $kind, int $id, string $url ): 
 		if ( $has_id && $ancestor->kind === $kind && $ancestor->id === $id ) {
 			return $index;
 		}
-		if ( null !== $path && in_array( $path, array_map( 'Symlinks\Site\url_to_path', array( $ancestor->url(), ancestor_url( $ancestor ) ) ), true ) ) {
+		if ( null !== $path && in_array( $path, paths_of_ancestor( $ancestor ), true ) ) {
 			return $index;
 		}
 	}
 
 	return null;
+}
+
+/**
+ * The paths by which a link can lead to an ancestor. They are remembered, since every custom link of a menu is compared with them.
+ *
+ * @return list<string|null>
+ */
+function paths_of_ancestor( Section_Parent $ancestor ): array {
+	static $paths = array();
+
+	return $paths[ "$ancestor->kind $ancestor->id" ] ??= array( Site\url_to_path( $ancestor->url() ), Site\url_to_path( ancestor_url( $ancestor ) ) );
 }
 
 /** The normalised path that a link leads to; null unless it is a full URL of this site, or a path from the host's root. */

@@ -94,7 +94,7 @@ function bootstrap_previews(): void {
 /**
  * Runs the query that the page will run for a visitor. Core's preview cannot mark a private post, so those are left out.
  *
- * @return list<array{id: int, type: string}>
+ * @return list<array{id: int, type: string, publicPost: mixed}>
  */
 function get_section_preview( WP_REST_Request $request ): array {
 	$list    = $request['query'][ LOOP_PROPERTY ];
@@ -111,8 +111,9 @@ function get_section_preview( WP_REST_Request $request ): array {
 	foreach ( (array) ( new WP_Query( restrict_loop( $args, $list, $parent ) ) )->posts as $post ) {
 		if ( $post instanceof WP_Post && is_shown_in_rest( $post->post_type ) ) {
 			$items[] = array(
-				'id'   => $post->ID,
-				'type' => $post->post_type,
+				'id'         => $post->ID,
+				'type'       => $post->post_type,
+				'publicPost' => public_post( $post->ID ),
 			);
 		}
 	}
@@ -123,7 +124,7 @@ function get_section_preview( WP_REST_Request $request ): array {
 /**
  * A real parent for the Parent block to show, if the site has one.
  *
- * @return list<array{title: string, context: array<string, int|string>, canEdit: bool}> At most one.
+ * @return list<array{title: string, context: array<string, int|string>, publicPost: mixed}> At most one.
  */
 function get_parent_preview( WP_REST_Request $request ): array {
 	foreach ( parents_to_preview( $request['parents'], $request['post'], $request['template'] ) as $parent ) {
@@ -132,9 +133,9 @@ function get_parent_preview( WP_REST_Request $request ): array {
 		if ( $parent && $parent->is_visible() && ( ! $is_post || ( is_shown_in_rest( $parent->type ) && ! post_password_required( $parent->id ) ) ) ) {
 			return array(
 				array(
-					'title'   => html_entity_decode( wp_strip_all_tags( title_html( $parent->title() ) ), ENT_QUOTES | ENT_HTML5, 'UTF-8' ),
-					'context' => $parent->block_context(),
-					'canEdit' => ! $is_post || current_user_can( 'edit_post', $parent->id ),
+					'title'      => html_entity_decode( wp_strip_all_tags( title_html( $parent->title() ) ), ENT_QUOTES | ENT_HTML5, 'UTF-8' ),
+					'context'    => $parent->block_context(),
+					'publicPost' => $is_post ? public_post( $parent->id ) : null,
 				),
 			);
 		}
@@ -197,6 +198,17 @@ function first_parent_of( int $post_id ): ?Section_Parent {
 	$term = $post ? Routing\term_urls_of( $post )[0]['term'] ?? null : null;
 
 	return $term ? new Term_Parent( $term ) : null;
+}
+
+/**
+ * A post as REST shows it to readers, if the user may not edit it. src/blocks/public-posts.ts explains why.
+ *
+ * @return mixed Null if the editor can load the post itself.
+ */
+function public_post( int $post_id ) {
+	$response = current_user_can( 'edit_post', $post_id ) ? null : rest_do_request( new WP_REST_Request( 'GET', rest_get_route_for_post( $post_id ) ) );
+
+	return $response && ! $response->is_error() ? $response->get_data() : null;
 }
 
 /** The editor can show nothing of a post type that REST hides. */

@@ -5,7 +5,7 @@ declare module '@wordpress/block-editor' {
 		import('react').PropsWithChildren< Props >
 	>;
 
-	export function useBlockProps(): DivProps;
+	export function useBlockProps( props?: DivProps ): DivProps;
 	export function useInnerBlocksProps(
 		props: DivProps,
 		options: { template: unknown[] }

@@ -89,7 +89,7 @@ test( 'the Parent block previews a real parent, and is limited to one by keyboar
 test.describe( 'an author', () => {
 	test.use( { role: 'author' } );
 
-	test( 'previews a parent that they may not edit', async ( {
+	test( 'previews a parent and a section that they may not edit', async ( {
 		createPost,
 		editor,
 		panel,
@@ -98,11 +98,12 @@ test.describe( 'an author', () => {
 		const parent = await createPost( 'Diving school', null, {
 			post_excerpt: 'Learn to dive.',
 		} );
+		await createPost( 'Masks', under( parent ), COURSE );
 		const course = await createPost( 'Pressure', under( parent ), {
 			...COURSE,
 			post_author: await php( "return username_exists( 'author' );" ),
 			post_content:
-				'<!-- wp:symlinks/parent --><!-- wp:post-title /--><!-- wp:post-excerpt /--><!-- /wp:symlinks/parent -->',
+				'<!-- wp:symlinks/parent --><!-- wp:post-title /--><!-- wp:post-excerpt /--><!-- /wp:symlinks/parent --><!-- wp:pattern {"slug":"symlinks/section-list"} /-->',
 		} );
 
 		await panel.visit( course );
@@ -110,6 +111,10 @@ test.describe( 'an author', () => {
 		await expect( editor.canvas.locator( PARENT ) ).toHaveText(
 			/Diving school.*Learn to dive/
 		);
+		await expect( editor.canvas.locator( TITLES ) ).toHaveText( [
+			'Masks',
+			'Pressure',
+		] );
 		expect( await panel.isDirty() ).toBe( false );
 	} );
 } );

@@ -33,9 +33,12 @@ export function Edit( {
 	context,
 }: Props ): ReactElement {
 	const parent = usePreviewParent( context, parents );
-	const innerBlocksProps = useInnerBlocksProps( useBlockProps(), {
-		template: TEMPLATE,
-	} );
+	const innerBlocksProps = useInnerBlocksProps(
+		useBlockProps( { style: { boxSizing: 'border-box' } } ),
+		{
+			template: TEMPLATE,
+		}
+	);
 
 	// Without a parent, the inner blocks must show their placeholders and not the edited post.
 	const innerContext = useMemo(

@@ -5,9 +5,10 @@ import { useMemo } from '@wordpress/element';
 import type { ComponentType, ReactElement } from 'react';
 import { SECTION_ORDER, type Query } from './variation';
 
-/** The Post Template block previews the records of one post type, so the preview's route is given the form of one. */
+/** The Post Template block can only preview the records of a post type, so our route is registered as if it were one. */
 const ENTITY = 'symlinks-section';
 const MOST_PER_PAGE = 100;
+const SAMPLE_SIZE = 3;
 
 export interface TemplateProps {
 	/** A template has no post. */
@@ -80,12 +81,13 @@ export function Sample( {
 } ): ReactElement {
 	const { query } = props.context;
 
-	// REST refuses the section's order without a parent.
 	const sample = useMemo(
-		() =>
-			query?.orderBy === SECTION_ORDER
-				? { ...query, orderBy: 'date', order: 'asc' }
-				: query,
+		() => ( {
+			...query,
+			perPage: SAMPLE_SIZE,
+			// REST refuses the section's order without a parent.
+			...( query?.orderBy === SECTION_ORDER && { orderBy: 'date' } ),
+		} ),
 		[ query ]
 	);
 

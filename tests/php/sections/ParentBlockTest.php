@@ -57,6 +57,12 @@ final class ParentBlockTest extends TestCase {
 		$this->assertStringContainsString( 'campus.png', $this->html( '/mba/fin/', '[symlinks_parent field=image]' ) );
 	}
 
+	public function test_padding_does_not_widen_it() {
+		$block = '<!-- wp:symlinks/parent {"style":{"spacing":{"padding":{"left":"2px"}}}} -->Text<!-- /wp:symlinks/parent -->';
+
+		$this->assertStringContainsString( 'style="box-sizing:border-box;padding-left:2px', $this->html( '/mba/fin/', $block ) );
+	}
+
 	public function test_it_can_be_limited_to_some_parents_also_inside_another() {
 		$template = self::block( self::TITLE . self::block( '<p>MBA only</p>', $this->mba ) ) . self::block( 'Neither', 2 ) . self::block( 'None', 0 );
 
