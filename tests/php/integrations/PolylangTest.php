@@ -3,7 +3,7 @@
 namespace Symlinks\Tests;
 
 /**
- * Polylang is stood in for by its two functions that we call.
+ * Polylang is stood in for by the functions that we call.
  */
 final class PolylangTest extends TestCase {
 	private const POLYLANG = '
@@ -55,8 +55,34 @@ final class PolylangTest extends TestCase {
 		$this->assertSame( 'fr', $this->visit( '/bare/' )->seen );
 	}
 
+	public function test_the_switcher_stays_in_the_section_and_hreflang_names_permalinks() {
+		$ids = array_map( fn( $slug ) => $this->post( 'page', $slug ), array( 'offers', 'offres', 'both', 'alone' ) );
+
+		list( $offers, $offres, $both, $alone ) = $ids;
+
+		$sale   = $this->post( 'course', 'sale', array( under( $offers ), under( $both ), under( $alone ) ) );
+		$soldes = $this->post( 'course', 'soldes', array( under( $offres ), under( $both ), under( $alone, null, 301 ) ) );
+
+		$this->mu_plugin(
+			"function pll_get_post_translations( \$id ) { return array( $sale => array( 'en' => $sale, 'fr' => $soldes ), $offers => array( 'en' => $offers, 'fr' => $offres ) )[ \$id ] ?? array(); }"
+			. 'function pll_get_post( $id, $language ) { return pll_get_post_translations( $id )[ $language ] ?? 0; } function pll_get_term() {}'
+		);
+		$this->observe(
+			'foreach ( pll_get_post_translations( get_queried_object_id() ) as $language => $id ) {
+				$urls[ $language ] = apply_filters( "pll_translation_url", get_permalink( $id ), $language );
+			}
+			return str_replace( home_url(), "", implode( " ", $urls ) . " | " . implode( " ", apply_filters( "pll_rel_hreflang_attributes", $urls ) ) );'
+		);
+		$permalinks = '/courses/sale/ /courses/soldes/';
+
+		$this->assertSame( "$permalinks | $permalinks", $this->visit( '/courses/sale/' )->seen );
+		$this->assertSame( "/offers/sale/ /offres/soldes/ | $permalinks", $this->visit( '/offers/sale/' )->seen );
+		$this->assertSame( "/both/sale/ /both/soldes/ | $permalinks", $this->visit( '/both/sale/' )->seen );
+		$this->assertSame( "/alone/sale/ /courses/soldes/ | $permalinks", $this->visit( '/alone/sale/' )->seen );
+	}
+
 	public function test_a_translation_gets_none_of_our_meta() {
-		$this->observe( 'return apply_filters( "pll_copy_post_metas", array( "symlinks", "colour", "_symlinks_former_paths" ) );' );
+		$this->observe( 'return apply_filters( "pll_copy_post_metas", array( "symlinks", "colour", "symlinks_order", "_symlinks_former_paths" ) );' );
 
 		$this->assertSame( array( 'colour' ), $this->visit( '/' )->seen );
 	}
