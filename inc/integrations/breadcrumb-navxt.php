@@ -49,7 +49,7 @@ function navxt_follow_symlink( $trail ): void {
 		$template = isset( $crumb['taxonomy'] ) ? "Htax_{$type}_template" : "Hpost_{$type}_template";
 
 		// Breadcrumb NavXT does not escape a title.
-		$between[] = new \bcn_breadcrumb( esc_html( $crumb['title'] ), $trail->opt[ $template ] ?? '', $classes, $crumb['url'], $crumb['id'], true );
+		$between[] = new \bcn_breadcrumb( Sections\title_html( $crumb['title'] ), $trail->opt[ $template ] ?? '', $classes, $crumb['url'], $crumb['id'], true );
 	}
 
 	$trail->breadcrumbs = array_merge( array_slice( $list, 0, $place + 1 ), $between, $home );

@@ -18,6 +18,9 @@ function bootstrap_rank_math(): void {
 	add_filter( 'rank_math/frontend/breadcrumb/items', __NAMESPACE__ . '\rank_math_follow_symlink' );
 	add_filter( 'rank_math/sitemap/html_sitemap_post_types', __NAMESPACE__ . '\rank_math_end_context_permalinks' );
 	add_filter( 'rank_math/woocommerce/product_redirection', __NAMESPACE__ . '\rank_math_stay_on_symlink' );
+
+	// Rank Math looks for a product at priority 11.
+	add_filter( 'request', __NAMESPACE__ . '\rank_math_undo_product_guess', 12 );
 }
 
 /**
@@ -68,4 +71,21 @@ function rank_math_end_context_permalinks( $post_types ) {
  */
 function rank_math_stay_on_symlink( $should_redirect ) {
 	return Routing\current_route() ? false : $should_redirect;
+}
+
+/**
+ * With the product base removed, Rank Math takes any path that ends in a product's slug for that product.
+ * That is only a guess, so the symlink `stories/mug` of another post comes first.
+ *
+ * @param mixed $vars
+ * @return mixed
+ */
+function rank_math_undo_product_guess( $vars ) {
+	$request = Routing\request();
+	if ( ! $request || $request->route || ! isset( $vars['product'] ) || isset( $request->unfiltered_vars['product'] ) ) {
+		return $vars;
+	}
+
+	// A path of one segment is the product's permalink, and costs no query.
+	return str_contains( $request->path, '/' ) && Routing\resolve( $request->path ) ? $request->unfiltered_vars : $vars;
 }

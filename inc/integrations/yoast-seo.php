@@ -73,7 +73,7 @@ function yoast_to_crumb( array $crumb ): array {
 
 	return array(
 		'url'  => $crumb['url'],
-		'text' => esc_html( $title ),
+		'text' => Sections\title_html( $title ),
 	) + $subject;
 }
 

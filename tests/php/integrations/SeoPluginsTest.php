@@ -13,7 +13,7 @@ final class SeoPluginsTest extends TestCase {
 		parent::setUp();
 		kses_remove_filters();
 
-		$this->mba = $this->post( 'page', 'mba', null, array( 'post_title' => '<b>MBA</b>' ) );
+		$this->mba = $this->post( 'page', 'mba', null, array( 'post_title' => '<b onclick="a()">MBA</b>' ) );
 		$this->fin = $this->post( 'course', 'fin', array( under( $this->mba ), slug( 'plain' ) ) );
 		$this->mu_plugin( 'define( "WPSEO_VERSION", "1" ); define( "RANK_MATH_VERSION", "1" );' );
 	}
@@ -32,12 +32,12 @@ final class SeoPluginsTest extends TestCase {
 		return array( $label, $path ? home_url( $path ) : '' ) + array( 'hide_in_schema' => ! $path );
 	}
 
-	public function test_yoasts_trail_goes_through_the_parent_with_its_title_escaped() {
+	public function test_yoasts_trail_goes_through_the_parent_with_a_safe_title() {
 		$home    = $this->yoast_crumb( 'Home', '/' );
 		$archive = $this->yoast_crumb( 'Courses', '/courses/', array( 'ptarchive' => 'course' ) );
 		$post    = $this->yoast_crumb( 'fin', '/courses/fin/', array( 'id' => $this->fin ) );
 		$other   = $this->yoast_crumb( 'Other', '/other/', array( 'id' => 1 ) );
-		$parent  = $this->yoast_crumb( '&lt;b&gt;MBA&lt;/b&gt;', '/mba/', array( 'id' => $this->mba ) );
+		$parent  = $this->yoast_crumb( '<b>MBA</b>', '/mba/', array( 'id' => $this->mba ) );
 		$page    = array( 'text' => 'Page 2' );
 		$trail   = fn( $path, ...$crumbs ) => $this->filtered( $path, 'wpseo_breadcrumb_links', $crumbs );
 
@@ -49,6 +49,30 @@ final class SeoPluginsTest extends TestCase {
 
 		update_post_meta( $this->mba, '_yoast_wpseo_bctitle', 'Short' );
 		$this->assertSame( 'Short', $trail( '/mba/fin/', $post )[0]['text'] );
+	}
+
+	public function test_yoasts_crumb_for_a_term_names_the_term_and_has_its_title_for_breadcrumbs() {
+		update_option( 'symlinks_taxonomies', array( 'category' ) );
+		update_option( 'wpseo_taxonomy_meta', array( 'category' => array( 1 => array( 'wpseo_bctitle' => 'Misc' ) ) ) );
+		$post = $this->yoast_crumb( 'mug', '/mug/', array( 'id' => $this->post( 'post', 'mug' ) ) );
+		$term = $this->yoast_crumb( 'Misc', '/category/uncategorized/', array( 'term_id' => 1 ) + array( 'taxonomy' => 'category' ) );
+
+		$this->assertSame( array( $term, $post ), $this->filtered( '/category/uncategorized/mug/', 'wpseo_breadcrumb_links', array( $post ) ) );
+	}
+
+	public function test_rank_maths_product_redirect_is_off_at_a_symlink_alone() {
+		$this->assertFalse( $this->filtered( '/mba/fin/', 'rank_math/woocommerce/product_redirection', true ) );
+		$this->assertTrue( $this->filtered( '/courses/fin/', 'rank_math/woocommerce/product_redirection', true ) );
+	}
+
+	public function test_rank_maths_guess_at_a_product_yields_to_another_posts_symlink() {
+		$story = $this->post( 'post', 'story', array( slug( 'stories/fin' ) ) );
+		$this->mu_plugin(
+			'add_filter( "request", fn( $vars ) => "fin" === basename( $GLOBALS["wp"]->request ) ? array( "product" => "fin", "name" => "fin", "post_type" => "course" ) : $vars, 11 );'
+		);
+
+		$this->assertServes( $this->fin, '/anything/fin/' );
+		$this->assertServes( $story, '/stories/fin/' );
 	}
 
 	public function test_a_yoast_indexable_that_is_built_on_the_parent_keeps_the_real_permalink() {

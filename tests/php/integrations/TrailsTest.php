@@ -81,7 +81,7 @@ final class TrailsTest extends TestCase {
 				$trail = (object) array( "breadcrumbs" => array_reverse( $crumbs ), "opt" => array() );
 				do_action( "bcn_after_fill", $trail );
 				return array_map( fn( $crumb ) => array( $crumb->title, $crumb->url ), array_reverse( $trail->breadcrumbs ) );',
-				'&lt;b&gt;MBA&lt;/b&gt;',
+				'<b>MBA</b>',
 			),
 		);
 	}
@@ -93,6 +93,10 @@ final class TrailsTest extends TestCase {
 
 		$this->assertSame( "Home  > $mba /mba/ > handbook /mba/handbook/ > $post", $this->trail( '/mba/handbook/rules/', $code ) );
 		$this->assertSame( "Home  > docs /docs/ > $post", $this->trail( '/docs/handbook/rules/', $code ) );
+
+		update_option( 'symlinks_taxonomies', array( 'category' ) );
+		$this->post( 'post', 'mug' );
+		$this->assertSame( 'Home  > Uncategorized /category/uncategorized/ > post /mug/', $this->trail( '/category/uncategorized/mug/', $code ) );
 	}
 
 	public function test_all_in_one_seo_can_leave_out_the_post() {
@@ -106,6 +110,8 @@ final class TrailsTest extends TestCase {
 	public function test_breadcrumb_navxt_without_its_class_is_left_alone() {
 		$this->mu_plugin( 'function bcn_display() {}' );
 
-		$this->assertSame( 'as it was', $this->trail( '/mba/handbook/', 'do_action( "bcn_after_fill", new stdClass() ); return array( array( "as it was" ) );' ) );
+		$code = '$trail = (object) array( "breadcrumbs" => array( "as it was" ) ); do_action( "bcn_after_fill", $trail ); return array( $trail->breadcrumbs );';
+
+		$this->assertSame( 'as it was', $this->trail( '/mba/handbook/', $code ) );
 	}
 }
