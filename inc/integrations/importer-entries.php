@@ -55,19 +55,17 @@ function importer_map_parents( int $post_id, array $waiting, array $new_ids ): a
 		return $waiting;
 	}
 
-	$complete = fn( array $item ): array => $item['entry'] + array_filter( array( 'parent' => $new_ids[ $item['origin'] ] ?? 0 ) );
-
 	$entries = Entries\update_entries(
 		$post_id,
-		function ( array $entries ) use ( $ready, $complete ): array {
-			foreach ( $ready as $position => $item ) {
+		function ( array $stored ) use ( $ready, $new_ids ): array {
+			foreach ( $stored as $position => $entry ) {
 				// An entry that somebody has edited since the import is left alone.
-				if ( ( $entries[ $position ] ?? null ) === $item['entry'] ) {
-					$entries[ $position ] = $complete( $item );
+				if ( ( $ready[ $position ]['entry'] ?? null ) === $entry ) {
+					$stored[ $position ] = importer_with_parent( $entry, $new_ids[ $ready[ $position ]['origin'] ] ?? 0 );
 				}
 			}
 
-			return $entries;
+			return $stored;
 		}
 	);
 	if ( is_wp_error( $entries ) ) {
@@ -78,7 +76,7 @@ function importer_map_parents( int $post_id, array $waiting, array $new_ids ): a
 	$former = array();
 
 	foreach ( $ready as $item ) {
-		$key = Entries\entry_key( $complete( $item ) );
+		$key = Entries\entry_key( importer_with_parent( $item['entry'], $new_ids[ $item['origin'] ] ?? 0 ) );
 
 		foreach ( in_array( $key, $keys, true ) ? $item['paths'] : array() as $record ) {
 			$former[] = array( 'entry' => $key ) + $record;
@@ -93,4 +91,13 @@ function importer_map_parents( int $post_id, array $waiting, array $new_ids ): a
 	}
 
 	return array_diff_key( $waiting, $ready );
+}
+
+/**
+ * @param Entry $entry
+ * @param int   $parent_id 0 for an entry that has no parent, and waited only with its former paths.
+ * @return Entry
+ */
+function importer_with_parent( array $entry, int $parent_id ): array {
+	return $parent_id ? $entry + array( 'parent' => $parent_id ) : $entry;
 }

@@ -103,7 +103,7 @@ function importer_block_parents( int $post_id ): array {
 }
 
 /**
- * @param list<string>       $origins
+ * @param string[]           $origins
  * @param array<string, int> $new_ids
  * @return list<int> The IDs of those that have been imported, in the same order.
  */

@@ -36,7 +36,11 @@ final class Buffer {
 		return array_keys( $new );
 	}
 
-	/** Whether the current site has had more URLs than the limit. */
+	/**
+	 * Whether the current site has had more URLs than the limit.
+	 *
+	 * @phpstan-impure
+	 */
 	public function has_overflowed(): bool {
 		return count( $this->urls[ get_current_blog_id() ] ?? array() ) > $this->limit;
 	}
