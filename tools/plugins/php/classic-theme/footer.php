@@ -1,0 +1,9 @@
+<?php
+/**
+ * The end of every page.
+ */
+
+wp_footer();
+?>
+</body>
+</html>
