@@ -24,6 +24,15 @@ function get_symlinks( $post = null ): array {
 }
 
 /**
+ * The symlink that answered this request.
+ *
+ * @return array<string, mixed>|null An item of get_symlinks(), plus `post`: the ID of the post that has it. Null at any other URL.
+ */
+function get_current_symlink(): ?array {
+	return Routing\current_symlink();
+}
+
+/**
  * Adds one symlink to a post, and keeps what other requests change meanwhile. It checks no capability.
  *
  * If the post has the entry already, its `redirect` and `children` are replaced by the given ones.

@@ -21,6 +21,7 @@ require_once __DIR__ . '/watch/load.php';
 require_once __DIR__ . '/lifecycle/load.php';
 require_once __DIR__ . '/routing/load.php';
 require_once __DIR__ . '/purge/load.php';
+require_once __DIR__ . '/visits/load.php';
 require_once __DIR__ . '/sections/load.php';
 require_once __DIR__ . '/template-tags.php';
 require_once __DIR__ . '/functions.php';
@@ -35,11 +36,13 @@ function bootstrap(): void {
 	Lifecycle\bootstrap();
 	Routing\bootstrap();
 	Purge\bootstrap();
+	Visits\bootstrap();
 	Sections\bootstrap();
 	Integrations\bootstrap();
 
 	// A visitor's page needs none of the rest.
 	add_action( 'rest_api_init', __NAMESPACE__ . '\load_rest' );
+	add_action( 'wp_abilities_api_categories_init', __NAMESPACE__ . '\load_abilities' );
 	add_action( 'admin_bar_init', __NAMESPACE__ . '\load_admin' );
 	add_filter( 'site_status_tests', __NAMESPACE__ . '\load_admin', 0 );
 
@@ -55,6 +58,11 @@ function bootstrap(): void {
 function load_rest(): void {
 	require_once __DIR__ . '/rest/load.php';
 	Rest\bootstrap();
+}
+
+function load_abilities(): void {
+	require_once __DIR__ . '/rest/load.php';
+	Rest\bootstrap_abilities();
 }
 
 /**

@@ -21,6 +21,7 @@ require_once __DIR__ . '/class-addition.php';
 require_once __DIR__ . '/class-reservations.php';
 require_once __DIR__ . '/references.php';
 require_once __DIR__ . '/remove.php';
+require_once __DIR__ . '/search.php';
 require_once __DIR__ . '/stored.php';
 require_once __DIR__ . '/tokens.php';
 require_once __DIR__ . '/validation.php';

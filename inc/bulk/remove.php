@@ -55,6 +55,15 @@ function find_positions( WP_Post $post, array $stored, $which ) {
 		return array_column( $rows, 'position' );
 	}
 
+	$field_row = matching_rows( array_filter( Index\get_rows( $post ), fn( Row $row ): bool => '' !== $row->source ), $which )[0] ?? null;
+
+	if ( $field_row ) {
+		/* translators: %s: A meta key. */
+		$message = sprintf( __( 'This symlink comes from the field “%s”. Change that field to remove it', 'symlinks' ), $field_row->source );
+
+		return new WP_Error( 'symlinks_from_field', $message, array( 'status' => 409 ) );
+	}
+
 	return new WP_Error( 'symlinks_not_found', __( 'The post has no such symlink', 'symlinks' ), array( 'status' => 404 ) );
 }
 

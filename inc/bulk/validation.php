@@ -59,7 +59,7 @@ function skip_conflicts( array $additions, array $rows, bool $checks_drafts ): v
 	$wanting = array();
 
 	foreach ( Index\rows_at_paths( array_filter( array_column( $rows, 'path_hash' ) ), $states ) as $row ) {
-		$indexed[ "$row->post_id:$row->path_hash" ] ??= $row->entry_key;
+		$indexed[ "$row->post_id:$row->path_hash" ] ??= $row;
 	}
 
 	foreach ( $rows as $index => $row ) {
@@ -67,14 +67,21 @@ function skip_conflicts( array $additions, array $rows, bool $checks_drafts ): v
 		$entries   = $stored[ $row->post_id ] ?? array();
 		$positions = $keys[ $row->post_id ] ??= entry_keys( $entries );
 		$own_claim = "$row->post_id:" . ( '' === $row->path ? $row->entry_key : $row->path_hash );
-		$position  = $positions[ $indexed[ $own_claim ] ?? $row->entry_key ] ?? null;
+		$same_path = $indexed[ $own_claim ] ?? null;
+		$position  = $positions[ $same_path->entry_key ?? $row->entry_key ] ?? null;
 
 		$addition->claim = $own_claim;
 		$addition->room  = Entries\MAX_SYMLINKS - ( null === $position ? count( $entries ) : 0 );
 
 		// An interrupted import can leave an entry that is in the meta but not in the index. Adding it again indexes it.
-		if ( null !== $position && ( isset( $indexed[ $own_claim ] ) || '' === $row->path ) ) {
+		if ( null !== $position && ( $same_path || '' === $row->path ) ) {
 			compare_with_stored( $addition, $entries[ $position ] );
+			continue;
+		}
+
+		// The same entry would replace the field's entry. A different entry with the same path would be a duplicate.
+		if ( $same_path && '' !== $same_path->source && $same_path->entry_key !== $row->entry_key && ! $addition->keeps_blocked ) {
+			$addition->skip( Messages\field_note( $same_path->source ), Addition::PRESENT );
 			continue;
 		}
 

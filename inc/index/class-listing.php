@@ -1,6 +1,6 @@
 <?php
 /**
- * Lists and counts symlinks, for the overview and WP-CLI.
+ * Lists and counts symlinks, for the admin screens, REST and WP-CLI.
  *
  * @internal
  */
@@ -8,6 +8,7 @@
 namespace Symlinks\Index;
 
 use Generator;
+use Symlinks\Search;
 use Symlinks\Site;
 
 defined( 'ABSPATH' ) || exit;
@@ -17,14 +18,20 @@ final class Listing {
 	/** The states that a symlink can have. */
 	public const STATES = array( Row::LIVE, Row::TAKEN, Row::DUPLICATE, Row::ORPHANED, Row::INCOMPLETE, Row::UNPUBLISHED );
 
-	/** Leaves out former paths. Asking by state instead would lead the database through an index that narrows nothing. */
+	/** Leaves out former paths. A condition on the state would make the database use an index that matches nearly every row. */
 	private const IS_ENTRY = 'i.position >= 0';
 
-	/** What follows the first condition of a WHERE. */
+	/** Finds a row's record in the table of visits, `v`. */
+	private const IS_VISIT = 'v.post_id = i.post_id AND v.entry_key = i.entry_key';
+
+	/** The conditions so far, each beginning with AND. */
 	private string $and = '';
 
 	/** @var list<int|string|SqlValues> */
 	private array $values = array();
+
+	/** Whether a condition has to be tried on every row, so that the query should not run twice. */
+	private bool $is_slow = false;
 
 	/**
 	 * @param string[] $states At least one.
@@ -45,22 +52,53 @@ final class Listing {
 		return $this->where( 'i.post_type = %s', $post_type );
 	}
 
-	/** Only rows whose path, or whose post's title, contains some text. A pasted URL counts as its path. */
-	public function matching( string $text ): self {
+	/**
+	 * Only rows that have some text in their path, in a former path or in their post's title. A pasted URL counts as its path.
+	 *
+	 * @param int    $post_id   A post whose rows match in any case, as do the trees of its ancestors.
+	 * @param string $entry_key Limits that to one entry of the post.
+	 */
+	public function matching( string $text, int $post_id = 0, string $entry_key = '' ): self {
 		global $wpdb;
 
-		$like = fn( string $part ): string => '%' . $wpdb->esc_like( $part ) . '%';
+		require_once __DIR__ . '/../search/words.php';
 
-		// Titles are stored with or without entities, depending on who saved them.
-		$titles = array_map( $like, array_unique( array( $text, htmlspecialchars( $text, ENT_NOQUOTES ) ) ) );
-		$titled = implode( ' OR ', array_fill( 0, count( $titles ), 'post_title LIKE %s' ) );
-		$path   = $like( Site\normalize_typed( $text ) ?? $text );
+		$path       = '%' . $wpdb->esc_like( Site\normalize_typed( $text ) ?? $text ) . '%';
+		$values     = array( $path, Row::FORMER, $path );
+		$conditions = array(
+			'i.path LIKE %s',
+			'i.id IN (SELECT e.id FROM {table} f JOIN {table} e ON e.post_id = f.post_id AND e.entry_key = f.entry_key WHERE f.state = %s AND f.path LIKE %s)',
+			"i.post_id IN (SELECT ID FROM $wpdb->posts WHERE " . Search\where_post_matches( $text ) . ')',
+		);
 
-		return $this->where( "(i.path LIKE %s OR i.post_id IN (SELECT ID FROM $wpdb->posts WHERE $titled))", $path, ...$titles );
+		if ( '' !== $entry_key ) {
+			$conditions[] = '(i.post_id = %d AND i.entry_key = %s)';
+			array_push( $values, $post_id, $entry_key );
+		} elseif ( $post_id ) {
+			$conditions[] = 'i.post_id = %d OR (i.children = 1 AND i.post_type = %s AND i.post_id IN (%d))';
+			array_push( $values, $post_id, (string) get_post_type( $post_id ), array_merge( array( $post_id ), get_post_ancestors( $post_id ) ) );
+		}
+
+		$narrowed          = $this->where( '(' . implode( ' OR ', $conditions ) . ')', ...$values );
+		$narrowed->is_slow = true;
+
+		return $narrowed;
 	}
 
 	/**
-	 * Of one type of posts, only those that have one of some statuses or are a user's own.
+	 * Only rows that have no recorded visit on or after a day.
+	 *
+	 * @param string $day As `Y-m-d`.
+	 */
+	public function not_visited_since( string $day ): self {
+		$narrowed          = $this->where( 'NOT EXISTS (SELECT 1 FROM {visits} v WHERE ' . self::IS_VISIT . ' AND v.last_visit >= %s)', $day );
+		$narrowed->is_slow = true;
+
+		return $narrowed;
+	}
+
+	/**
+	 * Leaves out the posts of one type that have none of the given statuses, unless the user is their author.
 	 *
 	 * @param string[] $statuses At least one.
 	 */
@@ -105,7 +143,7 @@ final class Listing {
 	/**
 	 * One page of rows.
 	 *
-	 * @param string $order_by `url`, `post`, `type`, `parent` or `state`. Anything else sorts by age.
+	 * @param string $order_by `url`, `post`, `type`, `parent`, `state`, `last_visit` or `position`. Anything else sorts by age.
 	 * @return list<Row>
 	 */
 	public function page( string $order_by, bool $is_descending, int $offset, int $limit ): array {
@@ -115,16 +153,37 @@ final class Listing {
 	}
 
 	/**
-	 * One page of rows, and how many there are in all, from one pass over a costly search.
+	 * One page of rows, and how many there are in all.
 	 *
 	 * @return array{list<Row>, int}
 	 */
 	public function counted_page( string $order_by, bool $is_descending, int $offset, int $limit ): array {
+		if ( ! $this->is_slow ) {
+			return array( $this->page( $order_by, $is_descending, $offset, $limit ), $this->count() );
+		}
+
 		$clauses = $this->page_clauses( $order_by, $is_descending, $offset, $limit );
 		$ids     = select_ids( "SELECT SQL_CALC_FOUND_ROWS i.id $clauses", ...$this->values );
 		$total   = select_ids( 'SELECT FOUND_ROWS()' )[0];
 
 		return array( self::rows( $ids ), $total );
+	}
+
+	/**
+	 * The former paths of some rows, newest first.
+	 *
+	 * @param Row[] $rows Stored rows.
+	 * @return array<int, list<string>> By the row's ID.
+	 */
+	public static function former_paths( array $rows ): array {
+		$formers = $rows ? rows_where( 'post_id IN (%d) AND position < 0 ORDER BY post_id, position', array_column( $rows, 'post_id' ) ) : array();
+		$paths   = array();
+
+		foreach ( $formers as $former ) {
+			$paths[ "$former->post_id:$former->entry_key" ][] = $former->path;
+		}
+
+		return array_map( fn( Row $row ): array => $paths[ "$row->post_id:$row->entry_key" ] ?? array(), array_column( $rows, null, 'id' ) );
 	}
 
 	/**
@@ -170,22 +229,29 @@ final class Listing {
 		global $wpdb;
 
 		$keys = array(
-			'url'    => 'i.path',
-			'post'   => 'LEFT(p.post_title, 60)',
-			'type'   => 'i.type',
-			'parent' => "(SELECT LEFT(post_title, 60) FROM $wpdb->posts WHERE ID = i.parent_id)",
-			'state'  => 'i.state',
+			'url'        => 'i.path',
+			'post'       => 'LEFT(p.post_title, 60)',
+			'type'       => 'i.type',
+			'parent'     => "(SELECT LEFT(post_title, 60) FROM $wpdb->posts WHERE ID = i.parent_id)",
+			'state'      => 'i.state',
+			'last_visit' => 'v.last_visit',
+			'position'   => 'i.position',
+		);
+
+		$joins = array(
+			'post'       => "LEFT JOIN $wpdb->posts p ON p.ID = i.post_id",
+			'last_visit' => 'LEFT JOIN {visits} v ON ' . self::IS_VISIT,
 		);
 
 		$direction = $is_descending ? 'DESC' : 'ASC';
 		$order     = ( isset( $keys[ $order_by ] ) ? "$keys[$order_by] $direction, " : '' ) . "i.id $direction";
-		$join      = 'post' === $order_by ? "LEFT JOIN $wpdb->posts p ON p.ID = i.post_id" : '';
+		$join      = $joins[ $order_by ] ?? '';
 
 		return "FROM {table} i $join WHERE " . self::IS_ENTRY . "$this->and ORDER BY $order LIMIT $limit OFFSET $offset";
 	}
 
 	/**
-	 * The rows with some IDs, in that order. Reading them apart keeps the database from sorting whole rows.
+	 * The rows with some IDs, in that order. Reading them in a second query lets the database sort IDs instead of whole rows.
 	 *
 	 * @param int[] $ids Rows' IDs.
 	 * @return list<Row>

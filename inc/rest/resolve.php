@@ -7,7 +7,7 @@
 
 namespace Symlinks\Rest;
 
-use Symlinks\Routing;
+use Symlinks\Bulk;
 use Symlinks\Site;
 use WP_Error;
 use WP_REST_Request;
@@ -20,40 +20,32 @@ function register_resolve_route(): void {
 		'symlinks/v1',
 		'/resolve',
 		array(
-			'methods'             => WP_REST_Server::READABLE,
-			'callback'            => __NAMESPACE__ . '\resolve_path',
+			array(
+				'methods'             => WP_REST_Server::READABLE,
+				'callback'            => __NAMESPACE__ . '\resolve_path',
 
-			// A post that the caller may not read gets the same 404 as none at all.
-			'permission_callback' => '__return_true',
-			'args'                => array(
-				'path' => array(
-					'description' => __( 'A path relative to the home URL, or a full URL of this site.', 'symlinks' ),
-					'type'        => 'string',
-					'required'    => true,
-				),
+				// A post that the caller may not read gets the same 404 as a path that leads nowhere.
+				'permission_callback' => '__return_true',
+				'args'                => resolve_args(),
 			),
+			'schema' => fn(): array => array( 'title' => 'resolved-symlink' ) + resolved_schema(),
 		)
 	);
 }
 
 /**
- * Describes the live symlink at a path.
+ * Describes the live symlink, or the URL under a term, that is at a path.
  *
- * @return array{id: int, type: string, parent: int, link: string, redirect: int|null}|WP_Error
+ * @return array<string, int|string|null>|WP_Error
  */
 function resolve_path( WP_REST_Request $request ) {
-	// The path as a browser would request it, then as an editor would type it.
-	$route = Routing\resolve( Site\link_to_path( $request['path'] ) ) ?? Routing\resolve( (string) Site\normalize_typed( $request['path'] ) );
+	$route = Bulk\find_route( $request['path'] );
 
-	if ( ! $route || ! $route->is_exact() || ! Site\can_view_post( $route->post_id ) ) {
+	if ( ! $route || $route->is_former || ! $route->is_exact() || ! Site\can_view_post( $route->post_id ) ) {
 		return new WP_Error( 'symlinks_not_found', __( 'No symlink was found at this path.', 'symlinks' ), array( 'status' => 404 ) );
 	}
 
-	return array(
-		'id'       => $route->post_id,
-		'type'     => $route->row->post_type,
-		'parent'   => $route->row->parent_id,
-		'link'     => (string) get_permalink( $route->post_id ),
-		'redirect' => $route->row->redirect > 0 ? $route->row->redirect : null,
-	);
+	$answer = Bulk\describe_route( $route );
+
+	return $answer['redirect'] ? $answer : array_replace( $answer, array( 'redirect' => null ) );
 }
