@@ -75,7 +75,7 @@ function check_command( array $args, array $options ): void {
 	$fields = array( 'post', 'path', 'problem', 'reason' );
 	require_fields( $options, $fields );
 
-	// The flag cannot be --http: WP-CLI takes that for its own, before it loads a plugin.
+	// The flag cannot be named --http, because that is a global option of WP-CLI.
 	if ( isset( $options['limit'] ) && ( empty( $options['visit'] ) || ! preg_match( '/^[1-9]\d*$/D', $options['limit'] ) ) ) {
 		fail( '--limit takes a number above 0, and goes with --visit.' );
 	}

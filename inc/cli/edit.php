@@ -108,7 +108,8 @@ function add_command( array $args, array $options ): void {
 /**
  * Removes symlinks from a post.
  *
- * Removes none unless the post has all that are named.
+ * Removes nothing if one of the named symlinks does not exist. Symlinks that come from
+ * a field cannot be removed here: change the field instead.
  *
  * ## OPTIONS
  *
@@ -119,7 +120,7 @@ function add_command( array $args, array $options ): void {
  * : Its path or URL. For a symlink that has no path, give its `key` from `wp symlinks list`.
  *
  * [--all]
- * : Remove all of the post's symlinks.
+ * : Remove all of the post's symlinks, except those that come from a field.
  *
  * ## EXAMPLES
  *
@@ -148,6 +149,10 @@ function remove_command( array $args, array $options ): void {
 
 	if ( is_wp_error( $removed ) ) {
 		fail( 'The symlinks could not be removed.' );
+	}
+
+	foreach ( $names ? array() : array_unique( array_column( Index\get_symlinks( $post ), 'source' ) ) as $key ) {
+		WP_CLI::warning( printable( "The symlinks from the field $key stay. Change the field to remove them." ) );
 	}
 
 	WP_CLI::success( 'Removed ' . counted( count( $removed ), 'symlink' ) . " from post $post->ID." );

@@ -17,10 +17,10 @@ defined( 'ABSPATH' ) || exit;
 
 const VISIT_LIMIT = 200;
 
-/** After so many requests in a row without an answer, the site is taken to be out of reach. */
+/** After this many requests in a row without an answer, the site counts as unreachable. */
 const MAX_FAILURES = 3;
 
-/** What to say of the symlinks that are neither right nor wrong. */
+/** The warnings for symlinks that the check has no verdict on. */
 const VISIT_WARNINGS = array(
 	'unchecked' => 'Could not check %s.',
 	'private'   => 'Did not request %s of posts that visitors may not read.',
@@ -38,7 +38,7 @@ function visit_problems( int $limit ): Generator {
 	$failures = 0;
 	$is_ours  = null;
 
-	// One answer of ours proves that visitors reach WordPress. Until then, the home page has to.
+	// A response with the X-Symlink header proves that requests reach WordPress. Without one, the home page is requested to find out.
 	$reaches_wordpress = function () use ( &$is_ours ): bool {
 		return $is_ours ??= is_from_wordpress( visit_url( home_url( '/' ) ) );
 	};
@@ -75,6 +75,8 @@ function visit_url( string $url ): array {
 	$response = wp_remote_get(
 		$url,
 		array(
+			// This header keeps the request from counting as a visit.
+			'headers'             => array( 'X-Symlink-Check' => '1' ),
 			'redirection'         => 0,
 			'timeout'             => 10,
 			'limit_response_size' => 256 * KB_IN_BYTES,
@@ -82,7 +84,7 @@ function visit_url( string $url ): array {
 			'sslverify'           => apply_filters( 'https_local_ssl_verify', false ),
 		)
 	);
-	$header   = fn( string $name ): string => implode( ', ', (array) wp_remote_retrieve_header( $response, $name ) );
+	$header = fn( string $name ): string => implode( ', ', (array) wp_remote_retrieve_header( $response, $name ) );
 
 	return array(
 		'status'   => (int) wp_remote_retrieve_response_code( $response ),
@@ -105,7 +107,7 @@ function is_from_wordpress( array $answer ): bool {
 function explain_response( Row $row, array $answer, callable $reaches_wordpress ): array {
 	list( 'status' => $status, 'location' => $location, 'text' => $text ) = $answer;
 
-	$permalink = Site\real_permalink( $row->post_id );
+	$permalink = 'attachment' === $row->post_type ? (string) wp_get_attachment_url( $row->post_id ) : Site\real_permalink( $row->post_id );
 	$canonical = '/rel=["\']?canonical["\']?\s+href=["\']?' . preg_quote( $permalink, '/' ) . '["\' >]/';
 	$is_alike  = $row->redirect ? $status === $row->redirect && $location === $permalink : 200 === $status && preg_match( $canonical, $text );
 

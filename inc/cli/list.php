@@ -9,9 +9,11 @@ namespace Symlinks\Cli;
 
 use Generator;
 use Symlinks\Bulk;
+use Symlinks\Entries;
 use Symlinks\Index\Listing;
 use Symlinks\Messages;
 use Symlinks\Site;
+use Symlinks\Visits;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -30,7 +32,7 @@ defined( 'ABSPATH' ) || exit;
  * : Only those in these states, separated by commas: live, incomplete, orphaned, unpublished, taken, duplicate.
  *
  * [--search=<text>]
- * : Only those whose path or post title contains this text.
+ * : Only those that have this text in a path, a former path or the post's title, or that answer at this URL.
  *
  * [--field=<field>]
  * : Print one field of each.
@@ -53,14 +55,19 @@ defined( 'ABSPATH' ) || exit;
  *
  * ## AVAILABLE FIELDS
  *
- * By default: post, title, type, path, redirect, state.
+ * By default: post, title, type, path, redirect, state. A table also has source, if the site has parent fields.
  *
- * On request: post_type, parent, children, url, reason, key.
+ * On request: post_type, parent, children, url, reason, key, source, last_visit.
+ *
+ * `source` is the meta key of the field that a symlink comes from. `last_visit` is a day, or empty if no visit was recorded.
  *
  * ## EXAMPLES
  *
  *     # See what is blocked, and by what.
  *     $ wp symlinks list --state=taken,duplicate --fields=post,path,reason
+ *
+ *     # See which are still in use.
+ *     $ wp symlinks list --state=live --fields=path,last_visit
  *
  *     # Print every URL that is served.
  *     $ wp symlinks list --state=live --field=url
@@ -74,7 +81,7 @@ function list_command( array $args, array $options ): void {
 
 	$listing  = filtered_listing( $options );
 	$fields   = array( 'post', 'title', 'type', 'path', 'redirect', 'state' );
-	$optional = array( 'post_type', 'parent', 'children', 'url', 'reason', 'key' );
+	$optional = array( 'post_type', 'parent', 'children', 'url', 'reason', 'key', 'source', 'last_visit' );
 
 	require_fields( $options, array_merge( $fields, $optional ) );
 
@@ -90,6 +97,11 @@ function list_command( array $args, array $options ): void {
 		}
 		echo esc_html( implode( ' ', $post_ids ) );
 		return;
+	}
+
+	// Only a table gains the column, because scripts rely on the fields of the other formats.
+	if ( 'table' === $options['format'] && Entries\parent_fields() ) {
+		$fields[] = 'source';
 	}
 
 	display( describe_all( $listing ), $options, $fields );
@@ -118,7 +130,7 @@ function filtered_listing( array $options ): Listing {
 	$listing = isset( $options['post'] ) ? $listing->of_post( require_post( $options['post'] ) ) : $listing;
 	$listing = null === $post_type ? $listing : $listing->of_post_type( $post_type );
 
-	return isset( $options['search'] ) ? $listing->matching( $options['search'] ) : $listing;
+	return isset( $options['search'] ) ? Bulk\search_listing( $listing, $options['search'] ) : $listing;
 }
 
 /**
@@ -128,23 +140,27 @@ function filtered_listing( array $options ): Listing {
  */
 function describe_all( Listing $listing ): Generator {
 	foreach ( $listing->batches() as $rows ) {
+		$last_visits = Visits\last_visits( $rows );
+
 		foreach ( Bulk\readable_rows( $rows ) as $row ) {
 			$post = get_post( $row->post_id );
 
 			yield array(
-				'post'      => $row->post_id,
-				'title'     => $post ? Messages\title( $post ) : '',
-				'post_type' => $row->post_type,
-				'type'      => $row->type,
-				'parent'    => $row->parent_id,
-				'children'  => $row->children,
-				'path'      => $row->path,
-				'url'       => Site\path_to_url( $row->path ),
-				'redirect'  => $row->redirect,
-				'state'     => $row->state,
-				'reason'    => Messages\explain( $row )['message'],
-				'key'       => $row->entry_key,
+				'post'       => $row->post_id,
+				'title'      => $post ? Messages\title( $post ) : '',
+				'post_type'  => $row->post_type,
+				'type'       => $row->type,
+				'parent'     => $row->parent_id,
+				'children'   => $row->children,
+				'path'       => $row->path,
+				'url'        => Site\path_to_url( $row->path ),
+				'redirect'   => $row->redirect,
+				'state'      => $row->state,
+				'reason'     => Messages\explain( $row )['message'],
+				'key'        => $row->entry_key,
+				'source'     => $row->source,
+				'last_visit' => $last_visits[ $row->id ],
 			);
 		}
-	}
+	}//end foreach
 }

@@ -12,17 +12,17 @@ use WP_CLI;
 defined( 'ABSPATH' ) || exit;
 
 require_once __DIR__ . '/../csv/load.php';
+require_once __DIR__ . '/arguments.php';
 require_once __DIR__ . '/check.php';
 require_once __DIR__ . '/class-symlinks-namespace.php';
-require_once __DIR__ . '/commands.php';
 require_once __DIR__ . '/edit.php';
 require_once __DIR__ . '/export.php';
 require_once __DIR__ . '/http-check.php';
 require_once __DIR__ . '/import.php';
 require_once __DIR__ . '/list.php';
+require_once __DIR__ . '/output.php';
 require_once __DIR__ . '/rebuild.php';
 require_once __DIR__ . '/resolve.php';
-require_once __DIR__ . '/values.php';
 
 /** Adds the commands. WP-CLI makes their help, and checks their arguments, from their docblocks. */
 function bootstrap(): void {

@@ -8,8 +8,6 @@
 namespace Symlinks\Cli;
 
 use Symlinks\Bulk;
-use Symlinks\Routing;
-use Symlinks\Site;
 use WP_CLI\Formatter;
 
 defined( 'ABSPATH' ) || exit;
@@ -17,7 +15,7 @@ defined( 'ABSPATH' ) || exit;
 /**
  * Shows which post a symlink leads to, or which child page below it.
  *
- * Fails when no live symlink, and no former path of one, answers there.
+ * Fails when the path is not a live symlink, a former path of one, or a URL under a term.
  *
  * ## OPTIONS
  *
@@ -28,7 +26,7 @@ defined( 'ABSPATH' ) || exit;
  * : Print one field.
  *
  * [--fields=<fields>]
- * : The fields to show, separated by commas: id, type, parent, link, redirect, and on request children.
+ * : The fields to show, separated by commas: id, type, parent, link, redirect, term, and on request children.
  *
  * [--format=<format>]
  * : The format of the output.
@@ -50,21 +48,13 @@ defined( 'ABSPATH' ) || exit;
  * @param array<string, string> $options As above.
  */
 function resolve_command( array $args, array $options ): void {
-	$path  = Site\link_to_path( $args[0] );
-	$route = Routing\resolve( $path ) ?? Routing\resolve_former( $path );
+	$route = Bulk\find_route( $args[0] );
 
 	if ( ! $route || ! Bulk\can_read( $route->post_id ) ) {
 		fail( "No symlink answers at $args[0]" );
 	}
 
-	$answer = array(
-		'id'       => $route->post_id,
-		'type'     => $route->row->post_type,
-		'parent'   => $route->row->parent_id,
-		'link'     => Site\real_permalink( $route->post_id ),
-		'redirect' => $route->redirect_status(),
-	);
-
+	$answer  = Bulk\describe_route( $route );
 	$fields  = array_keys( $answer );
 	$asked   = require_fields( $options, array_merge( $fields, array( 'children' ) ) );
 	$answer += in_array( 'children', $asked, true ) ? array( 'children' => $route->row->children ) : array();

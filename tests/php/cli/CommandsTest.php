@@ -38,6 +38,56 @@ class CommandsTest extends BulkTestCase {
 		$this->assertServes( $tax, '/mba/core/' );
 	}
 
+	public function test_add_updates_a_symlink_that_is_there_and_says_why_a_new_one_is_not_live() {
+		$post  = $this->post( 'post', 'one', array( slug( 'a', 301 ) ) );
+		$draft = $this->post( 'post', 'soon', null, array( 'post_status' => 'draft' ) );
+
+		$this->assertPrints( "Success: Post $post already has a.", 'add', $post, 'a', '--redirect=301' );
+		$this->assertPrints( "Success: Updated a on post $post.", 'add', $post, 'a', '--redirect=302' );
+		$this->assertSame( array( slug( 'a', 302 ) ), $this->entries( $post ) );
+		$this->assertPrints( "Success: Added b to post $draft. Goes live when this post is published", 'add', $draft, 'b' );
+	}
+
+	public function test_add_asks_can_link_under_for_a_user() {
+		$mba = $this->post( 'page', 'mba' );
+		$tax = $this->post( 'course', 'tax' );
+		$this->mu_plugin( "add_filter( 'symlinks/can_link_under', '__return_false' );" );
+
+		$this->assertFails( 'may not add symlinks under this parent', 'add', $tax, "--parent=$mba", '--user=' . $this->user( 'editor' ) );
+		$this->assertPrints( "Success: Added mba/tax to post $tax.", 'add', $tax, "--parent=$mba" );
+	}
+
+	public function test_a_symlink_from_a_field_is_listed_with_its_field_and_cannot_be_removed() {
+		$tax = $this->post( 'course', 'tax', array( slug( 'own' ) ), array( 'meta_input' => array( 'programs' => $this->post( 'page', 'mba' ) ) ) );
+		$this->in_admin( "update_option( 'symlinks_parent_fields', array( 'programs' ) );" );
+
+		$this->assertStringEndsWith( "mba/tax\t0\tlive\tprograms\n", $this->wp( array( 'symlinks', 'list' ) )->out );
+		$this->assertFails( 'comes from the field “programs”', 'remove', $tax, 'own', 'mba/tax' );
+
+		$result = $this->wp( array( 'symlinks', 'remove', $tax, '--all' ) );
+		$this->assertSame( "Success: Removed 1 symlink from post $tax.\n", $result->out );
+		$this->assertStringContainsString( 'from the field programs stay', $result->err );
+		$this->assertServes( $tax, '/mba/tax/' );
+	}
+
+	public function test_a_file_goes_through_add_resolve_and_list() {
+		$file = wp_insert_attachment( array( 'post_title' => 'Report' ), wp_get_upload_dir()['basedir'] . '/2024/figures.pdf' );
+
+		$this->assertPrints( "Success: Added annual to post $file.", 'add', wp_get_attachment_url( $file ), 'annual' );
+		$this->assertPrints( wp_get_attachment_url( $file ), 'resolve', 'annual', '--field=link' );
+
+		$this->visit( '/annual/' );
+		$this->assertPrints( "post_type,redirect,last_visit\nattachment,302," . wp_date( 'Y-m-d' ), 'list', '--fields=post_type,redirect,last_visit', '--format=csv' );
+	}
+
+	public function test_resolve_gives_the_term() {
+		$term = wp_insert_term( 'Gifts', 'category' )['term_id'];
+		$mug  = $this->post( 'post', 'mug', null, array( 'post_category' => array( $term ) ) );
+		update_option( 'symlinks_taxonomies', array( 'category' ) );
+
+		$this->assertPrints( "{\"id\":$mug,\"term\":$term}", 'resolve', get_term_link( $term ) . 'mug/', '--fields=id,term', '--format=json' );
+	}
+
 	public function test_a_tree_goes_through_add_list_and_resolve() {
 		$book = $this->post( 'page', 'book' );
 		$rule = $this->post( 'page', 'rule', null, array( 'post_parent' => $book ) );

@@ -41,10 +41,17 @@ class HttpCheckTest extends BulkTestCase {
 
 		$result = $this->wp( array( 'symlinks', 'check', '--visit', '--format=csv', '--fields=path,problem' ) );
 
-		$this->assertSame( "path,problem\nmoved,intercepted\nstaff-door,intercepted\nold.html,intercepted\n", $result->out );
+		$this->assertSame( "path,problem\nmoved,intercepted\nstaff-door,intercepted\nold.html,intercepted\n", $result->out, $result->err );
 		$this->assertStringContainsString( 'Did not request 1 symlink of posts that visitors may not read.', $result->err );
 		$this->assertStringEndsWith( 'Error: Something else answers at 3 symlinks.', $result->err );
 		$this->assertSame( 1, $result->status );
+	}
+
+	public function test_its_requests_count_as_no_visit() {
+		$this->post( 'post', 'one', array( slug( 'a' ), slug( 'b', 301 ) ) );
+
+		$this->assertSame( array( array(), array( 'ok' => 2 ) ), $this->check() );
+		$this->assertSame( array( '', '' ), array_column( $this->rest( 'GET', '/symlinks/v1/symlinks' )->get_data(), 'last_visit' ) );
 	}
 
 	public function test_a_stripped_header_is_no_verdict() {

@@ -1,6 +1,6 @@
 <?php
 /**
- * What the commands of `wp symlinks` share.
+ * How the commands print results, progress and errors.
  *
  * @internal
  */
@@ -8,7 +8,6 @@
 namespace Symlinks\Cli;
 
 use Generator;
-use Symlinks\Bulk;
 use Symlinks\Csv;
 use Throwable;
 use WP_CLI;
@@ -31,46 +30,13 @@ function fail( string $message ): void {
 	exit( 1 );
 }
 
-/** Ends the command if `--user` lacks a capability. */
-function require_capability( string $capability ): void {
-	if ( ! Bulk\can( $capability ) ) {
-		fail( "This user lacks the capability $capability." );
-	}
-}
-
-/**
- * Ends the command if `--field` or `--fields` names an unknown one.
- *
- * @param array<string, string> $options
- * @param string[]              $known
- * @return string[] Those that are named.
- */
-function require_fields( array $options, array $known ): array {
-	$asked_for = wp_parse_list( $options['field'] ?? $options['fields'] ?? '' );
-
-	foreach ( array_diff( $asked_for, $known ) as $unknown ) {
-		fail( "Invalid field: $unknown. Choose from " . implode( ', ', $known ) . '.' );
-	}
-
-	if ( isset( $options['field'], $options['fields'] ) ) {
-		fail( 'Give --field or --fields, not both.' );
-	}
-
-	return $asked_for;
-}
-
-/** The ID of the post that an argument names, or the end of the command. */
-function require_post( string $reference ): int {
-	return Bulk\find_references( array( $reference ) )[ $reference ] ?? fail( "No such post: $reference" );
-}
-
 /** Text without the control characters that would drive a terminal or break a line. */
 function printable( string $text ): string {
 	return (string) preg_replace( '/[\x00-\x1F\x7F]|\xC2[\x80-\x9F]/', ' ', $text );
 }
 
 /**
- * Prints items as `--format`, `--fields` and `--field` ask. CSV streams.
+ * Prints items as `--format`, `--fields` and `--field` ask. CSV is printed item by item, so it needs no memory for the whole list.
  *
  * @param iterable<array<string, int|string>> $items
  * @param array<string, string>               $options The command's options.
