@@ -14,7 +14,7 @@ use Symlinks\Site;
 
 defined( 'ABSPATH' ) || exit;
 
-/** For how long the index is compared with the meta. The screen waits for it. */
+/** The time limit for comparing the index with the meta. The Site Health page loads that much slower. */
 const AUDIT_SECONDS = 1;
 
 function bootstrap_site_health(): void {
@@ -22,7 +22,7 @@ function bootstrap_site_health(): void {
 }
 
 /**
- * Adds ours to the tests that run with the page.
+ * Adds the plugin's tests to those that run while the Site Health page loads.
  *
  * @param array<string, array<string, mixed>> $tests By kind and name.
  * @return array<string, array<string, mixed>>
@@ -45,7 +45,7 @@ function add_tests( $tests ): array {
 }
 
 /**
- * Whether URLs have paths.
+ * Tests that the permalink structure is not Plain.
  *
  * @return array<string, mixed>
  */
@@ -81,14 +81,14 @@ function test_index(): array {
 	}
 
 	if ( 'some' === $found ) {
-		return test_result( 'good', __( 'The index of symlinks has no work waiting', 'symlinks' ), __( 'It matches what your oldest posts have stored. There are too many to compare here; “wp symlinks check” compares them all.', 'symlinks' ) );
+		return test_result( 'good', __( 'The index of symlinks has no work waiting', 'symlinks' ), __( 'It matches what your oldest posts have stored. There are too many posts to compare here; “wp symlinks check” compares them all.', 'symlinks' ) );
 	}
 
 	return test_result(
 		'recommended',
 		__( 'The index of symlinks is behind', 'symlinks' ),
 		'backlog' === $found
-			? __( 'A large change is being worked off in the background, and some symlinks still have their old URLs. This ends by itself. To finish it now, run “wp symlinks rebuild”. If it does not end, save the permalink settings.', 'symlinks' )
+			? __( 'A large change is being applied in the background, and some symlinks still have their old URLs. It will finish by itself. To finish it now, run “wp symlinks rebuild”. If it does not finish, save the permalink settings.', 'symlinks' )
 			: __( 'It does not match what your posts have stored, which can happen when the database is edited directly. To rebuild it, save the permalink settings without changing them, or run “wp symlinks rebuild”.', 'symlinks' ),
 		array( 'options-permalink.php' => __( 'Open the permalink settings', 'symlinks' ) )
 	);
@@ -97,7 +97,7 @@ function test_index(): array {
 /**
  * Compares the index with the meta until time is up.
  *
- * @return 'faults'|'some'|'all' The last two say how much was found in step.
+ * @return 'faults'|'some'|'all' `some` and `all` mean that no fault was found in some of the posts, or in all.
  */
 function audit_index(): string {
 	$until = microtime( true ) + AUDIT_SECONDS;
@@ -116,7 +116,7 @@ function audit_index(): string {
 }
 
 /**
- * Whether every symlink that wants a path gets it.
+ * Tests that no symlink is taken or a duplicate.
  *
  * @return array<string, mixed>
  */
@@ -126,14 +126,14 @@ function test_blocked(): array {
 	$duplicate = $count( Row::DUPLICATE );
 
 	if ( ! $taken && ! $duplicate ) {
-		return test_result( 'good', __( 'No symlink is blocked', 'symlinks' ), __( 'No symlink wants a URL that real content or another symlink has.', 'symlinks' ) );
+		return test_result( 'good', __( 'No symlink is blocked', 'symlinks' ), __( 'No symlink has the same URL as real content or as another symlink.', 'symlinks' ) );
 	}
 
 	return test_result(
 		'recommended',
 		/* translators: %s: A number of symlinks. */
 		sprintf( _n( '%s symlink is blocked', '%s symlinks are blocked', $taken + $duplicate, 'symlinks' ), number_format_i18n( $taken + $duplicate ) ),
-		__( 'A symlink is not served while real content or an earlier symlink has its URL. Give it another path, remove it, or move what is in its way.', 'symlinks' ),
+		__( 'A symlink is not served while real content or an earlier symlink has its URL. Give it another path, remove it, or change the URL of what blocks it.', 'symlinks' ),
 		array_filter(
 			array(
 				'tools.php?page=symlinks&state=taken'     => $taken ? __( 'Review the symlinks whose URL is taken', 'symlinks' ) : '',

@@ -41,7 +41,7 @@ function render_table_notice(): void {
 	);
 }
 
-/** Site Health goes on reporting it. */
+/** Hides the notice. Site Health still reports the error. */
 function dismiss_table_notice(): void {
 	check_admin_referer( 'symlinks-dismiss-error' );
 

@@ -15,10 +15,16 @@ use Symlinks\Site;
 
 defined( 'ABSPATH' ) || exit;
 
+/** A row shows this many former paths. Any more are folded away. */
+const FORMER_PATHS_SHOWN = 2;
+
 /** @return array<string, string> */
 function state_labels(): array {
+	// Under plain permalinks the index keeps its states, but no symlink is served.
+	$live = Site\has_pretty_permalinks() ? _x( 'Live', 'state of a symlink', 'symlinks' ) : _x( 'Paused', 'state of a symlink', 'symlinks' );
+
 	return array(
-		Row::LIVE        => _x( 'Live', 'state of a symlink', 'symlinks' ),
+		Row::LIVE        => $live,
 		Row::TAKEN       => _x( 'Taken', 'state of a symlink', 'symlinks' ),
 		Row::DUPLICATE   => _x( 'Duplicate', 'state of a symlink', 'symlinks' ),
 		Row::ORPHANED    => _x( 'Orphaned', 'state of a symlink', 'symlinks' ),
@@ -29,11 +35,33 @@ function state_labels(): array {
 
 /** A symlink's path from the home URL. */
 function path_html( Row $row ): string {
-	if ( '' === $row->path ) {
-		return esc_html__( '(no path)', 'symlinks' );
+	return '' === $row->path ? esc_html__( '(no path)', 'symlinks' ) : slashed_path_html( $row->path );
+}
+
+/** A path, with a trailing slash if its URL has one. */
+function slashed_path_html( string $path ): string {
+	return Output\path_html( $path . ( str_ends_with( Site\path_to_url( $path ), '/' ) ? '/' : '' ) );
+}
+
+/**
+ * The paths that a symlink had before it moved.
+ *
+ * @param string[] $paths
+ */
+function former_paths_html( array $paths ): string {
+	$items = array_map( __NAMESPACE__ . '\slashed_path_html', $paths );
+
+	if ( count( $items ) <= FORMER_PATHS_SHOWN ) {
+		/* translators: %s: A path that a symlink had before it moved. */
+		return implode( '', array_map( fn( string $item ): string => note_html( sprintf( esc_html__( 'Formerly %s', 'symlinks' ), $item ) ), $items ) );
 	}
 
-	return Output\path_html( $row->path . ( str_ends_with( Site\path_to_url( $row->path ), '/' ) ? '/' : '' ) );
+	return sprintf(
+		' <details class="symlinks-cell-note"><summary>%s</summary>%s</details>',
+		/* translators: %s: A number of paths. */
+		esc_html( sprintf( _n( '%s former path', '%s former paths', count( $items ), 'symlinks' ), number_format_i18n( count( $items ) ) ) ),
+		implode( '', array_map( __NAMESPACE__ . '\note_html', $items ) )
+	);
 }
 
 function title_html( int $post_id ): string {
@@ -55,7 +83,7 @@ function post_html( int $post_id ): string {
 	return link_html( edit_url( $post_id ), title_html( $post_id ) ) . note_html( Output\text_html( $type ) );
 }
 
-/** How a symlink's path is built, whether it redirects, and whether it covers a tree. */
+/** How a symlink's path is built, which field it comes from, whether it redirects, and whether it covers a tree. */
 function type_html( Row $row ): string {
 	$labels = array(
 		'slug'        => __( 'Custom path', 'symlinks' ),
@@ -64,20 +92,51 @@ function type_html( Row $row ): string {
 	);
 
 	/* translators: %d: An HTTP status, 301 or 302. */
-	$redirect = $row->redirect ? note_html( Output\text_html( sprintf( __( 'Redirects (%d)', 'symlinks' ), $row->redirect ) ) ) : '';
-	$children = $row->children ? note_html( esc_html__( 'Includes child pages', 'symlinks' ) ) : '';
+	$redirect = 'attachment' === $row->post_type ? __( 'Redirects to the file (%d)', 'symlinks' ) : __( 'Redirects (%d)', 'symlinks' );
+	$notes    = array(
+		'' === $row->source ? '' : Messages\field_note( $row->source ),
+		$row->redirect ? sprintf( $redirect, $row->redirect ) : '',
+		$row->children ? __( 'Includes child pages', 'symlinks' ) : '',
+	);
+	$html     = Output\text_html( $labels[ $row->type ] ?? $row->type );
 
-	return Output\text_html( $labels[ $row->type ] ?? $row->type ) . $redirect . $children;
+	foreach ( array_filter( $notes ) as $note ) {
+		$html .= note_html( Output\text_html( $note ) );
+	}
+
+	return $html;
 }
 
 /** A symlink's state, with its reason beneath. */
 function state_html( Row $row ): string {
-	$reason    = Messages\explain( $row );
-	$is_served = Row::LIVE === $row->state && Site\has_pretty_permalinks();
-	$label     = state_labels()[ $row->state ] ?? $row->state;
+	$reason  = Messages\explain( $row );
+	$label   = state_labels()[ $row->state ] ?? $row->state;
+	$pattern = '<span class="symlinks-state is-%s">%s</span>';
 
-	return sprintf( '<span class="symlinks-state is-%s">%s</span>', esc_attr( $row->state ), Output\text_html( $label ) )
-		. ( $is_served ? '' : note_html( link_html( $reason['link'], Output\text_html( $reason['message'] ) ) ) );
+	// A served symlink needs no reason. For a private post, the message is "Live, but private".
+	if ( Row::LIVE === $row->state && Site\has_pretty_permalinks() ) {
+		return sprintf( $pattern, Row::LIVE, Output\text_html( Messages\is_private( $row->post_id ) ? $reason['message'] : $label ) );
+	}
+
+	return sprintf( $pattern, esc_attr( Row::LIVE === $row->state ? 'paused' : $row->state ), Output\text_html( $label ) )
+		. note_html( link_html( $reason['link'], Output\text_html( $reason['message'] ) ) );
+}
+
+/** @param string $day As `Y-m-d`, or empty. */
+function last_visit_html( string $day ): string {
+	return '' === $day
+		? '<span aria-hidden="true">&mdash;</span><span class="screen-reader-text">' . esc_html__( 'No visit recorded', 'symlinks' ) . '</span>'
+		: sprintf( '<time datetime="%s">%s</time>', esc_attr( $day ), esc_html( format_day( $day ) ) );
+}
+
+/** @param string $day As `Y-m-d`, in the site's time zone. */
+function format_day( string $day ): string {
+	return (string) mysql2date( (string) get_option( 'date_format' ), $day );
+}
+
+/** Whether the user can remove a symlink here. A field's symlink is removed by editing the field. */
+function is_removable( Row $row ): bool {
+	return '' === $row->source && Bulk\can_edit( $row->post_id );
 }
 
 /**
@@ -97,7 +156,7 @@ function action_links( Row $row ): array {
 	$actions = array(
 		'edit'   => array( __( 'Edit', 'symlinks' ), $edit ? "$edit#symlinks" : '' ),
 		'view'   => array( __( 'View', 'symlinks' ), Row::LIVE === $row->state ? Site\path_to_url( $row->path ) : '' ),
-		'delete' => array( __( 'Remove', 'symlinks' ), Bulk\can_edit( $row->post_id ) ? url( $remove + view() ) : '' ),
+		'delete' => array( __( 'Remove', 'symlinks' ), is_removable( $row ) ? url( $remove + view() ) : '' ),
 	);
 
 	$which = ' <span class="screen-reader-text">' . Output\text_html( $row->path ) . '</span>';

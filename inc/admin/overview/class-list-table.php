@@ -11,6 +11,7 @@ use Symlinks\Bulk;
 use Symlinks\Index;
 use Symlinks\Index\Listing;
 use Symlinks\Index\Row;
+use Symlinks\Visits;
 use WP_List_Table;
 
 defined( 'ABSPATH' ) || exit;
@@ -19,6 +20,12 @@ defined( 'ABSPATH' ) || exit;
 final class List_Table extends WP_List_Table {
 	/** @var array<string, array<string, int>> Symlinks by post type and state. */
 	private array $tally = array();
+
+	/** @var array<int, list<string>> By the row's ID. */
+	private array $former_paths = array();
+
+	/** @var array<int, string> By the row's ID. */
+	private array $last_visits = array();
 
 	private bool $has_failed = false;
 
@@ -36,12 +43,13 @@ final class List_Table extends WP_List_Table {
 	/** @return array<string, string> */
 	public function get_columns(): array {
 		return array(
-			'cb'     => '<input type="checkbox">',
-			'url'    => esc_html__( 'URL', 'symlinks' ),
-			'post'   => esc_html__( 'Post', 'symlinks' ),
-			'type'   => esc_html__( 'Type', 'symlinks' ),
-			'parent' => esc_html__( 'Parent', 'symlinks' ),
-			'state'  => esc_html__( 'State', 'symlinks' ),
+			'cb'         => '<input type="checkbox">',
+			'url'        => esc_html__( 'URL', 'symlinks' ),
+			'post'       => esc_html__( 'Post', 'symlinks' ),
+			'type'       => esc_html__( 'Type', 'symlinks' ),
+			'parent'     => esc_html__( 'Parent', 'symlinks' ),
+			'state'      => esc_html__( 'State', 'symlinks' ),
+			'last_visit' => esc_html__( 'Last visit', 'symlinks' ),
 		);
 	}
 
@@ -57,14 +65,14 @@ final class List_Table extends WP_List_Table {
 	}
 
 	/**
-	 * Every column sorts.
+	 * Every column sorts. The latest visits come first, as core does with dates.
 	 *
 	 * @return array<string, array{string, bool}>
 	 */
 	protected function get_sortable_columns(): array {
 		$names = array_diff( array_keys( $this->get_columns() ), array( 'cb' ) );
 
-		return array_column( array_map( fn( string $name ): array => array( $name, false ), $names ), null, 0 );
+		return array_column( array_map( fn( string $name ): array => array( $name, 'last_visit' === $name ), $names ), null, 0 );
 	}
 
 	/** @return array<string, string> */
@@ -73,7 +81,7 @@ final class List_Table extends WP_List_Table {
 	}
 
 	/**
-	 * A link for each state that some symlink is in.
+	 * A link for each state that some symlink is in, and one for the symlinks that nobody visits.
 	 *
 	 * @return string[]
 	 */
@@ -87,9 +95,19 @@ final class List_Table extends WP_List_Table {
 				$links[ '' === $state ? 'all' : $state ] = array(
 					'url'     => url( array_filter( compact( 'state' ) ) ),
 					'label'   => sprintf( '%s <span class="count">(%s)</span>', esc_html( $label ), number_format_i18n( $count ) ),
-					'current' => param( 'state' ) === $state,
+					'current' => param( 'state' ) === $state && ! is_unvisited_view(),
 				);
 			}
+		}
+
+		// It has no count, which would cost every view a pass over all rows.
+		if ( $this->tally ) {
+			$links['unvisited'] = array(
+				'url'     => url( array( 'unvisited' => 1 ) ),
+				/* translators: %d: A number of days. */
+				'label'   => esc_html( sprintf( _n( 'No visit for %d day', 'No visit for %d days', UNVISITED_DAYS, 'symlinks' ), UNVISITED_DAYS ) ),
+				'current' => is_unvisited_view(),
+			);
 		}
 
 		// @phpstan-ignore argument.type (Core's docblock describes one link, where it takes a list.)
@@ -123,7 +141,7 @@ final class List_Table extends WP_List_Table {
 
 	/** @param Row $item */
 	protected function column_cb( $item ): string {
-		if ( ! Bulk\can_edit( $item->post_id ) ) {
+		if ( ! is_removable( $item ) ) {
 			return '';
 		}
 
@@ -144,13 +162,15 @@ final class List_Table extends WP_List_Table {
 	protected function column_default( $item, $column_name ): string {
 		switch ( $column_name ) {
 			case 'url':
-				return '<strong>' . path_html( $item ) . '</strong>';
+				return '<strong>' . path_html( $item ) . '</strong>' . former_paths_html( $this->former_paths[ $item->id ] );
 			case 'post':
 				return post_html( $item->post_id );
 			case 'type':
 				return type_html( $item );
 			case 'parent':
 				return post_html( $item->parent_id );
+			case 'last_visit':
+				return last_visit_html( $this->last_visits[ $item->id ] );
 			default:
 				return 'state' === $column_name ? state_html( $item ) : '';
 		}
@@ -168,7 +188,7 @@ final class List_Table extends WP_List_Table {
 	}
 
 	/**
-	 * Counts, and reads the page.
+	 * Counts the symlinks, and reads those of the current page.
 	 *
 	 * @return list<Row>
 	 */
@@ -182,15 +202,17 @@ final class List_Table extends WP_List_Table {
 
 		$listing = '' === $state ? $listing : $listing->in_states( array( $state ) );
 		$listing = '' === $post_type ? $listing : $listing->of_post_type( $post_type );
+		$listing = '' === $search ? $listing : Bulk\search_listing( $listing, $search );
+		$listing = is_unvisited_view() ? $listing->not_visited_since( first_recent_day() ) : $listing;
 
 		$per_page = $this->get_items_per_page( PER_PAGE );
 		$offset   = min( $this->get_pagenum() - 1, self::sum( $tally, '' ) ) * $per_page;
 		$page     = array( param( 'orderby' ), 'asc' !== param( 'order' ), $offset, $per_page );
 		$of_type  = '' === $post_type ? $this->tally : wp_array_slice_assoc( $this->tally, array( $post_type ) );
 
-		list( $rows, $total ) = '' === $search
+		list( $rows, $total ) = '' === $search && ! is_unvisited_view()
 			? array( $listing->page( ...$page ), self::sum( $of_type, $state ) )
-			: $listing->matching( $search )->counted_page( ...$page );
+			: $listing->counted_page( ...$page );
 
 		$this->set_pagination_args(
 			array(
@@ -199,6 +221,9 @@ final class List_Table extends WP_List_Table {
 			)
 		);
 		update_postmeta_cache( array_column( $rows, 'post_id' ) );
+
+		$this->former_paths = Listing::former_paths( $rows );
+		$this->last_visits  = Visits\last_visits( $rows );
 
 		return Bulk\readable_rows( $rows );
 	}

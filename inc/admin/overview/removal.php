@@ -1,6 +1,6 @@
 <?php
 /**
- * Removing symlinks on the overview: asking first, doing it, and saying what came of it.
+ * Removing symlinks on the overview: the confirmation page, the removal and its notices.
  *
  * @internal
  */
@@ -14,7 +14,7 @@ use Symlinks\Index\Row;
 
 defined( 'ABSPATH' ) || exit;
 
-/** Whether the request asks to remove symlinks, which it has yet to confirm. */
+/** Whether to show the page that asks the user to confirm a removal. */
 function is_confirming(): bool {
 	return 'remove' === param( 'action' ) && '' === param( 'filter_action' ) && chosen();
 }
@@ -34,7 +34,7 @@ function render_confirmation(): void {
 						<li>
 							<input type="hidden" name="symlinks[]" value="<?php echo esc_attr( Bulk\removal_token( $row ) ); ?>">
 							<?php
-							// phpcs:ignore WordPress.Security.EscapeOutput -- Both escape.
+							// phpcs:ignore WordPress.Security.EscapeOutput -- Both functions escape their output.
 							echo '<strong>' . path_html( $row ) . '</strong> &mdash; ' . title_html( $row->post_id );
 							?>
 						</li>

@@ -9,7 +9,7 @@ namespace Symlinks\Admin\Overview;
 
 defined( 'ABSPATH' ) || exit;
 
-// Sanitising would take the `%20` out of a search for a path.
+// Sanitising would remove `%20` from a search for a path.
 // phpcs:disable WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput -- Only read here.
 
 /** A parameter of the request as text; empty when it is anything else. */
@@ -33,26 +33,22 @@ function has_new_filter(): bool {
 	return ( $_POST['s'] ?? '' ) !== ( $_GET['s'] ?? '' ) || ( $_POST['of_type'] ?? '' ) !== ( $_GET['of_type'] ?? '' );
 }
 
-/** Tidies what core's table reads from the request by itself. */
+/** Core's search box reads these parameters by itself, and expects strings. */
 function tidy_request(): void {
-	// Its search box takes these for text.
 	foreach ( array( 's', 'order' ) as $name ) {
 		$_REQUEST[ $name ] = wp_slash( param( $name ) );
 	}
-
-	// Its sorting links should not repeat a notice.
-	$_SERVER['REQUEST_URI'] = remove_query_arg( array( 'removed', 'kept' ) );
 }
 
 // phpcs:enable
 
 /**
- * The parameters that say which part of the list is shown. `post_type` itself would send core looking for the page in that type's menu.
+ * The parameters that say which part of the list is shown. The type is `of_type`, because with `post_type` core would look for this page in that type's menu.
  *
  * @return array<string, string>
  */
 function view(): array {
-	$names = array( 'state', 'of_type', 's', 'orderby', 'order', 'paged' );
+	$names = array( 'state', 'unvisited', 'of_type', 's', 'orderby', 'order', 'paged' );
 
 	return array_diff( array_combine( $names, array_map( __NAMESPACE__ . '\param', $names ) ), array( '' ) );
 }

@@ -12,8 +12,10 @@ use Symlinks\Csv;
 use Symlinks\Csv\Reader;
 use Symlinks\Entries;
 use Symlinks\Index;
+use Symlinks\Index\Row;
 use Symlinks\Output;
 use Symlinks\Site;
+use WP_Term;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -31,7 +33,7 @@ function open(): void {
 		redirect( remove_chosen() );
 	}
 
-	// The form posts, since a long selection would not fit a URL. A search or a filter belongs in one.
+	// The form uses POST, because a long selection would not fit in a URL. A search or a filter is redirected to a URL that can be bookmarked.
 	if ( ! is_confirming() && '' !== param( '_wpnonce' ) ) {
 		redirect( has_new_filter() ? array( 'paged' => 1 ) : array() );
 	}
@@ -46,13 +48,16 @@ function open(): void {
 		add_screen_option( 'per_page', array( 'option' => PER_PAGE ) );
 		list_table()->prepare_items();
 	}
+
+	// The table's links must not repeat a notice. This comes after prepare_items(), which redirects if the last page is gone.
+	$_SERVER['REQUEST_URI'] = remove_query_arg( array( 'removed', 'kept' ) );
 }
 
 /** The table. It has to exist before the screen options are printed, which list its columns. */
 function list_table(): List_Table {
 	static $table;
 
-	// Its parent class exists only on admin screens.
+	// WP_List_Table, which it extends, is only loaded on admin screens.
 	require_once __DIR__ . '/class-list-table.php';
 
 	return $table ??= new List_Table();
@@ -70,14 +75,14 @@ function send_export(): void {
 	header( 'Content-Disposition: attachment; filename="symlinks-' . wp_date( 'Y-m-d' ) . '.csv"' );
 	header( 'X-Content-Type-Options: nosniff' );
 
-	// A buffer would hold the whole file.
+	// An output buffer would keep the whole file in memory.
 	wp_ob_end_flush_all();
 
 	foreach ( Csv\export_pieces() as $piece ) {
 		echo $piece; // phpcs:ignore WordPress.Security.EscapeOutput -- CSV.
 
 		if ( function_exists( 'set_time_limit' ) ) {
-			set_time_limit( MINUTE_IN_SECONDS );
+			set_time_limit( MINUTE_IN_SECONDS ); // phpcs:ignore Squiz.PHP.DiscouragedFunctions -- A large export must not be cut off.
 		}
 	}
 	exit;
@@ -119,6 +124,8 @@ function render(): void {
 		<?php
 		render_removal_notices();
 		render_warnings();
+		render_unlisted_url_notice( param( 's' ) );
+		render_visits_note( list_table()->has_items() );
 		list_table()->views();
 		?>
 		<form method="post" action="<?php echo esc_url( url( view() ) ); ?>">
@@ -140,4 +147,27 @@ function render_warnings(): void {
 	if ( Index\is_behind() ) {
 		wp_admin_notice( esc_html__( 'Symlinks are being updated in the background, so this list may be behind.', 'symlinks' ), array( 'type' => 'info' ) );
 	}
+}
+
+/** Explains a searched address that answers but has no row: a URL under a term, or an old automatic URL. */
+function render_unlisted_url_notice( string $search ): void {
+	$route = '' === $search ? null : Bulk\find_route( $search );
+	if ( ! $route || ! Bulk\can_read( $route->post_id ) ) {
+		return;
+	}
+
+	$post = link_html( edit_url( $route->post_id ), title_html( $route->post_id ) );
+	$term = $route->term_id ? get_term( $route->term_id ) : null;
+
+	if ( Row::FORMER === $route->row->state ) {
+		/* translators: %s: A post's title. */
+		$message = sprintf( esc_html__( 'This address redirects to %s, as an old URL under a term or from a field. Such redirects are automatic, and are not listed here.', 'symlinks' ), $post );
+	} elseif ( $term instanceof WP_Term ) {
+		/* translators: 1: A post's title, 2: The name of a category or another term. */
+		$message = sprintf( esc_html__( 'This address leads to %1$s, because that post is in “%2$s”. URLs under terms are automatic, and are not listed here.', 'symlinks' ), $post, esc_html( $term->name ) );
+	} else {
+		return;
+	}
+
+	wp_admin_notice( $message, array( 'type' => 'info' ) );
 }

@@ -57,6 +57,29 @@ test( 'an editor searches, sorts, pages and filters', async ( {
 	);
 } );
 
+test( 'a visit shows in the list, and takes its symlink out of the unvisited view', async ( {
+	page,
+	php,
+} ) => {
+	const word = await makeCourse( php );
+	const paths = page.locator( '#the-list .column-url > strong' );
+	await page.request.get( `/${ word }/07/` );
+
+	await page.goto( SCREEN );
+	await page.getByRole( 'link', { name: 'No visit for 90 days' } ).click();
+	await expect( page.getByText( 'less than 90 days ago' ) ).toBeVisible();
+	await page
+		.getByRole( 'searchbox', { name: 'Search Symlinks' } )
+		.fill( word );
+	await page.keyboard.press( 'Enter' );
+	await expect( page.getByText( '25 items' ).first() ).toBeVisible();
+
+	await page.goto( `${ SCREEN }&s=${ word }` );
+	await page.locator( 'thead .column-last_visit a' ).click();
+	await expect( paths.first() ).toHaveText( `/${ word }/07/` );
+	await expect( page.locator( '#the-list time' ) ).toHaveCount( 1 );
+} );
+
 test( 'screen options keep the page length and the columns', async ( {
 	page,
 	php,
@@ -145,6 +168,20 @@ test( 'bulk remove asks first, and can be cancelled', async ( {
 	await page.getByRole( 'button', { name: 'Remove 20 symlinks' } ).click();
 	await expect( page.getByText( '20 symlinks removed.' ) ).toBeVisible();
 	await expect( page.locator( '#the-list tr' ) ).toHaveCount( 6 );
+} );
+
+test( 'removing the rows of the last page still shows the notice', async ( {
+	page,
+	php,
+} ) => {
+	await page.goto( `${ SCREEN }&s=${ await makeCourse( php ) }&paged=2` );
+	await page.locator( '#cb-select-all-1' ).check();
+	await page.locator( '#bulk-action-selector-top' ).selectOption( 'Remove' );
+	await page.locator( '#doaction' ).click();
+	await page.getByRole( 'button', { name: 'Remove 6 symlinks' } ).click();
+
+	await expect( page.getByText( '6 symlinks removed.' ) ).toBeVisible();
+	await expect( page.locator( '#the-list tr' ) ).toHaveCount( 20 );
 } );
 
 test( 'Export downloads the symlinks', async ( { page, php } ) => {

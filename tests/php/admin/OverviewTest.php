@@ -4,6 +4,7 @@ namespace Symlinks\Tests;
 
 use DOMDocument;
 use DOMXPath;
+use Symlinks\Index;
 
 require_once __DIR__ . '/BulkTestCase.php';
 
@@ -82,8 +83,8 @@ class OverviewTest extends BulkTestCase {
 		$this->small_site();
 
 		$cells = '//tbody/tr/*[not(contains(@class, "check-column") or contains(@class, "column-url"))]';
-		$this->assertSame( array( 'Tax & Law Course', 'Custom path', '—', 'Taken Used by the page MBA' ), $this->find( $cells, '&state=taken' ) );
-		$this->assertSame( array( 'Art Post', 'Under a parent', 'MBA Page', 'Live' ), $this->find( $cells, '&s=mba/art' ) );
+		$this->assertSame( array( 'Tax & Law Course', 'Custom path', '—', 'Taken Used by the page MBA', '—No visit recorded' ), $this->find( $cells, '&state=taken' ) );
+		$this->assertSame( array( 'Art Post', 'Under a parent', 'MBA Page', 'Live', '—No visit recorded' ), $this->find( $cells, '&s=mba/art' ) );
 	}
 
 	public function test_a_row_says_that_it_includes_child_pages() {
@@ -110,7 +111,7 @@ class OverviewTest extends BulkTestCase {
 		$this->update( get_page_by_path( 'art', OBJECT, 'post' )->ID, array( 'post_name' => 'arts' ) );
 
 		$this->assertContains( 'former', array_column( $this->index(), 'state' ) );
-		$this->assertSame( array( 'All (4)', 'Live (3)', 'Taken (1)' ), $this->find( '//ul[@class="subsubsub"]//a' ) );
+		$this->assertSame( array( 'All (4)', 'Live (3)', 'Taken (1)', 'No visit for 90 days' ), $this->find( '//ul[@class="subsubsub"]//a' ) );
 		$this->assertSame( array(), $this->paths( '&state=former' ) );
 	}
 
@@ -136,6 +137,168 @@ class OverviewTest extends BulkTestCase {
 		foreach ( $expected as $query => $paths ) {
 			$this->assertSame( $paths, $this->paths( $query ), $query );
 		}
+	}
+
+	public function test_search_finds_every_address_that_answers() {
+		$team = $this->post( 'page', 'team' );
+		$book = $this->post( 'page', 'book', array( tree( under( $team, 'guide' ) ), slug( 'cover' ) ), array( 'post_title' => 'A' ) );
+		$this->post( 'page', 'rule', array( slug( 'law' ) ), array( 'post_parent' => $book ) );
+		$this->post( 'course', 'tax', array( slug( 'levy' ) ), array( 'post_title' => 'B' ) );
+		$this->update( $team, array( 'post_name' => 'people' ) );
+		$this->log_in( 'editor' );
+		$host = preg_replace( '#^https?://#', '', home_url() );
+
+		$expected = array(
+			'/team/guide/'                    => array( '/people/guide/' ),
+			'eam/gui'                         => array( '/people/guide/' ),
+			home_url( '/people/guide/rule/' ) => array( '/people/guide/' ),
+			'/team/guide/rule/'               => array( '/people/guide/' ),
+			home_url( '/courses/tax/' )       => array( '/levy/' ),
+			'/book/rule/'                     => array( '/people/guide/', '/law/' ),
+			"$host/cover/"                    => array( '/cover/' ),
+			"$host/people/guide/rule"         => array( '/people/guide/' ),
+			"$host/courses/tax/"              => array( '/levy/' ),
+			'/people/guide/nothing/'          => array(),
+			'https://other.example/cover/'    => array(),
+			" $book"                          => array(),
+		);
+		foreach ( $expected as $search => $paths ) {
+			$this->assertSame( $paths, $this->paths( '&orderby=url&order=desc&s=' . rawurlencode( $search ) ), $search );
+		}
+	}
+
+	public function test_a_search_for_a_url_under_a_term_says_where_it_leads() {
+		$this->post( 'post', 'mug', array( slug( 'cup' ) ), array( 'post_category' => array( wp_insert_term( 'Gifts', 'category' )['term_id'] ) ) );
+		update_option( 'symlinks_taxonomies', array( 'category' ) );
+		$this->log_in( 'editor' );
+
+		$query  = '&s=' . rawurlencode( get_term_link( 'gifts', 'category' ) . 'mug/' );
+		$notice = '//*[contains(@class, "symlinks-overview")]/*[contains(., "This address")]';
+
+		$this->assertStringStartsWith( 'This address leads to mug, because that post is in “Gifts”.', $this->find( $notice, $query )[0] );
+		$this->assertStringStartsWith( 'This address redirects to mug', $this->find( $notice, str_replace( 'gifts', 'gone', $query ) )[0] );
+		$this->assertSame( array(), $this->paths( $query ) );
+		$this->assertSame( array(), $this->find( $notice, '&s=/cup/' ) );
+	}
+
+	public function test_a_private_post_is_not_called_plain_live() {
+		$this->post( 'post', 'one', array( slug( 'first' ) ), array( 'post_status' => 'private' ) );
+		$this->log_in( 'editor' );
+
+		$this->assertSame( array( 'Live, but private' ), $this->find( '//tbody/tr/*[contains(@class, "column-state")]' ) );
+	}
+
+	public function test_a_row_shows_its_former_paths_and_folds_many_away() {
+		$team = $this->post( 'page', 'a' );
+		$this->post( 'post', 'ann', array( under( $team ), slug( 'unmoved' ) ) );
+		$this->log_in( 'editor' );
+		$notes = '//tbody//*[contains(@class, "column-url")]/*[@class="symlinks-cell-note"]';
+
+		$this->update( $team, array( 'post_name' => 'b' ) );
+		$this->assertSame( array( 'Formerly /a/ann/' ), $this->find( $notes ) );
+
+		$this->update( $team, array( 'post_name' => 'c' ) );
+		$this->update( $team, array( 'post_name' => 'd' ) );
+		$this->assertSame( array( '3 former paths /c/ann/ /b/ann/ /a/ann/' ), $this->find( $notes ) );
+	}
+
+	public function test_a_symlink_from_a_field_names_the_field_and_cannot_be_removed() {
+		$course = $this->post( 'course', 'tax', array( slug( 'own' ) ), array( 'meta_input' => array( 'programs' => $this->post( 'page', 'mba' ) ) ) );
+		$this->in_admin( "update_option( 'symlinks_parent_fields', array( 'programs' ) );" );
+		$this->log_in( 'editor' );
+
+		$this->assertSame( array( 'Under a parent From the field “programs”', 'Custom path' ), $this->find( '//tbody/tr/*[contains(@class, "column-type")]' ) );
+		$this->assertSame( array( 'Remove own' ), $this->find( '//tbody//*[@class="delete"]' ) );
+		$this->assertCount( 1, $this->tokens() );
+
+		$this->assertStringEndsWith( 'kept=1', $this->remove( array( \Symlinks\Bulk\removal_token( Index\rows_of_posts( array( $course ) )[1] ) ) )->location );
+		$this->assertServes( $course, '/mba/tax/' );
+	}
+
+	public function test_a_symlink_to_a_file_is_listed_found_by_the_files_url_and_removed() {
+		$file = wp_insert_attachment( array( 'post_title' => 'Report' ), wp_get_upload_dir()['basedir'] . '/2024/figures.pdf' );
+		$this->set_symlinks( $file, array( slug( 'annual' ) ) );
+		$this->log_in( 'editor' );
+
+		$cells = '//tbody/tr/*[contains(@class, "column-post") or contains(@class, "column-type") or contains(@class, "column-state")]';
+		$this->assertSame( array( 'Report Media', 'Custom path Redirects to the file (302)', 'Live' ), $this->find( $cells, '&s=' . rawurlencode( wp_get_attachment_url( $file ) ) ) );
+		$this->assertStringEndsWith( 'removed=1', $this->remove( $this->tokens() )->location );
+	}
+
+	public function test_nothing_is_called_live_under_plain_permalinks() {
+		$this->post( 'post', 'one', array( slug( 'first' ) ) );
+		$this->set_permalinks( '' );
+		$this->log_in( 'editor' );
+
+		$this->assertSame( array( 'Paused' ), $this->find( '//*[contains(@class, "symlinks-state")]' ) );
+		$this->assertSame( 'Paused (1)', $this->find( '//ul[@class="subsubsub"]//a' )[1] );
+	}
+
+	public function test_last_visits_are_shown_sorted_and_filtered() {
+		$post = $this->post( 'post', 'one', array_map( 'Symlinks\Tests\slug', array( 'today', 'never', 'day-91', 'day-90' ) ) );
+		$ago  = fn( $days ) => current_datetime()->modify( "-$days days" )->format( 'Y-m-d' );
+		foreach ( array( 90, 91 ) as $days ) {
+			Index\query( 'INSERT INTO {visits} (post_id, entry_key, last_visit) VALUES (%d, %s, %s)', $post, \Symlinks\Entries\entry_key( slug( "day-$days" ) ), $ago( $days ) );
+		}
+		$this->visit( '/today/' );
+		$this->log_in( 'editor' );
+
+		$this->assertSame( array( '/never/', '/day-91/', '/day-90/', '/today/' ), $this->paths( '&orderby=last_visit&order=asc' ) );
+		$this->assertSame( array( $ago( 0 ), $ago( 90 ), $ago( 91 ) ), $this->find( '//time/@datetime', '&orderby=last_visit&order=desc' ) );
+		$this->assertSame( array( '/day-91/', '/never/' ), $this->paths( '&unvisited=1' ) );
+		$this->assertSame( array( '/day-91/' ), $this->paths( '&unvisited=1&s=day' ) );
+		$this->assertSame( '2 items', $this->find( '//*[@class="displaying-num"]', '&unvisited=1' )[0] );
+		$this->assertSame( array( 'No visit for 90 days' ), $this->find( '//ul[@class="subsubsub"]//a[@aria-current]', '&unvisited=1' ) );
+	}
+
+	public function test_the_screen_says_since_when_visits_are_recorded() {
+		$this->post( 'post', 'one', array( slug( 'first' ) ) );
+		$this->log_in( 'editor' );
+		$note = '//*[contains(@class, "symlinks-overview")]//p[contains(., "Visits have been")]';
+
+		$this->assertStringContainsString( 'less than 90 days ago', $this->find( $note, '&unvisited=1' )[0] );
+
+		update_option( 'symlinks_visits_since', '2020-03-04' );
+		foreach ( array( '', '&unvisited=1' ) as $query ) {
+			$this->assertSame( array( 'Visits have been recorded since March 4, 2020. Visits that a page cache answers are not seen.' ), $this->find( $note, $query ) );
+		}
+	}
+
+	public function test_the_notice_survives_the_removal_of_the_last_page() {
+		$this->post( 'post', 'one', array( slug( 'a' ), slug( 'b' ) ) );
+		update_user_meta( $this->log_in( 'editor' ), 'symlinks_per_page', 2 );
+
+		$this->assertStringContainsString( 'removed=1', $this->request( self::SCREEN . '&removed=1&paged=2' )->location );
+		$this->assertSame( array(), preg_grep( '/removed/', $this->find( '//thead//a/@href', '&removed=1' ) ) );
+	}
+
+	public function test_every_row_of_the_longest_page_can_be_ticked_and_removed() {
+		$posts = $this->many_posts( 'c', 2, fn( $post ) => array_map( fn( $number ) => slug( "p$post-$number" ), range( 1, 500 ) ) );
+		update_user_meta( $this->log_in( 'editor' ), 'symlinks_per_page', 999 );
+		$tokens = $this->tokens();
+
+		// The form's fields, in its order.
+		$form = array_fill_keys( array( 's', '_wp_http_referer', 'of_type', 'paged', 'bulk_action' ), '' ) + array(
+			'_wpnonce' => wp_create_nonce( 'bulk-symlinks' ),
+			'action'   => 'remove',
+			'symlinks' => $tokens,
+			'action2'  => 'remove',
+		);
+
+		$this->assertStringContainsString( 'Remove 980 symlinks', $this->request( self::SCREEN, $form )->body );
+		$this->assertStringEndsWith( 'removed=980', $this->remove( $tokens )->location );
+		$this->assertCount( 20, array_merge( ...array_map( array( $this, 'entries' ), $posts ) ) );
+	}
+
+	public function test_the_plugins_screen_links_to_the_overview() {
+		$user_id = $this->log_in( 'administrator' );
+		if ( is_multisite() ) {
+			grant_super_admin( $user_id );
+		}
+
+		$link = '<a href="' . admin_url( 'tools.php?page=symlinks' ) . '">Manage Symlinks</a>';
+
+		$this->assertStringContainsString( $link, $this->request( '/wp-admin/plugins.php' )->body );
 	}
 
 	/** @dataProvider orders */
@@ -235,6 +398,8 @@ class OverviewTest extends BulkTestCase {
 		$post = $this->post( 'post', 'one', array( slug( 'first' ) ) );
 		$this->observe( 'return get_included_files();' );
 
+		// The first request after a change flushes the rewrite rules.
+		$this->visit( '/' );
 		$files = $this->assertServes( $post, '/first/' )->seen;
 
 		$this->assertNotEmpty( preg_grep( '#/inc/load\.php#', $files ) );
