@@ -37,6 +37,7 @@ function load_all(): void {
 	require_once __DIR__ . '/block-menus.php';
 	require_once __DIR__ . '/classic-menus.php';
 	require_once __DIR__ . '/context-permalinks.php';
+	require_once __DIR__ . '/links.php';
 	require_once __DIR__ . '/parent-blocks.php';
 	require_once __DIR__ . '/parents.php';
 	require_once __DIR__ . '/query-loop.php';

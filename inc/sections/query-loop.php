@@ -20,19 +20,6 @@ defined( 'ABSPATH' ) || exit;
 const CHILD_LISTS = array( 'children', 'tree' );
 
 /**
- * The post that a block or shortcode stands in; 0 for none.
- *
- * @param int $post_id The post that core gives it. Outside the loop of an archive, that is the archive's first post.
- */
-function shown_post_id( int $post_id ): int {
-	global $wp_the_query;
-
-	$is_outside_loop = ! $wp_the_query->in_the_loop && ( $wp_the_query->posts[0]->ID ?? 0 ) === $post_id;
-
-	return ! $post_id || $is_outside_loop ? viewed_post_id() : $post_id;
-}
-
-/**
  * The parent whose section or children a list shows.
  *
  * @param string $list    A value of `symlinkSection`.

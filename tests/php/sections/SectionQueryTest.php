@@ -36,6 +36,12 @@ final class SectionQueryTest extends TestCase {
 		$this->assertSame( array( 'fees', 'fin', 'news', 'secret' ), $this->slugs() );
 	}
 
+	public function test_an_attachment_is_in_no_section() {
+		$this->set_symlinks( wp_insert_attachment( array( 'post_title' => 'brochure' ), 'brochure.pdf' ), array( under( $this->mba ) ) );
+
+		$this->assertSame( array(), $this->slugs( wp_parse_args( 'post_type=attachment&post_status=inherit' ) ) );
+	}
+
 	public function test_combines_with_other_arguments_and_with_get_posts() {
 		$second = $this->query( wp_parse_args( 'posts_per_page=2&paged=2' ) );
 

@@ -41,6 +41,16 @@ final class TypedLinksTest extends TestCase {
 		$this->assertSame( '/handbook/', $this->links( '/handbook/fees/', $typed )[2] );
 	}
 
+	/**
+	 * @testWith ["/%postname%", "/book", "/handbook/fees#a", "/book/fees#a"]
+	 *           ["/index.php/%postname%/", "/index.php/book/", "/index.php/handbook/fees/", "/index.php/book/fees/"]
+	 */
+	public function test_links_follow_the_permalink_structure( $structure, $path, $typed, $moved ) {
+		$this->set_permalinks( $structure );
+
+		$this->assertSame( array( $moved, $moved ), $this->links( $path, array( $typed, home_url( $typed ) ) ) );
+	}
+
 	public function test_other_links_are_left_alone() {
 		$this->child( 'secret', 'private' );
 		$this->child( 'rules' );
