@@ -98,7 +98,7 @@ function polylang_url_under_parents( int $post_id, int $owner_id, array $parent_
 	foreach ( array_filter( $parent_ids ) as $parent_id ) {
 		foreach ( $rows as $row ) {
 			$is_served = $row->parent_id === $parent_id && Row::LIVE === $row->state && ! $row->redirect;
-			$url       = $is_served ? ( new Route( $row, '' ) )->link_to( $post_id ) : null;
+			$url       = $is_served ? Routing\urls_in_tree( new Route( $row, '' ), array( $post_id ) )[ $post_id ] ?? null : null;
 
 			if ( $url ) {
 				return $url;

@@ -38,7 +38,7 @@ final class Parser {
 		$this->request->route = $route;
 
 		$parse_and_query = function () use ( $route ): void {
-			$this->reset_query();
+			$this->request->restore_query();
 			$this->parse_permalink( $route );
 
 			// Snippets count the main query's vars, and so does core on the front page. So the route's vars are added afterwards.
@@ -64,7 +64,7 @@ final class Parser {
 
 	/** Whether the last run found real content. */
 	public function has_found_something(): bool {
-		return has_found_something( $this->wp, $GLOBALS['wp_the_query'], $this->request->found_post );
+		return has_found_something( $this->wp, $GLOBALS['wp_the_query'], $this->request->post_found_by( $GLOBALS['wp_the_query'] ) );
 	}
 
 	/** Takes the route and its vars off the request, which stays the permalink's. */
@@ -74,18 +74,6 @@ final class Parser {
 		$this->wp->query_vars                = array_diff_key( $this->wp->query_vars, $route_vars );
 		$GLOBALS['wp_the_query']->query_vars = array_diff_key( $GLOBALS['wp_the_query']->query_vars, $route_vars );
 		$this->request->route                = null;
-	}
-
-	/** WP_Query::query() keeps its old tax query and any property that a plugin added. A plugin may also have replaced the object. */
-	private function reset_query(): void {
-		restore_properties( $this->request->query, $this->request->clean_query );
-
-		// phpcs:disable WordPress.WP.GlobalVariablesOverride -- This is the object that core put there.
-		$GLOBALS['wp_the_query'] = $this->request->query;
-		$GLOBALS['wp_query']     = $this->request->query;
-		// phpcs:enable
-
-		$this->request->found_post = null;
 	}
 
 	/** REQUEST_URI is the permalink's during the parse, for code that routes by it. Afterwards it is the visitor's again. */

@@ -26,9 +26,6 @@ final class Request {
 	/** The route that is being tried, and in the end the one that answers. */
 	public ?Route $route = null;
 
-	/** The post that the main query found, before core checked who may read it. */
-	public ?WP_Post $found_post = null;
-
 	/** Whether we are making WordPress parse and query again, so that its hooks fire a second time. */
 	public bool $is_parsing_again = false;
 
@@ -42,13 +39,16 @@ final class Request {
 	public ?array $unfiltered_vars = null;
 
 	/** The main query object. */
-	public WP_Query $query;
+	private WP_Query $query;
 
 	/** A copy of the main query object from before the first parse. */
-	public WP_Query $clean_query;
+	private WP_Query $clean_query;
 
 	/** A copy of the rewrite component from before the first parse. */
-	public WP_Rewrite $clean_rewrite;
+	private WP_Rewrite $clean_rewrite;
+
+	/** @var array<string, WP_Post> What each run of the main query found, by its SQL. A plugin may run it for other vars, then put back a copy. */
+	private array $found_posts = array();
 
 	/** How many hooks were running when the parse began. */
 	private int $hook_depth;
@@ -99,6 +99,44 @@ final class Request {
 	 */
 	public function routes(): Generator {
 		return $this->routes ??= $this->find_routes();
+	}
+
+	public function remember_post( WP_Query $query, WP_Post $post ): void {
+		$this->found_posts[ (string) $query->request ] = $post;
+	}
+
+	/** The post that a query for a single post found, before core checked who may read it. */
+	public function post_found_by( WP_Query $query ): ?WP_Post {
+		return $this->found_posts[ $query->request ?? '' ] ?? null;
+	}
+
+	/** Puts back the main query as it was before the first parse. WP_Query::query() would keep its tax query and any property that a plugin added. */
+	public function restore_query(): void {
+		self::restore_properties( $this->query, $this->clean_query );
+
+		// phpcs:disable WordPress.WP.GlobalVariablesOverride -- This is the object that core put there, and a plugin may have replaced it.
+		$GLOBALS['wp_the_query'] = $this->query;
+		$GLOBALS['wp_query']     = $this->query;
+		// phpcs:enable
+	}
+
+	/** Puts back the site's permalink structure. Redirection's Permalink Migration leaves an old one behind. */
+	public function restore_rewrite(): void {
+		if ( $GLOBALS['wp_rewrite']->permalink_structure !== $this->clean_rewrite->permalink_structure ) {
+			self::restore_properties( $GLOBALS['wp_rewrite'], $this->clean_rewrite );
+		}
+	}
+
+	/** Gives an object the public properties of an earlier copy of it, and removes those that were added since. */
+	private static function restore_properties( object $current, object $copy ): void {
+		$earlier = get_object_vars( $copy );
+
+		foreach ( array_keys( array_diff_key( get_object_vars( $current ), $earlier ) ) as $name ) {
+			unset( $current->$name );
+		}
+		foreach ( $earlier as $name => $value ) {
+			$current->$name = $value;
+		}
 	}
 
 	/** @return Generator<int, Route> */

@@ -15,9 +15,6 @@ defined( 'ABSPATH' ) || exit;
 
 /** A symlink or a URL under a term, and what follows its path. */
 final class Route {
-	/** When a link is asked for that nobody announced, up to this many pages near it are checked with it. */
-	private const NEIGHBOURS_CHECKED = 100;
-
 	/** Under a term, this row is not in the index. For a former path, it is the entry's present row. */
 	public Row $row;
 
@@ -37,9 +34,6 @@ final class Route {
 	public bool $is_redirect_target = false;
 
 	private ?string $permalink = null;
-
-	/** @var array<int, string|null> The links checked so far, by post ID. */
-	private array $links = array();
 
 	public function __construct( Row $row, string $rest, bool $is_former = false ) {
 		$this->row       = $row;
@@ -68,48 +62,11 @@ final class Route {
 		return Site\path_to_url( $this->row->path, $this->rest );
 	}
 
-	/** The URL through this symlink of its post, or of a descendant in its tree. Something else may answer there: see link_to(). */
+	/** The URL through this symlink of its post, or of a descendant in its tree. Something else may answer there: see urls_in_tree(). */
 	public function url_of( int $post_id ): ?string {
 		$rest = $this->rest_for( $post_id );
 
 		return null === $rest ? null : Site\path_to_url( $this->row->path, $rest );
-	}
-
-	/** The same for a link: null unless the post really answers at that URL. */
-	public function link_to( int $post_id ): ?string {
-		if ( null === $this->rest_for( $post_id ) ) {
-			return null;
-		}
-
-		if ( $post_id !== $this->row->post_id && ! array_key_exists( $post_id, $this->links ) ) {
-			// The first link is usually a breadcrumb. One more suggests a list of pages.
-			$parent_id = (int) wp_get_post_parent_id( $post_id );
-			$nearby    = $this->links ? Site\paths_to_descendants( $parent_id, $this->row->post_type, self::NEIGHBOURS_CHECKED ) : array();
-
-			$this->links_to( array_merge( array( $post_id ), get_post_ancestors( $this->post_id ), array_keys( $nearby ) ) );
-		}
-
-		return $post_id === $this->row->post_id ? $this->url_of( $post_id ) : $this->links[ $post_id ];
-	}
-
-	/**
-	 * The same for any number of posts, with a few queries in all.
-	 *
-	 * @param int[] $post_ids
-	 * @return array<int, string> By post ID. Posts without such a link are left out.
-	 */
-	public function links_to( array $post_ids ): array {
-		$asked = array_fill_keys( $post_ids, null );
-		$root  = array( $this->row->post_id => $this->url_of( $this->row->post_id ) );
-		$new   = array_diff_key( $asked, $this->links, $root );
-
-		if ( $new && $this->row->children ) {
-			require_once __DIR__ . '/links.php';
-
-			$this->links += links_in_tree( $this, array_keys( $new ) ) + $new;
-		}
-
-		return array_filter( array_intersect_key( $root + $this->links, $asked ) );
 	}
 
 	/** The real URL of the post that answers: its permalink, or an attachment's file. */

@@ -43,7 +43,6 @@ function follow_routes( Request $request, int $found_id ): bool {
 	undo_404_headers();
 	$wp->handle_404();
 	$request->is_parsing_again = false;
-	$request->found_post       = null;
 
 	announce_visit();
 

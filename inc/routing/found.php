@@ -104,7 +104,7 @@ function is_at_permalink( WP_Post $post, string $requested ): bool {
 function post_found_away_from_permalink( Request $request ): int {
 	global $wp, $wp_query;
 
-	$post   = $wp_query->is_singular() ? $wp_query->post ?? $request->found_post : null;
+	$post   = $wp_query->is_singular() ? $wp_query->post ?? $request->post_found_by( $wp_query ) : null;
 	$naming = array_flip( array( 'name', 'pagename', 'p', 'page_id', 'post_type' ) );
 
 	if ( ! $post || array_intersect_key( $wp->query_vars, $naming ) === array_intersect_key( (array) $request->unfiltered_vars, $naming ) ) {

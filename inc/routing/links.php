@@ -19,18 +19,19 @@ defined( 'ABSPATH' ) || exit;
 require_once __DIR__ . '/class-route.php';
 
 /**
- * See Route::links_to().
+ * See urls_in_tree().
  *
  * @param int[] $post_ids
  * @return array<int, string>
  */
 function links_in_tree( Route $tree, array $post_ids ): array {
+	$root  = in_array( $tree->row->post_id, $post_ids, true ) ? array( $tree->row->post_id => Site\path_to_url( $tree->row->path ) ) : array();
 	$paths = array();
 	$urls  = array();
 
-	foreach ( array_keys( load_posts( $post_ids ) ) as $post_id ) {
+	foreach ( $tree->row->children ? array_keys( load_posts( $post_ids ) ) : array() as $post_id ) {
 		$rest = $tree->rest_for( $post_id );
-		if ( null === $rest ) {
+		if ( null === $rest || '' === $rest ) {
 			continue;
 		}
 
@@ -44,7 +45,7 @@ function links_in_tree( Route $tree, array $post_ids ): array {
 		}
 	}
 
-	return array_intersect_key( $urls, free_paths( $paths, $tree->row->path ) );
+	return $root + array_intersect_key( $urls, free_paths( $paths, $tree->row->path ) );
 }
 
 /**

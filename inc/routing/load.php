@@ -15,6 +15,7 @@ use WP_Term;
 defined( 'ABSPATH' ) || exit;
 
 require_once __DIR__ . '/class-request.php';
+require_once __DIR__ . '/current.php';
 require_once __DIR__ . '/found.php';
 require_once __DIR__ . '/lookup.php';
 require_once __DIR__ . '/page-links.php';
@@ -65,6 +66,18 @@ function filter_url_to_postid( $url ) {
 	require_once __DIR__ . '/resolve.php';
 
 	return is_string( $url ) ? translate_url( $url ) : $url;
+}
+
+/**
+ * The URLs through a symlink of its own post and of the pages in its tree, with a few queries for any number of posts.
+ *
+ * @param int[] $post_ids
+ * @return array<int, string> By post ID. A page is left out if real content or another symlink answers at its URL.
+ */
+function urls_in_tree( Route $route, array $post_ids ): array {
+	require_once __DIR__ . '/links.php';
+
+	return links_in_tree( $route, $post_ids );
 }
 
 /**

@@ -28,35 +28,6 @@ function bootstrap_request(): void {
 }
 
 /**
- * The request that WordPress is answering; null before it is parsed.
- *
- * @param Request|null $started A new request, which replaces the current one.
- */
-function request( ?Request $started = null ): ?Request {
-	static $request;
-
-	$request = $started ?? $request;
-
-	return $request;
-}
-
-/** The route that this request is served through. */
-function current_route(): ?Route {
-	return request()->route ?? null;
-}
-
-/**
- * The symlink that answers this request, shaped like an item of Symlinks\get_symlinks(), plus `post`.
- *
- * @return array<string, mixed>|null
- */
-function current_symlink(): ?array {
-	$route = current_route();
-
-	return $route ? $route->symlink() : null;
-}
-
-/**
  * Notes a new request. A parse that we or another plugin start from inside a hook belongs to the request under way.
  *
  * @param mixed $should_parse Passed on.
@@ -127,10 +98,10 @@ function skip_needless_query( $posts, WP_Query $query ) {
  * @return mixed
  */
 function note_found_post( $posts, WP_Query $query ) {
-	$request = $query->is_main_query() ? request() : null;
+	$request = $query->is_singular() && $query->is_main_query() ? request() : null;
 
 	if ( $request && is_array( $posts ) && ( $posts[0] ?? null ) instanceof WP_Post ) {
-		$request->found_post = $posts[0];
+		$request->remember_post( $query, $posts[0] );
 	}
 
 	return $posts;
@@ -152,17 +123,14 @@ function maybe_follow_symlink( $is_handled ) {
 
 	// Only the path decides what is real content: with `?p=2`, WordPress finds a post at any path.
 	$given    = given_query_vars();
-	$is_found = ( ! $given || ! array_intersect( $given, content_query_vars() ) ) && has_found_something( $wp, $wp_query, $request->found_post );
+	$is_found = ( ! $given || ! array_intersect( $given, content_query_vars() ) ) && has_found_something( $wp, $wp_query, $request->post_found_by( $wp_query ) );
 	$post_id  = $is_found ? post_found_away_from_permalink( $request ) : 0;
 
 	if ( $is_found && ! $post_id ) {
 		return $is_handled;
 	}
 
-	// Redirection's Permalink Migration leaves an old permalink structure behind.
-	if ( $GLOBALS['wp_rewrite']->permalink_structure !== $request->clean_rewrite->permalink_structure ) {
-		restore_properties( $GLOBALS['wp_rewrite'], $request->clean_rewrite );
-	}
+	$request->restore_rewrite();
 
 	if ( ! $request->routes()->valid() ) {
 		return $is_handled;
@@ -171,16 +139,4 @@ function maybe_follow_symlink( $is_handled ) {
 	load_following();
 
 	return follow_routes( $request, $post_id ) ? true : $is_handled;
-}
-
-/** Gives an object the public properties of an earlier copy of it, and removes those that were added since. */
-function restore_properties( object $current, object $copy ): void {
-	$earlier = get_object_vars( $copy );
-
-	foreach ( array_keys( array_diff_key( get_object_vars( $current ), $earlier ) ) as $name ) {
-		unset( $current->$name );
-	}
-	foreach ( $earlier as $name => $value ) {
-		$current->$name = $value;
-	}
 }

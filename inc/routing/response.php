@@ -25,11 +25,6 @@ function start_response( Request $request ): void {
 	add_action( 'wp_head', __NAMESPACE__ . '\print_canonical' );
 }
 
-/** Whether the editor or `wp symlinks check` sent this request, to see who answers. */
-function is_own_check(): bool {
-	return isset( $_SERVER['HTTP_X_SYMLINK_CHECK'] );
-}
-
 function announce_visit(): void {
 	$route   = current_route();
 	$symlink = $route && has_action( 'symlinks/visited' ) && ! is_own_check() ? $route->symlink() : null;

@@ -7,6 +7,7 @@
 
 namespace Symlinks\Sections;
 
+use Symlinks\Routing;
 use Symlinks\Routing\Route;
 use Symlinks\Site;
 use WP_Post;
@@ -80,7 +81,7 @@ final class Section {
 			return $url;
 		}
 
-		return $this->look_up( 'tree', $post_id, array( $route, 'links_to' ) );
+		return $this->look_up( 'tree', $post_id, fn( array $post_ids ): array => Routing\urls_in_tree( $route, $post_ids ) );
 	}
 
 	private function url_under( string $source, ?Section_Parent $parent, WP_Post $post ): ?string {

@@ -44,6 +44,12 @@ final class SecondParseTest extends TestCase {
 		$this->assertServes( 2, '/offer/' );
 	}
 
+	public function test_what_a_plugins_own_run_of_the_main_query_finds_and_discards_is_not_real_content() {
+		$this->mu_plugin( 'add_filter( "pre_handle_404", function ( $done, $query ) { if ( ! $query->posts ) { $copy = clone $query; $query->query( "page_id=2" ); $GLOBALS["wp_query"] = $copy; } return $done; }, 10, 2 );' );
+
+		$this->assertServes( $this->sale, '/offer/' );
+	}
+
 	/** Redirection's Permalink Migration. */
 	public function test_a_parse_with_regenerated_rules_sees_no_symlink_and_leaves_no_trace() {
 		$this->mu_plugin(

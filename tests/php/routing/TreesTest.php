@@ -107,11 +107,11 @@ final class TreesTest extends TestCase {
 		$this->assertServes( $this->rules, '/a/rules/' );
 	}
 
-	/** The links that the tree at a URL gives to some posts, when they are asked for one by one. */
+	/** The links that the tree at a URL gives to some posts. */
 	private function links_at( $url, ...$post_ids ) {
-		$route = Routing\resolve( $url );
+		$urls = Routing\urls_in_tree( Routing\resolve( $url ), $post_ids );
 
-		return array_map( fn( $post_id ) => str_replace( home_url(), '', (string) $route->link_to( $post_id ) ), $post_ids );
+		return array_map( fn( $post_id ) => str_replace( home_url(), '', $urls[ $post_id ] ?? '' ), $post_ids );
 	}
 
 	public function test_a_page_has_no_link_in_the_tree_where_something_else_answers() {
@@ -134,17 +134,15 @@ final class TreesTest extends TestCase {
 	}
 
 	public function test_links_in_a_tree_cost_no_query_each() {
-		$pages = array_map( fn( $letter ) => $this->child( "page-$letter", $this->rules ), range( 'a', 'z' ) );
-		$cost  = function ( $ask ) use ( $pages ) {
-			wp_cache_flush();
-			$route  = Routing\resolve( 'mba/handbook' );
-			$before = get_num_queries();
-			$this->assertCount( 26, array_filter( $ask( $route, $pages ) ) );
+		array_map( fn( $letter ) => $this->child( "page-$letter", $this->rules ), range( 'a', 'z' ) );
+		$this->post( 'post', 'own', array( slug( 'mba/handbook/rules/page-q' ) ) );
+		$this->observe( '$before = get_num_queries(); return array( wp_list_pages( "echo=0" ), get_num_queries() - $before );' );
 
-			return get_num_queries() - $before;
-		};
+		list( , $usual )      = $this->visit( '/handbook/' )->seen;
+		list( $html, $count ) = $this->visit( '/mba/handbook/' )->seen;
 
-		$this->assertLessThan( 10, $cost( fn( $route, $pages ) => $route->links_to( $pages ) ) );
-		$this->assertLessThan( 20, $cost( fn( $route, $pages ) => array_map( array( $route, 'link_to' ), $pages ) ) );
+		$this->assertSame( 25, substr_count( $html, home_url( '/mba/handbook/rules/page-' ) ) );
+		$this->assertStringContainsString( home_url( '/handbook/rules/page-q/' ), $html );
+		$this->assertLessThanOrEqual( $usual + 6, $count );
 	}
 }
