@@ -2,8 +2,8 @@
 /**
  * WordPress's importer: maps the post IDs in our data to the IDs that the posts get on this site.
  *
- * A post can refer to one that comes later in the file, or in another file. So what refers to an ID is saved in the meta
- * WAITING_KEY, and is completed at the end of each import. A post's "origin" is the exporting site and its ID there.
+ * A post can refer to one that comes later in the file, or in another file. So each reference is recorded as waiting,
+ * and is completed at the end of an import.
  *
  * @internal
  */
@@ -17,6 +17,7 @@ use Symlinks\Sections;
 
 defined( 'ABSPATH' ) || exit;
 
+require_once __DIR__ . '/importer-waiting.php';
 require_once __DIR__ . '/importer-entries.php';
 require_once __DIR__ . '/importer-id-lists.php';
 
@@ -27,19 +28,6 @@ function bootstrap_importer(): void {
 	add_action( 'wp_import_insert_post', __NAMESPACE__ . '\importer_defer_block_parents' );
 	add_filter( 'wp_import_post_meta', __NAMESPACE__ . '\importer_filter_meta', 10, 3 );
 	add_action( 'import_end', __NAMESPACE__ . '\importer_finish' );
-}
-
-/**
- * Identifies the site that exported the file. An ID means the same post in all files of one site, but not across sites.
- *
- * @param string|null $replacement The new value, if it changes.
- */
-function importer_source( ?string $replacement = null ): string {
-	static $source = '';
-
-	$source = $replacement ?? $source;
-
-	return $source;
 }
 
 /** Reads the exporting site's address from the file's header. Without one, IDs are matched only within this request. */
@@ -56,11 +44,6 @@ function importer_identify_source(): string {
 	$unknown ??= wp_generate_uuid4();
 
 	return md5( preg_match( '#<wp:base_blog_url>[^<]*?//([^<]+)#', $header, $found ) ? $found[1] : $unknown );
-}
-
-/** The origin of the post that has an ID in the current file. */
-function importer_origin( int $old_id ): string {
-	return importer_source() . ":$old_id";
 }
 
 /**
@@ -117,24 +100,6 @@ function importer_decode( $value ) {
 
 	// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions, WordPress.PHP.NoSilencedErrors -- As maybe_unserialize() does, which takes no options.
 	return @unserialize( trim( $value ), array( 'allowed_classes' => false ) );
-}
-
-/**
- * What a post is waiting for.
- *
- * @return array<int|string, array<string, mixed>> An entry's record under its position, and those of ID lists under `order` and `blocks`.
- */
-function importer_get_waiting( int $post_id ): array {
-	return array_filter( (array) get_post_meta( $post_id, Index\WAITING_KEY, true ), 'is_array' );
-}
-
-/** @param array<int|string, array<string, mixed>> $waiting */
-function importer_set_waiting( int $post_id, array $waiting ): void {
-	if ( $waiting ) {
-		update_post_meta( $post_id, Index\WAITING_KEY, wp_slash( $waiting ) );
-	} else {
-		delete_post_meta( $post_id, Index\WAITING_KEY );
-	}
 }
 
 /** Completes every waiting post, from this file or an earlier one. The parents' own paths are not final before this point. */

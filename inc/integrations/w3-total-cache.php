@@ -25,15 +25,13 @@ function w3_total_cache_purge( array $urls ): void {
 	static $buffer;
 
 	$buffer ??= create_purge_buffer( W3_TOTAL_CACHE_MAX_URLS );
-	if ( $buffer->has_overflowed() ) {
-		return;
-	}
 
-	$urls = $buffer->add( $urls );
+	$had_overflowed = $buffer->has_overflowed();
+	$urls           = $buffer->add( $urls );
 
-	if ( $buffer->has_overflowed() && function_exists( 'w3tc_flush_posts' ) ) {
-		w3tc_flush_posts();
-	} elseif ( function_exists( 'w3tc_flush_url' ) ) {
+	if ( ! $buffer->has_overflowed() && function_exists( 'w3tc_flush_url' ) ) {
 		array_map( fn( string $url ) => w3tc_flush_url( $url ), $urls );
+	} elseif ( ! $had_overflowed && function_exists( 'w3tc_flush_posts' ) ) {
+		w3tc_flush_posts();
 	}
 }

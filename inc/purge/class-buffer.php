@@ -36,11 +36,7 @@ final class Buffer {
 		return array_keys( $new );
 	}
 
-	/**
-	 * Whether the current site has had more URLs than the limit.
-	 *
-	 * @phpstan-impure
-	 */
+	/** Whether the current site has had more URLs than the limit. */
 	public function has_overflowed(): bool {
 		return count( $this->urls[ get_current_blog_id() ] ?? array() ) > $this->limit;
 	}
