@@ -1,113 +1,174 @@
+import { readFileSync } from 'node:fs';
+import type { Locator } from '@playwright/test';
 import { expect, test } from './editor/panel';
 
 const TITLES = '.wp-block-query .wp-block-post-title:visible';
 const COURSE = { post_type: 'course' };
 
-test.use( { role: 'editor' } );
+// The theme's own templates, and closed panels. The other tests expect these too.
+const RESET = `foreach ( get_posts( array( 'post_type' => array( 'wp_template', 'wp_template_part' ), 'numberposts' => -1, 'fields' => 'ids' ) ) as $id ) {
+	wp_delete_post( $id, true );
+}
+$preferences = get_user_option( 'persisted_preferences', 1 );
+unset( $preferences['core']['openPanels'] );
+update_user_option( 1, 'persisted_preferences', $preferences );`;
 
-test( 'a section is built with no code, and a visitor stays in it', async ( {
+test.beforeEach( ( { php } ) => php( RESET ) );
+
+test.afterEach( async ( { page, php } ) => {
+	await page.goto( 'about:blank' );
+	await php( RESET );
+} );
+
+test( 'the walk-through builds a section on the stock theme, in as many clicks as it says', async ( {
 	createPost,
 	editor,
 	page,
 	panel,
 	php,
 } ) => {
-	const program = await createPost( 'Executive MBA' );
+	test.slow();
+
+	const program = await createPost( 'Executive MBA', null, {
+		post_content:
+			'<!-- wp:paragraph --><p>Two years, on weekends.</p><!-- /wp:paragraph -->',
+	} );
+	const courses = [ 'Corporate finance', 'Business law', 'Operations' ];
+	for ( const title of courses ) {
+		await createPost( title, null, COURSE );
+	}
 	const handbook = await createPost( 'Student guide' );
-	await createPost( 'Elective finance', null, COURSE );
-	await createPost( 'Elective law', null, COURSE );
-	await createPost( 'Resits', null, {
-		post_parent: handbook,
-		post_content: '<!-- wp:symlinks/parent-link /-->',
-	} );
-	await php( 'wp_update_post( $args );', {
-		ID: handbook,
-		post_content: `<!-- wp:page-list {"parentPageID":${ handbook }} /-->`,
-	} );
-	const preview = editor.canvas.locator( TITLES );
+	await createPost( 'Resits', null, { post_parent: handbook } );
+	await createPost( 'Tuition', null, { post_parent: handbook } );
+	const members = [ ...courses, 'Student guide' ];
+
+	expect( await php( 'return get_stylesheet();' ) ).toBe(
+		'twentytwentyfive'
+	);
+
+	// The steps use the keyboard only to type search words, so that no click is left uncounted.
+	let clicks = 0;
+	const click = async ( target: Locator ) => {
+		await target.click();
+		clicks++;
+	};
 	const button = ( name: string | RegExp ) =>
-		page.getByRole( 'button', { name } );
-
-	await test.step( 'link the handbook with its pages', async () => {
-		await panel.visit( handbook );
-		await panel.addButton.press( 'Enter' );
-		await panel.form.getByRole( 'radio' ).nth( 1 ).press( 'Space' );
-		await panel.chooseParent( 'Executive MBA' );
-		await panel.form.getByLabel( 'Include child pages' ).press( 'Space' );
-		await page.keyboard.press( 'Escape' );
-		await panel.save();
-	} );
-
-	await test.step( 'insert the list', async () => {
-		await panel.visit( program );
-		await button( 'Block Inserter' ).press( 'Enter' );
-		await page
-			.getByRole( 'searchbox', { name: 'Search' } )
-			.fill( 'symlink' );
-		await page
-			.getByRole( 'option', { name: 'Symlink Section' } )
-			.press( 'Enter' );
-		await expect( preview ).toHaveText( [ /guide/ ] );
-	} );
-
-	await test.step( 'link the courses', async () => {
-		await page
-			.getByRole( 'tab', { name: 'Page', exact: true } )
-			.press( 'Enter' );
-		await button( /^Linked here/ ).press( 'Enter' );
-		await button( 'Link posts' ).press( 'Enter' );
-		const dialog = page.getByRole( 'dialog', { name: 'Link posts here' } );
-		await dialog.getByRole( 'searchbox' ).fill( 'elective' );
-		await expect( dialog.getByRole( 'listitem' ) ).toHaveCount( 2 );
-		await dialog.getByLabel( 'Elective finance' ).press( 'Space' );
-		await dialog.getByLabel( 'Elective law' ).press( 'Space' );
-		await button( 'Link 2 posts' ).press( 'Enter' );
-		await expect( preview ).toHaveText( [ /finance/, /law/, /guide/ ] );
-
-		// Whether the panel is open would outlast the test.
-		await button( /^Linked here/ ).press( 'Enter' );
-	} );
-
-	await test.step( 'choose the type and the order', async () => {
-		await page
-			.getByRole( 'tab', { name: 'Block', exact: true } )
-			.press( 'Enter' );
-		const postType = page.getByRole( 'combobox', { name: 'Post type' } );
-		await postType.press( 'c' );
-		await expect( preview ).toHaveText( [ /finance/, /law/ ] );
-		await postType.press( 'Home' );
-		await page
-			.getByRole( 'combobox', { name: 'Order by' } )
-			.selectOption( 'title/desc' );
-		await expect( preview ).toHaveText( [ /guide/, /law/, /finance/ ] );
-		await panel.expectAccessible( '.components-panel__body:has(select)' );
-		await page.screenshot( {
-			path: test.info().outputPath( 'editor.png' ),
-		} );
-		await panel.save();
-	} );
-
-	await test.step( 'visit it', async () => {
-		const follow = ( name: string ) =>
+		page.getByRole( 'button', { name, exact: true } );
+	const search = async ( field: Locator, words: string ) => {
+		await expect( field ).toBeFocused();
+		await page.keyboard.type( words );
+	};
+	const insertPattern = async ( name: string ) => {
+		await click( button( 'Block Inserter' ) );
+		await click( page.getByRole( 'searchbox', { name: 'Search' } ) );
+		await search( page.getByRole( 'searchbox', { name: 'Search' } ), name );
+		await click(
 			page
-				.getByRole( 'main' )
+				.getByRole( 'listbox', { name: /patterns/i } )
+				.getByRole( 'option', { name, exact: true } )
+		);
+	};
+	const save = async () => {
+		await click(
+			page
+				.getByRole( 'region', { name: 'Editor top bar' } )
+				.getByRole( 'button', { name: 'Save', exact: true } )
+		);
+		await expect( page.getByTestId( 'snackbar' ).last() ).toContainText(
+			'updated'
+		);
+	};
+	const screenshot = ( name: string ) =>
+		page.screenshot( {
+			path: test.info().outputPath( `${ name }.png` ),
+			fullPage: true,
+		} );
+
+	await page.goto( `wp-admin/post.php?post=${ program }&action=edit` );
+
+	await test.step( 'link the courses and the handbook', async () => {
+		await click( button( 'Linked here' ) );
+		await click( button( 'Link posts' ) );
+		const dialog = page.getByRole( 'dialog', { name: 'Link posts here' } );
+		for ( const title of members ) {
+			await click( dialog.getByLabel( title, { exact: true } ) );
+		}
+		await click( dialog.getByLabel( 'Include child pages' ) );
+		await screenshot( 'dialog' );
+		await click( button( 'Link 4 posts' ) );
+		await expect( page.locator( '.symlinks-stop-warning' ) ).toContainText(
+			'6 URLs'
+		);
+		await expect( button( 'Linked here (4)' ) ).toBeVisible();
+		await screenshot( 'linked' );
+	} );
+
+	await test.step( 'list them on the program', async () => {
+		await insertPattern( 'Section list' );
+		await expect( editor.canvas.locator( TITLES ) ).toHaveText( members );
+		await save();
+	} );
+
+	await test.step( 'add the navigation to the footer', async () => {
+		await click( page.locator( '.editor-document-bar__command' ) );
+		await search(
+			page.getByRole( 'dialog' ).getByRole( 'combobox' ),
+			'Footer'
+		);
+		await click( page.getByRole( 'option', { name: /^Footer( Edit)?$/ } ) );
+		await expect( editor.canvas.getByText( 'Designed with' ) ).toBeVisible(
+			{ timeout: 60_000 }
+		);
+		await insertPattern( 'Section navigation' );
+		await screenshot( 'inserted' );
+		await click( button( 'Move up' ) );
+		await save();
+	} );
+
+	const manual = readFileSync( 'docs/build-a-section.md', 'utf8' );
+	expect( clicks ).toBeLessThanOrEqual( 20 );
+	expect( manual ).toContain( `It takes ${ clicks } clicks` );
+
+	await test.step( 'a visitor stays in the section', async () => {
+		const follow = async ( name: string, path: string ) => {
+			await page
 				.getByRole( 'link', { name } )
-				.press( 'Enter' );
+				.and(
+					page.locator(
+						':not(nav.wp-block-navigation a, .wp-block-post-navigation-link a)'
+					)
+				)
+				.click();
+			await expect( page ).toHaveURL( path );
+		};
 
+		await page.goto( 'about:blank' );
+		await page.context().clearCookies();
 		await page.goto( 'executive-mba/' );
-		await expect( page.locator( TITLES ) ).toHaveText( [
-			/guide/,
-			/law/,
-			/finance/,
-		] );
+		await expect( page.locator( TITLES ) ).toHaveText( members );
 		await panel.expectAccessible( 'main' );
-		await page.screenshot( { path: test.info().outputPath( 'page.png' ) } );
+		await screenshot( 'program' );
 
-		await follow( 'Student guide' );
-		await follow( 'Resits' );
-		await expect( page ).toHaveURL( 'executive-mba/student-guide/resits/' );
-		await follow( 'Student guide' );
-		await expect( page ).toHaveURL( 'executive-mba/student-guide/' );
+		await follow( 'Business law', 'executive-mba/business-law/' );
+		await expect( page.locator( 'a[rel=next]' ) ).toHaveText(
+			/Operations/
+		);
+		await screenshot( 'course' );
+		await follow( 'Executive MBA', 'executive-mba/' );
+		await follow( 'Student guide', 'executive-mba/student-guide/' );
+		await screenshot( 'handbook' );
+		await follow( 'Resits', 'executive-mba/student-guide/resits/' );
+		await expect(
+			page.locator( '.wp-block-symlinks-parent-link' )
+		).toHaveText( 'Student guide' );
+
+		await page.goto( 'courses/business-law/' );
+		await expect( page.getByRole( 'contentinfo' ) ).toContainText(
+			'Designed with'
+		);
+		await expect( page.getByRole( 'contentinfo' ) ).not.toContainText(
+			/Executive MBA|In this section/
+		);
 	} );
 } );
 

@@ -49,7 +49,7 @@ async function holdOver( page: Page, target: Locator ) {
 	}
 }
 
-test( 'by keyboard, across pages', async ( {
+test( 'by keyboard, across pages; an open editor keeps the order when it saves', async ( {
 	page,
 	panel,
 	php,
@@ -63,6 +63,9 @@ test( 'by keyboard, across pages', async ( {
 	const toggle = list.getByRole( 'button', { name: /^Linked here/ } );
 	const handle = list.getByRole( 'button', { name: 'Move Lab 9' } );
 	await toggle.press( 'Enter' );
+
+	// Any edit of meta makes the editor hold a copy of all of it, the order included.
+	await panel.addPath( 'chem' );
 
 	await handle.press( 'ArrowDown' );
 	await page.keyboard.press( 'ArrowDown' );
@@ -83,6 +86,7 @@ test( 'by keyboard, across pages', async ( {
 	await panel.expectAccessible( '.symlinks-linked-panel' );
 	await page.screenshot( { path: test.info().outputPath( 'panel.png' ) } );
 
+	await panel.save();
 	expect( await php( READ_SECTION, parent ) ).toBe(
 		'1 9 2 3 4 5 6 7 8 10 11 12'
 	);
