@@ -56,5 +56,11 @@ function count_rows_by_post( array $post_ids ): array {
  * @return array<int, int>
  */
 function counts_by_id( array $records ): array {
-	return array_combine( array_map( 'intval', array_column( $records, 'id' ) ), array_map( 'intval', array_column( $records, 'total' ) ) );
+	$counts = array();
+
+	foreach ( $records as $record ) {
+		$counts[ (int) $record['id'] ] = (int) $record['total'];
+	}
+
+	return $counts;
 }

@@ -87,9 +87,10 @@ function change_refusal( int $post_id, int $parent_id ): string {
 /** Why the user cannot link a post under a parent. Empty when they can. */
 function link_refusal( int $post_id, int $parent_id ): string {
 	$refusal  = change_refusal( $post_id, $parent_id );
+	$post     = '' === $refusal ? get_post( $post_id ) : null;
 	$is_under = fn( array $entry ): bool => is_under( $entry, $parent_id ) && ! isset( $entry['redirect'] );
 
-	if ( '' === $refusal && array_filter( Entries\get_entries( $post_id ), $is_under ) ) {
+	if ( $post && array_filter( Entries\get_all_entries( $post ), $is_under ) ) {
 		return __( 'Already linked under this parent', 'symlinks' );
 	}
 

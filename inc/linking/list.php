@@ -66,16 +66,18 @@ function describe_row( Row $row, ?int $position ): array {
 	return describe_post( $row->post_id ) + array(
 		'token'    => Bulk\removal_token( $row ),
 		'editUrl'  => 'trash' === get_post_status( $row->post_id ) ? null : get_edit_post_link( $row->post_id, 'raw' ),
-		'refusal'  => change_refusal( $row->post_id, $row->parent_id ),
+		'refusal'  => '' === $row->source ? change_refusal( $row->post_id, $row->parent_id ) : '',
 		'redirect' => $row->redirect,
 		'children' => (bool) $row->children,
+		'source'   => $row->source,
 		'position' => $position,
 		'verdict'  => array(
-			'slug'    => null,
-			'path'    => $row->path,
-			'url'     => Site\path_to_url( $row->path ),
-			'state'   => $row->state,
-			'warning' => null,
+			'slug'      => null,
+			'path'      => $row->path,
+			'url'       => Site\path_to_url( $row->path ),
+			'state'     => $row->state,
+			'warning'   => null,
+			'isPrivate' => Messages\is_private( $row->post_id ),
 		) + explain_row( $row ),
 	);
 }

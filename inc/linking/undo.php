@@ -76,7 +76,8 @@ function undo_posts( int $parent_id, string $kind, array $steps ) {
 				}
 				$report->note( $post_id, $reason );
 			}
-		}
+		},
+		array_keys( $steps )
 	);
 
 	$report->summarize( __( 'Change undone.', 'symlinks' ) );

@@ -58,7 +58,7 @@ function unlink_entry( int $post_id, int $parent_id, string $token ) {
  * @return list<Entry>|WP_Error The post's entries.
  */
 function restore_entry( int $post_id, array $removed ) {
-	$insert = function ( array $entries ) use ( $removed ): array {
+	$insert = function ( $entries ) use ( $removed ): array {
 		// Somebody may have added the entry again meanwhile.
 		if ( count( array_keys( $entries, $removed['entry'], true ) ) <= $removed['repeats'] ) {
 			array_splice( $entries, $removed['position'], 0, array( $removed['entry'] ) );

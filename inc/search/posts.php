@@ -62,11 +62,5 @@ function find_posts( string $text, array $types, array $statuses, int $limit, st
 
 /** The post at a path or URL of this site, which may lack its `https://`. 0 for any other text. */
 function post_at_url( string $text ): int {
-	$path = Site\relative_to_home( '//' . Site\without_query( $text ) );
-
-	if ( null !== $path ) {
-		return url_to_postid( home_url( "/$path" . strstr( $text, '?' ) ) );
-	}
-
-	return str_contains( $text, '/' ) ? url_to_postid( $text ) : 0;
+	return str_contains( $text, '/' ) ? url_to_postid( Site\with_scheme( $text ) ) : 0;
 }

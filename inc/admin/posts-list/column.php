@@ -10,6 +10,7 @@ namespace Symlinks\Admin\Posts_List;
 use Symlinks\Admin\Overview;
 use Symlinks\Index\Row;
 use Symlinks\Linking;
+use Symlinks\Messages;
 use Symlinks\Output;
 use Symlinks\Site;
 
@@ -95,6 +96,7 @@ function symlink_html( Row $row ): string {
 		/* translators: %d: An HTTP status, 301 or 302. */
 		$row->redirect ? sprintf( __( 'Redirects (%d)', 'symlinks' ), $row->redirect ) : '',
 		$row->children ? __( 'Includes child pages', 'symlinks' ) : '',
+		'' === $row->source ? '' : Messages\field_note( $row->source ),
 	);
 	$notes = array_map( fn( string $note ): string => ' <span class="symlinks-note">' . Output\text_html( $note ) . '</span>', array_filter( $notes ) );
 

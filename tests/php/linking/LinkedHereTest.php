@@ -36,6 +36,7 @@ final class LinkedHereTest extends LinkingTestCase {
 		$this->assertSame( array( 'unit-11', 'unit-12' ), $this->titles( array( 'page' => 2 ) ) );
 		$this->assertSame( 2, $this->ask( '', array( 'page' => 9 ) )['page'] );
 		$this->assertSame( array( 'unit-7' ), $this->titles( array( 'search' => home_url( '/mba/unit-7/' ) ) ) );
+		$this->assertSame( array( 'unit-12' ), $this->titles( array( 'search' => '12 unit' ) ) );
 		$this->assertSame( array(), $this->titles( array( 'search' => '%' ) ) );
 	}
 
@@ -222,6 +223,17 @@ final class LinkedHereTest extends LinkingTestCase {
 		$this->assertSame( 403, $this->ask( '/add', array( 'posts' => array( $other ) ) ) );
 		$this->assertSame( 403, $this->undo( $this->remove_first() ) );
 		$this->assertSame( array( array(), array() ), array_map( 'Symlinks\Entries\get_entries', array( $linked, $other ) ) );
+	}
+
+	public function test_a_symlink_from_a_field_names_it_and_cannot_be_removed() {
+		update_option( 'symlinks_parent_fields', array( 'programs' ) );
+		$course = $this->post( 'course', 'finance', array( slug( 'own' ) ), array( 'meta_input' => array( 'programs' => array( $this->mba ) ) ) );
+		$this->in_admin( 'Symlinks\rebuild_index();' );
+
+		$this->assertSame( array( 'finance' => 'programs' ), array_column( $this->ask()['items'], 'source', 'title' ) );
+		$this->assertSame( array(), $this->remove_first()['changed'] );
+		$this->assertSame( array( slug( 'own' ) ), Entries\get_entries( $course ) );
+		$this->assertSame( 'Already linked under this parent', $this->ask( '/candidates', array( 'search' => 'finance' ) )['items'][0]['refusal'] );
 	}
 
 	public function test_candidates_are_found_by_title_slug_or_url() {

@@ -19,17 +19,10 @@ final class LinkingRacesTest extends LinkingTestCase {
 
 	/** Sends a request under `/mba/` from another process, and meanwhile links the post under `/law/`. Gives the first one's report. */
 	private function race( $post_id, $path, $params ) {
-		$first = new Process(
+		$first = $this->pause_before(
+			'/^(INSERT INTO|UPDATE) .?\w+postmeta/',
 			sprintf(
 				'wp_set_current_user( %d );
-				$hold = function ( ...$args ) {
-					if ( in_array( "symlinks", $args, true ) && empty( $GLOBALS["was_held"] ) ) {
-						$GLOBALS["was_held"] = print "held\n";
-						fgets( STDIN );
-					}
-				};
-				add_action( "add_post_meta", $hold, 10, 3 );
-				add_action( "update_post_meta", $hold, 10, 3 );
 				$request = new WP_REST_Request( "POST", %s );
 				$request->set_body_params( %s );
 				echo json_encode( rest_do_request( $request )->get_data() );',
@@ -39,7 +32,6 @@ final class LinkingRacesTest extends LinkingTestCase {
 			)
 		);
 
-		$this->assertSame( 'held', $first->read_line() );
 		$second = $this->rest( 'POST', "/symlinks/v1/linked/$this->law/add", array( 'posts' => array( $post_id ) ) )->get_data();
 		$first->resume();
 		$report = json_decode( $first->finish(), true );

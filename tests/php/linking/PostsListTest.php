@@ -51,6 +51,19 @@ final class PostsListTest extends BulkTestCase {
 		);
 	}
 
+	public function test_the_column_marks_redirects_trees_and_symlinks_from_fields() {
+		update_option( 'symlinks_parent_fields', array( 'programs' ) );
+		$mba      = $this->post( 'page', 'mba' );
+		$handbook = $this->post( 'page', 'handbook', array( slug( 'old', 301 ), tree( slug( 'guide' ) ) ), array( 'meta_input' => array( 'programs' => array( $mba, $this->post( 'page', 'law' ) ) ) ) );
+		$this->in_admin( 'Symlinks\rebuild_index();' );
+		$this->log_in( 'editor' );
+
+		$this->assertSame(
+			'/old/ Redirects (301) /guide/ Includes child pages /mba/handbook/ From the field “programs” 1 more',
+			$this->cells( array( 'post_type' => 'page' ) )[ $handbook ]
+		);
+	}
+
 	public function test_the_symlink_that_the_list_is_filtered_by_comes_first() {
 		$mba    = $this->post( 'page', 'mba' );
 		$course = $this->post( 'course', 'fin', array( slug( 'a' ), slug( 'b' ), slug( 'c' ), under( $mba ) ) );
@@ -85,6 +98,7 @@ final class PostsListTest extends BulkTestCase {
 	}
 
 	public function test_without_the_table_linking_gives_a_clear_error() {
+		$this->expect_database_errors();
 		$mba    = $this->post( 'page', 'mba' );
 		$course = $this->post( 'course', 'fin' );
 		$this->log_in( 'editor' );
@@ -150,7 +164,9 @@ final class PostsListTest extends BulkTestCase {
 		$this->assertMatchesRegularExpression( '#secret-plan\s*</option>#', $this->screen( array() )->body );
 
 		$this->log_in( 'author' );
-		$this->assertStringNotContainsString( 'secret-plan', $this->screen( array( 'linked_under' => $secret ) )->body );
+		$list = $this->screen( array( 'linked_under' => $secret ) )->body;
+		$this->assertMatchesRegularExpression( "/#$secret\s*<\/option>/", $list );
+		$this->assertStringNotContainsString( 'secret-plan', $list );
 	}
 
 	public function test_the_bulk_action_says_what_it_added_and_what_it_skipped() {
@@ -175,6 +191,9 @@ final class PostsListTest extends BulkTestCase {
 		$editor = $this->request( "/wp-admin/post.php?action=edit&post=$entry" );
 
 		$this->assertSame( array( 200, false ), array( $editor->status, str_contains( $editor->body, 'linked-here' ) ) );
-		$this->assertDoesNotMatchRegularExpression( '/column-symlinks|symlinks_link|posts-list\.js/', $this->screen( array( 'post_type' => 'ledger' ) )->body );
+
+		$list = $this->screen( array( 'post_type' => 'ledger' ) )->body;
+		$this->assertStringContainsString( "id=\"post-$entry\"", $list );
+		$this->assertDoesNotMatchRegularExpression( '/column-symlinks|symlinks_link|posts-list\.js/', $list );
 	}
 }

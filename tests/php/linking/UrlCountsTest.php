@@ -62,5 +62,6 @@ final class UrlCountsTest extends LinkingTestCase {
 
 		wp_set_current_user( $editor );
 		$this->assertSame( array( 3, 0 ), $this->counts() );
+		$this->assertSame( array( true, false ), array_column( array_column( $this->ask()['items'], 'verdict' ), 'isPrivate' ) );
 	}
 }
