@@ -73,7 +73,6 @@ function move_post( int $parent_id, int $post_id, int $position ) {
  */
 function sort_posts( int $parent_id, string $sorting ) {
 	$listing = readable_symlinks()->under( $parent_id );
-	$before  = Sections\get_order( $parent_id );
 	$order   = array();
 
 	// Without an order, a section is oldest first at any size.
@@ -86,19 +85,12 @@ function sort_posts( int $parent_id, string $sorting ) {
 		$order = array_unique( array_merge( $order, ordered_linked_posts( $parent_id ) ) );
 	}
 
-	$error = save_order( $parent_id, $order );
-	if ( $error ) {
-		return $error;
-	}
-
-	$after  = Sections\get_order( $parent_id );
 	$is_cut = $order && Index\count_listed_posts( $listing ) > Sections\MAX_ORDERED;
 
 	$report          = new Report();
 	$report->summary = __( 'Posts sorted.', 'symlinks' ) . ( $is_cut ? ' ' . order_limit_message() : '' );
-	$report->undo    = $before === $after ? null : offer_undo( $parent_id, array( 'order' => compact( 'before', 'after' ) ) );
 
-	return $report;
+	return save_order( $parent_id, $order ) ?? $report;
 }
 
 /**

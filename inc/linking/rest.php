@@ -8,6 +8,7 @@
 namespace Symlinks\Linking;
 
 use Symlinks\Index;
+use Symlinks\Sections;
 use Symlinks\Site;
 use WP_Error;
 use WP_REST_Request;
@@ -135,7 +136,15 @@ function rest_move( int $parent_id, WP_REST_Request $request ) {
 
 /** @return Report|WP_Error */
 function rest_sort( int $parent_id, WP_REST_Request $request ) {
-	return arrange_error( $parent_id ) ?? sort_posts( $parent_id, $request['by'] );
+	$before = Sections\get_order( $parent_id );
+	$report = arrange_error( $parent_id ) ?? sort_posts( $parent_id, $request['by'] );
+	$after  = Sections\get_order( $parent_id );
+
+	if ( $report instanceof Report && $before !== $after ) {
+		$report->undo = offer_undo( $parent_id, array( 'order' => compact( 'before', 'after' ) ) );
+	}
+
+	return $report;
 }
 
 /** @return Report|WP_Error */
