@@ -56,7 +56,7 @@ function where_post_is_named( string $text ): string {
  * @return list<string>
  */
 function split_into_words( string $text ): array {
-	$text  = trim( wp_check_invalid_utf8( $text, true ) );
+	$text  = trim( as_valid_text( $text ) );
 	$words = (array) preg_split( '#[\s\p{Z}"“”„″«»–—…/]+#u', $text, -1, PREG_SPLIT_NO_EMPTY );
 	$words = array_diff( array_map( fn( $word ): string => (string) preg_replace( "/^['‘’]+|['‘’]+$/u", '', (string) $word ), $words ), array( '' ) );
 
@@ -72,7 +72,7 @@ function split_into_words( string $text ): array {
 function title_spellings( string $text ): array {
 	global $wpdb;
 
-	$text      = str_replace( array( '‘', '’' ), "'", wp_check_invalid_utf8( $text, true ) );
+	$text      = str_replace( array( '‘', '’' ), "'", as_valid_text( $text ) );
 	$spellings = array();
 
 	// Core stores emoji as entities in a database that cannot store four-byte characters.
@@ -89,5 +89,10 @@ function title_spellings( string $text ): array {
 
 /** Text as it would be stored in a slug: in lower case, and percent-encoded. */
 function as_slug( string $text ): string {
-	return strtolower( rawurlencode( Site\lower_case( wp_check_invalid_utf8( $text, true ) ) ) );
+	return strtolower( rawurlencode( Site\lower_case( as_valid_text( $text ) ) ) );
+}
+
+/** The database refuses a query with invalid UTF-8. In such text, each byte outside ASCII becomes a question mark. */
+function as_valid_text( string $text ): string {
+	return preg_match( '//u', $text ) ? $text : (string) preg_replace( '/[\x80-\xff]/', '?', $text );
 }
