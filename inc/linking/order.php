@@ -129,6 +129,9 @@ function save_order( int $parent_id, array $order ): ?WP_Error {
 		delete_post_meta( $parent_id, Sections\ORDER_KEY );
 	}
 
+	// The parent's page shows the list. Many page caches purge a post on this call, and do not watch its meta.
+	clean_post_cache( $parent_id );
+
 	return Sections\get_order( $parent_id ) === $order
 		? null
 		: new WP_Error( 'symlinks_order_not_saved', __( 'The order could not be saved.', 'symlinks' ), array( 'status' => 500 ) );

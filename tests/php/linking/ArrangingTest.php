@@ -95,6 +95,20 @@ final class ArrangingTest extends LinkingTestCase {
 		$this->assertOrder( array( 'b', 'c', 'a' ) );
 	}
 
+	public function test_page_caches_hear_that_the_parent_changed() {
+		list( , $b ) = $this->courses( 'a', 'b' );
+		$cleaned     = array();
+		add_action(
+			'clean_post_cache',
+			function ( $post_id ) use ( &$cleaned ) {
+				$cleaned[] = $post_id;
+			}
+		);
+		$this->move( $b, 0 );
+
+		$this->assertSame( array( $this->mba ), $cleaned );
+	}
+
 	public function test_an_unlinked_post_returns_to_its_place_with_undo() {
 		$this->move( $this->courses( 'a', 'b', 'c' )[2], 0 );
 		$this->undo( $this->remove_first() );

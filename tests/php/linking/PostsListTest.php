@@ -77,6 +77,7 @@ final class PostsListTest extends BulkTestCase {
 			'post_type'    => 'course',
 			'screen'       => 'edit-course',
 			'post_view'    => 'list',
+			'_status'      => 'publish',
 			'_inline_edit' => wp_create_nonce( 'inlineeditnonce' ),
 		);
 		$row        = $this->request( '/wp-admin/admin-ajax.php', $quick_edit, array( 'Referer: ' . admin_url( "edit.php?post_type=course&linked_under=$mba" ) ) )->body;
