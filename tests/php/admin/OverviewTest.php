@@ -13,8 +13,14 @@ class OverviewTest extends BulkTestCase {
 
 	/** The text of what an XPath finds on the screen. */
 	private function find( $path, $query = '' ) {
+		$response = $this->request( self::SCREEN . $query );
+
+		// An error page has no rows either.
+		$this->assertSame( 200, $response->status, $query );
+		$this->assertStringContainsString( 'id="wpfooter"', $response->body, $query );
+
 		$document = new DOMDocument();
-		$document->loadHTML( '<?xml encoding="utf-8">' . $this->request( self::SCREEN . $query )->body, LIBXML_NOERROR );
+		$document->loadHTML( '<?xml encoding="utf-8">' . $response->body, LIBXML_NOERROR );
 
 		return array_map( fn( $node ) => trim( preg_replace( '/\s+/', ' ', $node->textContent ) ), iterator_to_array( ( new DOMXPath( $document ) )->query( $path ) ) ); // phpcs:ignore WordPress.NamingConventions.ValidVariableName
 	}
@@ -337,7 +343,10 @@ class OverviewTest extends BulkTestCase {
 		$this->assertCount( 1, $this->tokens(), 'Only a post that the user may edit has a checkbox.' );
 
 		foreach ( array( '', '&action=export&_wpnonce=' . wp_create_nonce( 'symlinks-export' ) ) as $query ) {
-			$this->assertDoesNotMatchRegularExpression( '/secret-(plan|draft|soon)/', $this->request( self::SCREEN . $query )->body );
+			$body = $this->request( self::SCREEN . $query )->body;
+
+			$this->assertStringContainsString( 'secret-path', $body );
+			$this->assertDoesNotMatchRegularExpression( '/secret-(plan|draft|soon)/', $body );
 		}
 	}
 
