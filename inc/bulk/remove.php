@@ -46,13 +46,17 @@ function remove_entries( int $post_id, callable $choose ) {
  *
  * @param list<Entry> $stored The post's own entries.
  * @param mixed       $which  A path, a URL, an entry or an entry's key.
- * @return non-empty-list<int>|WP_Error The positions of all that match.
+ * @return non-empty-list<int>|WP_Error The positions of the entries that match.
  */
 function find_positions( WP_Post $post, array $stored, $which ) {
 	$rows = matching_rows( Index\plan_rows( $post, $stored ), $which );
 
 	if ( $rows ) {
-		return array_column( $rows, 'position' );
+		// Entries with unusable slugs all have the same key, so an exact match is preferred.
+		// phpcs:ignore WordPress.PHP.StrictInArray -- The order of an entry's properties does not count.
+		$exact = is_array( $which ) ? array_keys( $stored, Entries\parse_entries( array( $which ) )[0] ) : array();
+
+		return $exact ? $exact : array_column( $rows, 'position' );
 	}
 
 	$field_row = matching_rows( array_filter( Index\get_rows( $post ), fn( Row $row ): bool => '' !== $row->source ), $which )[0] ?? null;

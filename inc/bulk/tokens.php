@@ -43,17 +43,20 @@ function token_positions( array $tokens ): array {
  * @return int How many were removed.
  */
 function remove_by_tokens( array $tokens ): int {
+	$by_post = tokens_by_post( $tokens );
+
 	return Queue\defer_sync(
-		function () use ( $tokens ): int {
+		function () use ( $by_post ): int {
 			$count = 0;
 
-			foreach ( tokens_by_post( $tokens ) as $post_id => $own_tokens ) {
+			foreach ( $by_post as $post_id => $own_tokens ) {
 				$removed = remove_entries( $post_id, fn( array $stored ): array => positions_of_tokens( $post_id, $stored, $own_tokens ) );
 				$count  += is_wp_error( $removed ) ? 0 : count( $removed );
 			}
 
 			return $count;
-		}
+		},
+		array_keys( $by_post )
 	);
 }
 

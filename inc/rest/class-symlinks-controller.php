@@ -126,7 +126,8 @@ final class Symlinks_Controller extends WP_REST_Controller {
 			return new WP_Error( 'rest_invalid_page_number', __( 'The page number requested is larger than the number of pages available.', 'symlinks' ), array( 'status' => 400 ) );
 		}
 
-		$response = new WP_REST_Response( $this->prepare_items( Bulk\readable_rows( $rows ) ) );
+		// With `post`, the permission callback has checked that post.
+		$response = new WP_REST_Response( $this->prepare_items( isset( $request['post'] ) ? $rows : Bulk\readable_rows( $rows ) ) );
 		$base     = add_query_arg( urlencode_deep( $request->get_query_params() ), rest_url( self::ROUTE ) );
 
 		$response->header( 'X-WP-Total', (string) $total );
@@ -144,11 +145,11 @@ final class Symlinks_Controller extends WP_REST_Controller {
 
 	/** The symlinks that the request asks for, among those that the user may read. */
 	private function get_listing( WP_REST_Request $request ): Listing {
-		$types   = isset( $request['post'] ) ? array( (string) get_post_type( $request['post'] ) ) : array_filter( get_post_types(), 'Symlinks\Entries\supports' );
-		$listing = Bulk\readable_listing( $types );
 		$search  = trim( (string) $request['search'] );
+		$listing = isset( $request['post'] )
+			? ( new Listing() )->of_post( $request['post'] )
+			: Bulk\readable_listing( array_filter( get_post_types(), 'Symlinks\Entries\supports' ) );
 
-		$listing = isset( $request['post'] ) ? $listing->of_post( $request['post'] ) : $listing;
 		$listing = isset( $request['post_type'] ) ? $listing->of_post_type( $request['post_type'] ) : $listing;
 		$listing = $request['state'] ? $listing->in_states( $request['state'] ) : $listing;
 

@@ -16,13 +16,16 @@ defined( 'ABSPATH' ) || exit;
 
 /** @return true|WP_Error */
 function can_list( WP_REST_Request $request ) {
-	$post_id = (int) $request['post'];
+	$post_id      = (int) $request['post'];
+	$has_overview = current_user_can( Bulk\CAPABILITY );
 
-	if ( current_user_can( Bulk\CAPABILITY ) ) {
-		return $post_id && ! get_post( $post_id ) ? no_such_post() : true;
+	if ( $has_overview && $post_id && ! get_post( $post_id ) ) {
+		return no_such_post();
 	}
 
-	return $post_id && Bulk\has_known_type( $post_id ) && current_user_can( 'edit_post', $post_id )
+	$may_edit = $post_id && Bulk\has_known_type( $post_id ) && current_user_can( 'edit_post', $post_id );
+
+	return $may_edit || ( $has_overview && ( ! $post_id || Bulk\can_read( $post_id ) ) )
 		? true
 		: new WP_Error( 'symlinks_cannot_list', __( 'Sorry, you are not allowed to list these symlinks.', 'symlinks' ), array( 'status' => rest_authorization_required_code() ) );
 }

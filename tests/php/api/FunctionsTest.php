@@ -105,6 +105,15 @@ class FunctionsTest extends BulkTestCase {
 		$this->assertNotFound( '/a/' );
 	}
 
+	public function test_remove_tells_similar_entries_apart() {
+		$post = $this->post( 'post', 'one', array( slug( '../a' ), slug( '../b' ), slug( 'c' ), slug( 'c', 301 ) ) );
+
+		remove_symlink( $post, get_symlinks( $post )[1] );
+		remove_symlink( $post, slug( 'c', 301 ) );
+
+		$this->assertSame( array( slug( '../a' ), slug( 'c' ) ), $this->entries( $post ) );
+	}
+
 	public function test_a_call_before_init_is_an_error_and_a_later_one_loads_what_it_needs() {
 		$post = $this->post( 'post', 'one' );
 		$this->mu_plugin( "add_action( 'plugins_loaded', fn() => \$GLOBALS['early'] = Symlinks\\add_symlink( $post, array( 'type' => 'slug', 'slug' => 'early' ) ) );" );

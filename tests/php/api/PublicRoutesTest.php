@@ -94,10 +94,19 @@ class PublicRoutesTest extends BulkTestCase {
 		$this->post( 'page', 'open', array( slug( 'shown' ) ) );
 		$this->act_as( 'editor' );
 		wp_get_current_user()->add_cap( 'read_private_pages', false );
+		wp_get_current_user()->add_cap( 'edit_private_pages', false );
 
 		$this->assertSame( array( 'shown' ), $this->paths() );
-		$this->assertSame( array(), $this->paths( array( 'post' => $secret ) ) );
+		$this->assertSame( 403, $this->paths( array( 'post' => $secret ) ) );
 		$this->assertSame( '1', $this->rest( 'GET', self::ROUTE )->get_headers()['X-WP-Total'] );
+	}
+
+	public function test_being_allowed_to_edit_a_post_is_enough_to_list_its_symlinks() {
+		$post = $this->post( 'page', 'shared', array( slug( 'a' ) ), array( 'post_status' => 'private' ) );
+		$this->act_as( 'subscriber' );
+		add_filter( 'map_meta_cap', fn( $caps, $cap ) => 'edit_post' === $cap ? array( 'read' ) : $caps, 10, 2 );
+
+		$this->assertSame( array( 'a' ), $this->paths( compact( 'post' ) ) );
 	}
 
 	public function test_post_adds_updates_and_refuses() {
