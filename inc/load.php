@@ -57,7 +57,9 @@ function bootstrap(): void {
 
 function load_rest(): void {
 	require_once __DIR__ . '/rest/load.php';
+	require_once __DIR__ . '/settings/load.php';
 	Rest\bootstrap();
+	Settings\register_options();
 }
 
 function load_abilities(): void {
@@ -71,9 +73,11 @@ function load_abilities(): void {
  */
 function load_admin( $tests = null ) {
 	require_once __DIR__ . '/admin/load.php';
+	require_once __DIR__ . '/settings/load.php';
 	require_once __DIR__ . '/sidebar.php';
 	Admin\bootstrap();
 	Editor\bootstrap_admin();
+	Settings\bootstrap();
 	bootstrap_sidebar();
 
 	return $tests;
