@@ -4,7 +4,7 @@ import { safeDecodeURI } from '@wordpress/url';
 import { compact } from './entries';
 import type { Entry, ParentPost, Verdict } from './types';
 
-// What follows the host, readable: `/programs/café/`.
+// A URL without its scheme and host, decoded: `/programs/café/`.
 export function displayUrl( url: string ): string {
 	return safeDecodeURI( url.replace( /^\w+:\/\/[^/]*/, '' ) ) || '/';
 }

@@ -7,7 +7,8 @@ export const usesParent = ( type: EntryType ): boolean => type !== 'slug';
 export const isBlank = ( entry: Entry ): boolean =>
 	! entry.slug && ! entry.parent;
 
-// The REST schema takes no empty value, and the type's unused fields are noise.
+// Drops empty values, which the REST schema refuses, and the fields that the
+// entry's type does not use.
 export function compact( entry: Entry ): Entry {
 	const { type, slug, parent, redirect, children } = entry;
 
@@ -20,7 +21,8 @@ export function compact( entry: Entry ): Entry {
 	};
 }
 
-// Equal for two entries that ask for the same URL, whatever they do there.
+// A key that is equal for two entries with the same URL, whatever their redirect
+// and child pages.
 export function addressOf( { type, slug, parent }: Entry ): string {
 	return JSON.stringify( compact( { type, slug, parent } ) );
 }

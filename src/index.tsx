@@ -7,5 +7,6 @@ import './editor.scss';
 
 apiFetch.use( sendOnlyChanges );
 
-// An empty icon, or core would put its plug beside each panel's title.
+// Without an icon, core would show its default plug icon beside each panel's
+// title.
 registerPlugin( PLUGIN_NAME, { render: Sidebar, icon: <></> } );

@@ -26,9 +26,9 @@ export interface Verdict {
 	/** `refused`: this user may not add a symlink under the entry's parent. */
 	state: State | 'refused';
 	message: string;
-	/** The URL of what is in the way. */
+	/** The URL of the content that already has the path. */
 	link: string | null;
-	/** What the entry displaces, though it works. */
+	/** Says that the entry works, but takes its URL from another post. */
 	warning: string | null;
 	/** The path is free, but will not answer until the post is saved. */
 	isPending?: boolean;

@@ -10,6 +10,7 @@ namespace Symlinks\Editor;
 use Symlinks\Entries;
 use Symlinks\Output;
 use Symlinks\Site;
+use Symlinks\Terms;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -36,7 +37,7 @@ function get_editor_settings(): array {
 			'plural'           => $type->labels->name,
 			'hasSymlinks'      => Entries\supports( $type->name ),
 			'isHierarchical'   => $type->hierarchical,
-			'hasAutomaticUrls' => false,
+			'hasAutomaticUrls' => has_automatic_urls( $type->name ),
 		);
 	}
 
@@ -47,4 +48,11 @@ function get_editor_settings(): array {
 		'prettyPermalinks'     => Site\has_pretty_permalinks(),
 		'permalinkSettingsUrl' => current_user_can( 'manage_options' ) ? admin_url( 'options-permalink.php' ) : null,
 	);
+}
+
+/** Whether posts of a type can have URLs from their terms or fields. If not, a post without symlinks needs no check. */
+function has_automatic_urls( string $post_type ): bool {
+	$has_terms = array_filter( Terms\taxonomies(), fn( string $taxonomy ): bool => Terms\supports( $post_type, $taxonomy ) );
+
+	return $has_terms || ( 'attachment' !== $post_type && Entries\parent_fields() );
 }

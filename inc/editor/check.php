@@ -11,12 +11,11 @@ use Symlinks\Entries;
 use Symlinks\Index;
 use Symlinks\Index\Row;
 use Symlinks\Messages;
+use Symlinks\Routing;
 use Symlinks\Site;
 use WP_Post;
 use WP_REST_Request;
 use WP_REST_Server;
-
-use function Symlinks\get_symlinks;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -62,7 +61,7 @@ function check_entries( WP_REST_Request $request ): array {
 	$rows       = preview_unsaved( $post, as_published( $post, $request['slug'], $request['title'], $request['parent'] ), $entries );
 	$refused    = refused_parents( $entries, Entries\get_entries( $post->ID ) );
 	$warnings   = get_warnings( wp_list_filter( array_diff_key( $rows, $refused ), array( 'state' => Row::LIVE ) ), $post->ID );
-	$live_paths = array_column( wp_list_filter( get_symlinks( $post ), array( 'state' => Row::LIVE ) ), 'path' );
+	$live_paths = array_column( wp_list_filter( Index\get_rows( $post ), array( 'state' => Row::LIVE ) ), 'path' );
 	$verdicts   = array();
 
 	foreach ( $rows as $position => $row ) {
@@ -87,8 +86,34 @@ function check_entries( WP_REST_Request $request ): array {
 
 	return array(
 		'symlinks'  => $verdicts,
-		'automatic' => array(),
+		'automatic' => automatic_urls( $post ),
 	);
+}
+
+/**
+ * The URLs that the saved post has from its fields and under its terms.
+ *
+ * @return list<array<string, mixed>>
+ */
+function automatic_urls( WP_Post $post ): array {
+	$urls = array();
+
+	foreach ( Index\get_rows( $post ) as $row ) {
+		if ( '' !== $row->source ) {
+			$urls[] = array( 'origin' => Messages\field_note( $row->source ) ) + row_verdict( $row );
+		}
+	}
+
+	foreach ( Routing\term_urls_of( $post ) as list( 'term' => $term, 'url' => $url ) ) {
+		$row          = new Row();
+		$row->post_id = $post->ID;
+		$row->path    = (string) Site\url_to_path( $url );
+		$row->state   = Row::LIVE;
+
+		$urls[] = array( 'origin' => Messages\term_note( $term ) ) + compact( 'url' ) + row_verdict( $row );
+	}
+
+	return $urls;
 }
 
 /** @return array<string, mixed> */

@@ -19,6 +19,7 @@ require_once __DIR__ . '/assets.php';
 require_once __DIR__ . '/check.php';
 require_once __DIR__ . '/class-live-entries.php';
 require_once __DIR__ . '/edits.php';
+require_once __DIR__ . '/media.php';
 require_once __DIR__ . '/merge.php';
 require_once __DIR__ . '/meta-box.php';
 require_once __DIR__ . '/meta-field.php';
@@ -29,6 +30,7 @@ require_once __DIR__ . '/unsaved-post.php';
 require_once __DIR__ . '/warnings.php';
 
 function bootstrap_admin(): void {
+	bootstrap_media();
 	bootstrap_meta_box();
 	bootstrap_toolbar();
 }

@@ -108,7 +108,7 @@ function show_save_error( WP_Post $post ): void {
 
 	if ( is_array( $failure ) ) {
 		/* translators: %s: The reason, as a sentence. */
-		$message = sprintf( __( 'Your changes to the symlinks were not saved. %s', 'symlinks' ), $failure['reason'] );
+		$message = sprintf( __( 'The post was saved without your changes to the symlinks. %s', 'symlinks' ), $failure['reason'] );
 
 		wp_admin_notice( Output\text_html( $message ), array( 'type' => 'error' ) );
 	}

@@ -8,13 +8,14 @@
 namespace Symlinks\Editor;
 
 use Symlinks\Entries;
+use Symlinks\Index;
+use Symlinks\Index\Row;
+use Symlinks\Messages;
 use Symlinks\Output;
 use Symlinks\Routing;
 use Symlinks\Site;
 use WP_Admin_Bar;
 use WP_Post;
-
-use function Symlinks\get_symlinks;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -85,26 +86,36 @@ function add_toolbar_menu( WP_Admin_Bar $bar ): void {
 }
 
 /**
- * The post's own, and the tree that the user came through.
+ * The URLs from the post's entries, fields and terms, and the URL in a tree if the user came through one.
  *
  * @return array<string, string> A note, or '', by URL.
  */
 function live_symlinks( WP_Post $post ): array {
 	$notes = array();
 
-	foreach ( get_symlinks( $post ) as $symlink ) {
-		if ( 'live' === $symlink['state'] && '' !== $symlink['url'] ) {
-			$notes[ $symlink['url'] ] = isset( $symlink['redirect'] )
-				/* translators: %d: HTTP status code, 301 or 302. */
-				? sprintf( __( 'Redirects (%d)', 'symlinks' ), $symlink['redirect'] )
-				: '';
+	foreach ( Site\has_pretty_permalinks() ? Index\get_rows( $post ) : array() as $row ) {
+		if ( Row::LIVE === $row->state ) {
+			$notes[ Site\path_to_url( $row->path ) ] = toolbar_note( $row );
 		}
+	}
+
+	foreach ( Routing\term_urls_of( $post ) as list( 'term' => $term, 'url' => $url ) ) {
+		$notes[ $url ] ??= Messages\term_note( $term );
 	}
 
 	$route   = Routing\current_route();
 	$in_tree = $route && $route->row->post_id !== $post->ID ? $route->url_of( $post->ID ) : null;
 
 	return $in_tree ? $notes + array( $in_tree => __( 'Included as a child page', 'symlinks' ) ) : $notes;
+}
+
+function toolbar_note( Row $row ): string {
+	if ( $row->redirect ) {
+		/* translators: %d: HTTP status code, 301 or 302. */
+		return sprintf( __( 'Redirects (%d)', 'symlinks' ), $row->redirect );
+	}
+
+	return '' === $row->source ? '' : Messages\field_note( $row->source );
 }
 
 function add_edit_link( WP_Admin_Bar $bar, string $url ): void {
@@ -129,7 +140,7 @@ function add_toolbar_url( WP_Admin_Bar $bar, string $id, string $url, string $no
 	$title = Output\path_html( rawurldecode( wp_make_link_relative( $url ) ) );
 
 	if ( '' !== $note ) {
-		$title .= ' <span class="symlinks-note">' . esc_html( $note ) . '</span>';
+		$title .= ' <span class="symlinks-note">' . Output\text_html( $note ) . '</span>';
 	}
 	if ( $is_current ) {
 		$title .= ' <span class="screen-reader-text">' . esc_html__( '(current URL)', 'symlinks' ) . '</span>';
@@ -146,7 +157,7 @@ function add_toolbar_url( WP_Admin_Bar $bar, string $id, string $url, string $no
 	);
 }
 
-/** The rules are too few to be worth a request. */
+/** The styles are inline, because they are too few to be worth a request for a file. */
 function add_toolbar_styles(): void {
 	if ( ! get_editable_post() ) {
 		return;

@@ -23,14 +23,15 @@ defined( 'ABSPATH' ) || exit;
 function get_warnings( array $rows, int $post_id ): array {
 	$paths     = array_column( $rows, 'path' );
 	$nearby    = rows_along( $paths );
+	$displaced = Index\displaced_posts( $rows );
 	$renamed   = find_renamed_posts( $paths );
 	$scheduled = find_scheduled_posts( $paths );
 	$warnings  = array();
 
 	foreach ( $rows as $key => $row ) {
-		$route = present_route( $row->path, $nearby );
+		$route = isset( $displaced[ $row->path_hash ] ) ? null : present_route( $row->path, $nearby );
 		$found = array(
-			'served'    => $route && ! $route->is_former ? $route->post_id : 0,
+			'served'    => $displaced[ $row->path_hash ] ?? ( $route && ! $route->is_former ? $route->post_id : 0 ),
 			'old'       => $route && $route->is_former ? $route->post_id : $renamed[ $row->path ] ?? 0,
 			'scheduled' => $scheduled[ $row->path ] ?? 0,
 			'waiting'   => waiting_post( $row, $nearby ),

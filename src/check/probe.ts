@@ -24,7 +24,7 @@ export function isObstructed( result: Probe | undefined ): result is Obstacle {
 	);
 }
 
-// Tells an answer of ours that lost its header in a cache from another page.
+// Whether a response is the post. A cache may have removed the X-Symlink header.
 async function showsPost(
 	response: Response,
 	{ postId, permalink }: Expected
@@ -76,7 +76,7 @@ async function interpret(
 	return { found: seemsOurs ? 'no-header' : 'other-page' };
 }
 
-// Asks this origin only, and follows no redirect.
+// Visits a URL. It never requests another origin, and follows no redirect.
 export async function probe(
 	url: string,
 	expected: Expected,
@@ -91,7 +91,8 @@ export async function probe(
 			method,
 			redirect: 'manual',
 			cache: 'no-store',
-			// A script cannot read a redirect, so a redirecting entry answers this with 204.
+			// A script cannot read a redirect. With this header, a redirecting
+			// symlink answers 204 instead.
 			headers: { 'X-Symlink-Check': '1' },
 			signal: controller.signal,
 		} );
@@ -101,7 +102,8 @@ export async function probe(
 	const timer = setTimeout( () => controller.abort(), TIMEOUT_MS );
 
 	try {
-		// HEAD spares the site drawing a page, but some servers treat it differently.
+		// HEAD is cheaper for the site, but some servers handle it differently
+		// from GET.
 		const quick = await ask( 'HEAD' );
 		return quick.found === 'symlink' ? quick : await ask( 'GET' );
 	} catch {

@@ -16,17 +16,17 @@ export interface Answer {
 
 export interface Row {
 	entry: Entry;
-	/** While `isChecking`, the last one known. */
+	/** While `isChecking`, this is the previous verdict. */
 	verdict?: Verdict;
 	isChecking: boolean;
-	/** False until a save makes the verdict come true. */
+	/** False while the entry's URL exists only in the editor. */
 	isSaved: boolean;
 	/** The URL is saved, but with another redirect or without one. */
 	hasUnsavedRedirect?: boolean;
 	hasUnsavedChildren?: boolean;
 	/** An attachment's symlinks always redirect to its file. */
 	isFile?: boolean;
-	/** What a visit to the URL found. While `isProbing`, the last one known. */
+	/** What a visit to the URL found. While `isProbing`, this is the previous result. */
 	probe?: Probe;
 	isProbing?: boolean;
 }

@@ -4,7 +4,7 @@ import { describeDoubt, describeObstacle } from './probe-messages';
 import type { Row } from './rows';
 
 export interface Status {
-	/** `live` answers now, `waiting` will answer, `problem` will not, `unconfirmed` should. */
+	/** The URL answers (`live`), probably answers (`unconfirmed`), will answer (`waiting`) or will not (`problem`). */
 	tone: 'live' | 'unconfirmed' | 'waiting' | 'problem' | 'unknown';
 	text: string;
 	link?: string | null;

@@ -91,7 +91,7 @@ export function useCheck( subject: Subject ): Check {
 		};
 	}, [ body, question, hasAutomaticUrls ] );
 
-	// What is in a symlink's way is usually dealt with in another tab.
+	// Users usually fix a clash in another tab, so check again when they return.
 	useEffect( () => {
 		const retryIfVisible = () => ! document.hidden && retry();
 

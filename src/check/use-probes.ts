@@ -12,14 +12,15 @@ interface Round {
 type Visits = Record< string, ( Round & { result: Probe } ) | undefined >;
 
 // Visits the live URLs, one at a time, and adds what it found to their rows.
-// A save visits all of them again, a new attempt only those that did not answer.
+// After a save, all URLs are visited again. "Check again" visits only those that
+// did not reach the post.
 export function useProbes(
 	rows: Row[],
 	{ postId, permalink, revision, attempt }: Expected & Round
 ): Row[] {
 	const [ visits, setVisits ] = useState< Visits >( {} );
 
-	// New symlinks are at the end.
+	// The last rows are the newest, and so the likeliest to have a problem.
 	const served = rows.filter( isServed ).slice( -MAX_PROBES );
 	const due = served.filter( ( { verdict } ) => {
 		const last = visits[ verdict.url ];

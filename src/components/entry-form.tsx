@@ -39,7 +39,8 @@ export function EntryForm( props: Props ): ReactElement {
 	const { row, path, status, isHierarchical, onChange, onClose } = props;
 	const { entry, verdict, isChecking } = row;
 
-	// Trying another type and coming back loses nothing.
+	// Remembers the fields that the new type lacks, in case the user switches
+	// back.
 	const setAside = useRef< Partial< Entry > >( {} );
 	const changeType = ( type: EntryType ) => {
 		const { slug, parent } = setAside.current;
@@ -60,7 +61,8 @@ export function EntryForm( props: Props ): ReactElement {
 			: undefined
 	);
 
-	// Start in the path. A parent type starts on its radio, as the picker would open its list.
+	// Focus starts in the Path field. For a type with a parent it starts on the
+	// radio button, because focusing the picker would open its list.
 	const formRef = useRef< HTMLDivElement >( null );
 	useEffect( () => {
 		const find = ( selector: string ) =>

@@ -9,7 +9,7 @@ interface Props {
 	warning?: string | null;
 }
 
-// What a symlink has to say besides its status.
+// The lines below a row's status.
 export function Notes( props: Props ): ReactElement | null {
 	const { id, includesChildren, hasUnsavedChildren, advice, warning } = props;
 

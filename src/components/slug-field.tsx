@@ -20,7 +20,8 @@ export function SlugField( props: Props ): ReactElement {
 	// Equal to `value` only while the last change was typed here, and not undone.
 	const typed = useRef< string | null >( null );
 
-	// The answer may come before the blur or after it.
+	// Applies the server's spelling once the field has lost focus and the check
+	// has answered, in either order.
 	useEffect( () => {
 		if ( ! hasFocus && tidyValue !== null && typed.current === value ) {
 			typed.current = null;
@@ -66,7 +67,8 @@ export function SlugField( props: Props ): ReactElement {
 					event.key === 'Enter' &&
 					! event.nativeEvent.isComposing
 				) {
-					// Or the key press would go on to the button that gets focus back.
+					// Otherwise the key would also press the button that gets the
+					// focus back.
 					event.preventDefault();
 					onEnter();
 				}

@@ -70,7 +70,8 @@ export function SymlinkList( props: Props ): ReactElement {
 	);
 
 	const removeRow = useEvent( ( index: number ) => {
-		// Rows are keyed by position, so this one's element goes to the next entry.
+		// Rows are keyed by position, so the next entry reuses the removed row's
+		// element.
 		const toggles = listRef.current?.querySelectorAll< HTMLElement >(
 			'.symlinks-row__toggle'
 		);
@@ -103,7 +104,8 @@ export function SymlinkList( props: Props ): ReactElement {
 						<SymlinkRow
 							key={ index }
 							{ ...row }
-							// A row with a verdict shows no sign of a check, so need not render again.
+							// A closed row with a verdict looks the same during a check,
+							// so it need not render again.
 							isChecking={
 								row.isChecking &&
 								( ! row.verdict || open?.index === index )

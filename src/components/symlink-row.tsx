@@ -28,8 +28,9 @@ interface Props extends Row {
 	onRemove: ( index: number ) => void;
 }
 
-// Beside the sidebar like core's own, but sliding to fit: a flip would move the
-// controls from under the pointer whenever the form grows.
+// The popover opens beside the sidebar, as core's do. It shifts to fit and never
+// flips, because a flip would move the controls away from the pointer whenever
+// the form grows.
 const POPOVER_PROPS = {
 	placement: isRTL() ? 'right-start' : 'left-start',
 	offset: 36,

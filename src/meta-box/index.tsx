@@ -5,7 +5,7 @@ import { MetaBox } from './meta-box';
 import '../editor.scss';
 import './meta-box.scss';
 
-// Undoes both ways of putting a box away: collapsing it, and Screen Options.
+// Shows the box if the user has collapsed it, or hidden it in Screen Options.
 function reveal( box: Element ): void {
 	const toggle = box.querySelector< HTMLElement >( '.handlediv' );
 

@@ -69,7 +69,7 @@ function getTitle( problemCount: number ): string {
 		: __( 'Symlinks', 'symlinks' );
 }
 
-// Each appears only when there is something to warn of.
+// The panels before and after publishing. Each appears only if it has a warning.
 export function PublishPanels( { check }: Props ): ReactElement | null {
 	if ( ! check.rows.length ) {
 		return null;

@@ -96,7 +96,8 @@ function Panels( { postId }: { postId: number } ): ReactElement {
 	);
 }
 
-// Follows the editor when it switches in place, to a pattern or a template too.
+// The editor can switch to another post, a pattern or a template without loading
+// a page.
 export function Sidebar(): ReactElement | null {
 	const postId = useSelect( ( select ) => {
 		const { getCurrentPostId, getCurrentPostType } = select( editorStore );

@@ -7,10 +7,10 @@ import { isOpenRequested } from '../settings';
 export const PLUGIN_NAME = 'symlinks';
 export const PANEL_NAME = 'panel';
 
-// Named, not imported: an import would load the post editor into the site editor.
+// Importing this store would load the post editor into the site editor.
 export const EDIT_POST_STORE = 'core/edit-post';
 
-// Read now, because the editor rewrites the address as it starts.
+// The hash is read at once, because the editor rewrites the URL when it starts.
 let shouldOpen = isOpenRequested();
 let shouldReveal = shouldOpen;
 

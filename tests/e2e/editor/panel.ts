@@ -124,6 +124,10 @@ export class Panel {
 	}
 
 	async saveClassic() {
+		// The message of an earlier save must not pass for this one's.
+		await this.page.evaluate(
+			() => document.querySelector( '#message' )?.remove()
+		);
 		await this.page.getByRole( 'button', { name: 'Update' } ).click();
 		await expect( this.page.locator( '#message' ) ).toContainText(
 			'updated'

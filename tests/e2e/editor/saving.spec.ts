@@ -137,6 +137,44 @@ for ( const [ editor, setUp, save ] of [
 	} );
 }
 
+test( 'the site editor merges too when it saves several things together', async ( {
+	page,
+	panel,
+	createPost,
+	storedSymlinks,
+	storeSymlinks,
+} ) => {
+	const [ theirs, mine ] = [
+		slug( 'together-theirs' ),
+		slug( 'together-mine' ),
+	];
+	const id = await createPost( 'Saved together' );
+	const other = await createPost( 'Saved alongside' );
+	await panel.visitInSiteEditor( id );
+
+	await panel.addPath( mine.slug );
+	await page.evaluate( async ( postId ) => {
+		const { resolveSelect, dispatch } = window.wp.data;
+
+		await resolveSelect( 'core' ).getEntityRecord(
+			'postType',
+			'page',
+			postId
+		);
+		dispatch( 'core' ).editEntityRecord( 'postType', 'page', postId, {
+			title: 'Renamed alongside',
+		} );
+	}, other );
+	await storeSymlinks( id, [ theirs ] );
+	await page
+		.getByRole( 'region', { name: 'Editor top bar' } )
+		.getByRole( 'button', { name: /^(Save$|Review 2 changes)/ } )
+		.click();
+	await page.locator( '.editor-entities-saved-states__save-button' ).click();
+
+	await expect.poll( () => storedSymlinks( id ) ).toEqual( [ theirs, mine ] );
+} );
+
 test( 'Undo after a save takes back that edit, and nobody else’s', async ( {
 	panel,
 	createPost,

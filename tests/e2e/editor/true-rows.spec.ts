@@ -70,6 +70,28 @@ test( 'a private post’s row says who can follow it', async ( {
 	await expect( panel.list ).toContainText( 'only for users who may read' );
 } );
 
+test( 'a path that repeats the parent’s slug is live, and an address needs no https://', async ( {
+	panel,
+	createPost,
+	baseURL,
+} ) => {
+	const parent = await createPost( 'MSc', null, {
+		post_parent: await createPost( 'Degrees' ),
+	} );
+	await panel.visit(
+		await createPost( 'MSc', [ { type: 'parent', parent } ], {
+			post_type: 'course',
+		} )
+	);
+
+	await panel.addPath( `${ new URL( baseURL! ).host }/pasted/address/` );
+
+	await expect( panel.rows ).toHaveText( [
+		'/degrees/msc/msc/Live under MSc',
+		'/pasted/address/Goes live when you save',
+	] );
+} );
+
 test( 'taking a page of a tree is warned of in the row, and before publishing', async ( {
 	page,
 	panel,

@@ -11,7 +11,7 @@ final class AssetsTest extends TestCase {
 	 *           ["course", false, ["symlinks-meta-box"]]
 	 *           ["widgets", true, []]
 	 *           ["ledger", false, []]
-	 *           ["attachment", false, []]
+	 *           ["attachment", false, ["symlinks-meta-box"]]
 	 *           ["edit-post", false, []]
 	 */
 	public function test_a_screen_loads_only_the_bundle_that_it_uses( $screen, $is_block_editor, $handles ) {

@@ -114,7 +114,7 @@ final class MetaBoxTest extends TestCase {
 		$show = 'Symlinks\Editor\show_save_error';
 
 		$this->assertSame( array( 'before' ), $this->stored_slugs() );
-		$this->assertStringContainsString( 'were not saved.', $this->printed_by( $show ) );
+		$this->assertStringContainsString( 'without your changes to the symlinks.', $this->printed_by( $show ) );
 		$this->box_data();
 		$this->assertSame( '', $this->printed_by( $show ) );
 	}

@@ -78,6 +78,25 @@ final class WarningsTest extends TestCase {
 		);
 	}
 
+	public function test_a_page_in_a_tree_or_a_url_under_a_term_is_warned_of_and_refused_to_an_author() {
+		update_option( 'symlinks_taxonomies', array( 'category' ) );
+		$this->post( 'page', 'rules', null, array( 'post_parent' => $this->post( 'page', 'handbook', array( tree( slug( 'guide' ) ) ) ) ) );
+		$paths    = array( 'guide/rules', 'category/uncategorized/hello-world' );
+		$symlinks = array_map( __NAMESPACE__ . '\slug', $paths );
+
+		$post     = $this->post( 'post', 'mine', null, array( 'post_author' => $this->act_as( 'author' ) ) );
+		$verdicts = $this->rest( 'POST', '/symlinks/v1/check', compact( 'post', 'symlinks' ) )->get_data()['symlinks'];
+		$this->assertSame( array( 'taken', 'taken' ), array_column( $verdicts, 'state' ) );
+		$this->assertSame( array( 'Used by “rules”, which this post’s author may not edit', home_url( '/guide/rules/' ) ), array( $verdicts[0]['message'], $verdicts[0]['link'] ) );
+
+		// The warning stays once the symlink is live.
+		$this->act_as( 'editor' );
+		$this->assertSame(
+			array( 'The symlink takes this URL away from “rules”.', 'The symlink takes this URL away from “Hello world!”.' ),
+			array_values( $this->warnings( $this->post( 'post', 'sale', $symlinks ), $paths ) )
+		);
+	}
+
 	public function test_a_scheduled_post_that_waits_for_the_path_is_warned_of() {
 		$scheduled = array(
 			'post_status' => 'future',
