@@ -137,6 +137,10 @@ test( 'says that the login has expired, and continues after a new one', async ( 
 	const add = dialog.getByRole( 'button', { name: 'Add 1 symlink' } );
 	await expect( add ).toBeVisible();
 
+	// Core's own login dialog would cover the buttons if a heartbeat came now.
+	await page.evaluate( () =>
+		document.getElementById( 'wp-auth-check-wrap' )?.remove()
+	);
 	await context.clearCookies();
 	await add.click();
 	await expect( dialog ).toContainText(

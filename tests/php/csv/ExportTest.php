@@ -144,6 +144,18 @@ class ExportTest extends BulkTestCase {
 		$this->assertSame( array( '/one/,slug,new,,,/new/,live', '/one/,slug,feed,,,/feed/,taken' ), $this->lines() );
 	}
 
+	public function test_entries_from_a_field_are_left_out() {
+		$mba = $this->post( 'page', 'mba' );
+		$tax = $this->post( 'course', 'tax', array( slug( 'own' ) ) );
+		$law = $this->post( 'course', 'law' );
+		$this->in_admin( "update_option( 'symlinks_parent_fields', array( 'program' ) ); add_post_meta( $tax, 'program', $mba ); add_post_meta( $law, 'program', $mba );" );
+		$this->assertServes( $tax, '/mba/tax/' );
+		$this->assertServes( $law, '/mba/law/' );
+
+		$this->assertSame( array( '/courses/tax/,slug,own,,,/own/,live' ), $this->lines() );
+		$this->assertSame( $this->export(), $this->wp( array( 'symlinks', 'export', '--state=live' ) )->out );
+	}
+
 	public function test_no_post_is_lost_between_batches() {
 		$this->many_posts( 'c', 260, fn( $number ) => array( slug( "p-$number" ) ) );
 

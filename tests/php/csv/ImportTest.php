@@ -143,6 +143,20 @@ class ImportTest extends BulkTestCase {
 		$this->assertSame( array( slug( 'd', 301 ) ), $this->entries( $two ) );
 	}
 
+	public function test_chains_work_under_index_php_permalinks_and_in_any_spelling() {
+		$this->set_permalinks( '/index.php/%postname%' );
+
+		$this->assertImports(
+			'source,target',
+			array(
+				'/a,/index.php/%D0%A7%D0%B0%D0%B9' => 'add a',
+				'/чай/,/1066/'                     => 'add чай',
+				'/index.php/1066,/b c'             => 'add 1066',
+				'/b%20c,/index.php/one'            => 'add b%20c',
+			)
+		);
+	}
+
 	public function test_a_chain_can_span_slices_in_either_direction() {
 		$note    = str_repeat( 'x', 2000 );
 		$rules   = array_map( fn( $number ) => "p$number,/p" . ( $number + 1 ) . ",$note", range( 1, 99 ) );
