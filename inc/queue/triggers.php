@@ -58,6 +58,11 @@ function is_small( int $due_by ): bool {
 
 	if ( in_array( ALL_POSTS, $post_ids, true ) ) {
 		$post_ids = Index\post_ids_after( 0, 2 * $limit );
+
+		// A few posts with many rows can fill that list.
+		if ( $post_ids && Index\post_ids_after( max( $post_ids ), 1 ) ) {
+			return false;
+		}
 	}
 
 	if ( ! $post_ids || count( $post_ids ) >= $limit ) {

@@ -91,6 +91,7 @@ function work_while( int $due_by, callable $should_go ): void {
  */
 function start_rebuild( array $records ): int {
 	for ( $post_ids = Index\post_ids_after( 0, REBUILD_CHUNK ); $post_ids; $post_ids = Index\post_ids_after( max( $post_ids ), REBUILD_CHUNK ) ) {
+		leave_to_background( LOCK_SECONDS );
 		add_records( $post_ids, DUE_IN_REBUILD );
 	}
 	delete_records( $records );

@@ -7,6 +7,7 @@
 
 namespace Symlinks\Watch;
 
+use Symlinks\Entries;
 use Symlinks\Index;
 use Symlinks\Queue;
 use Symlinks\Site;
@@ -43,7 +44,9 @@ function before_post_deleted( $post_id ): void {
 
 /** Whether a post has entries, or a mark that says that other posts' rows depend on it. Core loads the meta for a save anyway. */
 function has_symlink_meta( int $post_id ): bool {
-	return (bool) array_intersect( array_keys( (array) get_post_meta( $post_id ) ), array_merge( Index\source_keys(), Index\MARK_KEYS ) );
+	$values = Entries\get_meta_values( $post_id, array_merge( array( Entries\KEY ), Entries\parent_fields(), Index\MARK_KEYS ) );
+
+	return (bool) array_filter( array_merge( ...array_values( $values ) ) );
 }
 
 /**

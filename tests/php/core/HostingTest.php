@@ -258,7 +258,7 @@ final class HostingTest extends TestCase {
 	 */
 	public function test_a_write_with_no_part_in_any_symlink_costs_three_queries_at_most( $type, $fields ) {
 		$this->post( 'course', 'fin', array( under( 2 ), slug( gmdate( 'Y/m' ) . '/old' ) ) );
-		$parent = $this->post( $type, 'parent', null, $fields );
+		$parent = $this->post( $type, 'parent', array(), $fields );
 		$ours   = 0;
 		add_filter(
 			'query',
