@@ -11,6 +11,7 @@ use Closure;
 use Symlinks\Index;
 use Symlinks\Index\Database_Error;
 use Symlinks\Queue;
+use Symlinks\Site;
 use Symlinks\Watch;
 
 use function Symlinks\maybe_flush;
@@ -34,19 +35,14 @@ function bootstrap(): void {
 	}
 }
 
-/** @param string $name A function of setup.php, which is loaded when the result is called. */
-function lazy( string $name ): Closure {
-	return function ( ...$args ) use ( $name ): void {
-		Queue\load_all();
-		require_once __DIR__ . '/setup.php';
-
-		// @phpstan-ignore callable.nonCallable (It has only just been loaded.)
-		( __NAMESPACE__ . "\\$name" )( ...$args );
-	};
+function load_all(): void {
+	Queue\load_all();
+	require_once __DIR__ . '/setup.php';
 }
 
-function uninstall(): void {
-	lazy( 'uninstall_sites' )();
+/** @param string $name A function of setup.php. */
+function lazy( string $name ): Closure {
+	return Site\lazy_callback( __NAMESPACE__ . '\load_all', __NAMESPACE__ . "\\$name" );
 }
 
 /** Sets the site up after an upgrade, or when no activation hook ran for it. Once the database has refused, page views stop trying. */
@@ -59,7 +55,8 @@ function maybe_set_up(): void {
 	$is_due   = $retry_at <= 1 || ( $retry_at <= time() && ! wp_using_themes() );
 
 	if ( $is_due || '' === Index\get_table_error() ) {
-		lazy( 'set_up' )();
+		load_all();
+		set_up();
 	}
 }
 
@@ -73,7 +70,8 @@ function rebuild( ?callable $on_progress = null ): void {
 	Watch\load_all();
 
 	if ( '' !== Index\get_table_error() ) {
-		lazy( 'set_up' )();
+		load_all();
+		set_up();
 	}
 
 	if ( ! Index\is_ready() && '' !== Index\get_table_error() ) {

@@ -50,7 +50,7 @@ function deactivate( $network_wide ): void {
 }
 
 /** Removes all that was derived, on every site. The entries, former paths and claims stay in the meta. */
-function uninstall_sites(): void {
+function uninstall(): void {
 	$remove = function (): void {
 		take_down();
 		Index\drop_tables();

@@ -50,12 +50,7 @@ function load_all(): void {
 
 /** A callback that loads the rest of this folder, then calls one of its functions. */
 function lazy( string $function_name ): callable {
-	return function ( ...$arguments ) use ( $function_name ) {
-		load_all();
-
-		// @phpstan-ignore callable.nonCallable (Every caller names a function of this folder.)
-		return ( __NAMESPACE__ . "\\$function_name" )( ...$arguments );
-	};
+	return Site\lazy_callback( __NAMESPACE__ . '\load_all', __NAMESPACE__ . "\\$function_name" );
 }
 
 function load_rest(): void {

@@ -7,6 +7,8 @@
 
 namespace Symlinks\Site;
 
+use Closure;
+
 defined( 'ABSPATH' ) || exit;
 
 /**
@@ -96,4 +98,19 @@ function finish_response(): void {
 	} elseif ( function_exists( 'litespeed_finish_request' ) ) {
 		litespeed_finish_request();
 	}
+}
+
+/**
+ * A callback for a hook, whose file is loaded only when the hook fires. Most page views never need it.
+ *
+ * @param callable(): void $load          Loads the function.
+ * @param string           $function_name With its namespace.
+ */
+function lazy_callback( callable $load, string $function_name ): Closure {
+	return function ( ...$args ) use ( $load, $function_name ) {
+		$load();
+
+		// @phpstan-ignore callable.nonCallable (It has only just been loaded.)
+		return $function_name( ...$args );
+	};
 }

@@ -8,6 +8,7 @@
 namespace Symlinks\Watch;
 
 use Symlinks\Queue;
+use Symlinks\Site;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -61,14 +62,7 @@ function bootstrap(): void {
 
 /** @param string $handler A function of this namespace. */
 function listen( string $hook, string $handler, int $accepted_args = 1 ): void {
-	$callback = function ( ...$args ) use ( $handler ) {
-		load_all();
-
-		// @phpstan-ignore callable.nonCallable (It has only just been loaded.)
-		return ( __NAMESPACE__ . "\\$handler" )( ...$args );
-	};
-
-	add_filter( $hook, $callback, 10, $accepted_args );
+	add_filter( $hook, Site\lazy_callback( __NAMESPACE__ . '\load_all', __NAMESPACE__ . "\\$handler" ), 10, $accepted_args );
 }
 
 function load_all(): void {
