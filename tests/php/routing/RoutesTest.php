@@ -57,6 +57,7 @@ final class RoutesTest extends TestCase {
 					'parent'   => $mba,
 					'link'     => home_url( '/courses/fin/' ),
 					'redirect' => null,
+					'term'     => 0,
 				),
 				$answer( $path )->get_data()
 			);

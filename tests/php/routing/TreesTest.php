@@ -93,7 +93,7 @@ final class TreesTest extends TestCase {
 		$resolve = fn( $path ) => $this->rest( 'GET', '/symlinks/v1/resolve', compact( 'path' ) );
 
 		$this->assertSame( array( $this->exams, 0 ), array_map( 'url_to_postid', array( '/mba/handbook/rules/exams/', '/flat/rules/' ) ) );
-		$this->assertSame( array( $this->rules, 'page', $this->mba, home_url( '/handbook/rules/' ), null ), array_values( $resolve( 'mba/handbook/Rules' )->get_data() ) );
+		$this->assertSame( array( $this->rules, 'page', $this->mba, home_url( '/handbook/rules/' ), null, 0 ), array_values( $resolve( 'mba/handbook/Rules' )->get_data() ) );
 		$this->assertSame( 404, $resolve( 'mba/handbook/rules/2' )->get_status() );
 	}
 
