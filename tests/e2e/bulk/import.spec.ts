@@ -138,8 +138,8 @@ test( 'says that the login has expired, and continues after a new one', async ( 
 	await expect( add ).toBeVisible();
 
 	// Core's own login dialog would cover the buttons if a heartbeat came now.
-	await page.evaluate( () =>
-		document.getElementById( 'wp-auth-check-wrap' )?.remove()
+	await page.evaluate(
+		() => document.getElementById( 'wp-auth-check-wrap' )?.remove()
 	);
 	await context.clearCookies();
 	await add.click();
