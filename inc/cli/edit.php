@@ -24,7 +24,7 @@ defined( 'ABSPATH' ) || exit;
  * Adds a symlink to a post.
  *
  * Fails when real content or another symlink has the path. If the post has the symlink already,
- * its --redirect and --children are replaced by those of this command.
+ * the flags that are given update it. It keeps its child pages unless you pass --no-children.
  *
  * ## OPTIONS
  *
@@ -77,8 +77,17 @@ function add_command( array $args, array $options ): void {
 		'children' => $options['children'] ?? null,
 	);
 
+	$before = Entries\get_entries( $post_id );
+	$key    = Entries\entry_key( Entries\parse_entries( array( $given ) )[0] );
+	$stored = $before[ Bulk\entry_keys( $before )[ $key ] ?? -1 ] ?? array();
+
+	// A script that runs again without a flag must not change what the symlink does.
+	if ( isset( $stored['redirect'] ) && ! isset( $given['redirect'] ) ) {
+		fail( "Not added: The post has this path already, but as a redirect ({$stored['redirect']})" );
+	}
+	$given['children'] ??= $stored['children'] ?? null;
+
 	$entry   = Entries\parse_entries( array( $given ) )[0];
-	$before  = Entries\get_entries( $post_id );
 	$symlink = Bulk\edit_permission_error( $post_id ) ?? Bulk\parent_permission_error( $post_id, $entry ) ?? add_symlink( $post_id, $entry );
 
 	// If another entry of the post gives the same URL, there is nothing left to do.
@@ -93,10 +102,10 @@ function add_command( array $args, array $options ): void {
 	$post  = get_post( $post_id );
 
 	if ( ! empty( $options['porcelain'] ) ) {
-		WP_CLI::line( '' === $url ? Entries\entry_key( $entry ) : $url );
+		WP_CLI::line( '' === $url ? $key : $url );
 	} elseif ( is_wp_error( $symlink ) || $before === $after ) {
 		WP_CLI::success( printable( "Post $post_id already has $name." ) );
-	} elseif ( isset( Bulk\entry_keys( $before )[ Entries\entry_key( $entry ) ] ) ) {
+	} elseif ( $stored ) {
 		WP_CLI::success( printable( "Updated $name on post $post_id." ) );
 	} else {
 		$reason = $post && Row::LIVE !== $symlink['state'] ? Messages\explain( Index\preview_rows( $post, array( $entry ) )[0] )['message'] : '';

@@ -48,6 +48,18 @@ class CommandsTest extends BulkTestCase {
 		$this->assertPrints( "Success: Added b to post $draft. Goes live when this post is published", 'add', $draft, 'b' );
 	}
 
+	public function test_add_without_a_flag_leaves_a_stored_redirect_or_tree_alone() {
+		$entries = array( slug( 'a', 301 ), tree( slug( 'b' ) ) );
+		$page    = $this->post( 'page', 'one', $entries );
+
+		$this->assertFails( 'as a redirect (301)', 'add', $page, 'a' );
+		$this->assertPrints( "Success: Post $page already has b.", 'add', $page, 'b' );
+		$this->assertSame( $entries, $this->entries( $page ) );
+
+		$this->assertPrints( "Success: Updated b on post $page.", 'add', $page, 'b', '--no-children' );
+		$this->assertSame( array( slug( 'a', 301 ), slug( 'b' ) ), $this->entries( $page ) );
+	}
+
 	public function test_add_asks_can_link_under_for_a_user() {
 		$mba = $this->post( 'page', 'mba' );
 		$tax = $this->post( 'course', 'tax' );
