@@ -37,6 +37,8 @@ export async function overview(
 		search: `${ OVERVIEW }&s=course-77`,
 		'by URL': `${ OVERVIEW }&orderby=url&order=asc`,
 		'by post': `${ OVERVIEW }&orderby=post&order=asc`,
+		'by last visit': `${ OVERVIEW }&orderby=last_visit&order=asc`,
+		'not visited': `${ OVERVIEW }&unvisited=1`,
 		'by parent': `${ OVERVIEW }&orderby=parent&order=asc`,
 		'by state': `${ OVERVIEW }&orderby=state&order=asc`,
 	};

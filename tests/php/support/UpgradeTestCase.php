@@ -19,9 +19,9 @@ abstract class UpgradeTestCase extends TestCase {
 		parent::setUp();
 		$stored = json_decode( file_get_contents( dirname( __DIR__ ) . '/fixtures/' . static::FIXTURE ), true );
 
+		update_option( 'rewrite_rules', $stored['rules'] + get_option( 'rewrite_rules' ) );
 		Index\drop_tables();
 		$wpdb->query( 'CREATE TABLE ' . Index\table_name() . ' (' . implode( ',', $stored['schema'] ) . ") {$wpdb->get_charset_collate()}" );
-		update_option( 'rewrite_rules', $stored['rules'] + get_option( 'rewrite_rules' ) );
 		$wpdb->query( "DELETE FROM $wpdb->options WHERE option_name LIKE 'symlinks%'" );
 
 		foreach ( array( 'posts', 'postmeta', 'symlinks_index', 'options' ) as $table ) {
