@@ -78,8 +78,11 @@ function wpgraphql_follow_symlink( $node, $path, $queried, $query, $context, $wp
 
 	$is_resolving_permalink = true;
 
+	// WPGraphQL knows a media item by its attachment page, not by the file's URL.
+	$permalink = $route->is_file() ? Site\real_permalink( $route->post_id ) : $route->permalink();
+
 	try {
-		return $context->node_resolver->resolve_uri( $route->permalink(), $extra_vars );
+		return $context->node_resolver->resolve_uri( $permalink, $extra_vars );
 	} finally {
 		$is_resolving_permalink = false;
 	}

@@ -20,6 +20,7 @@ beside( 'wp-graphql', () => {
 			await site.php( `update_option( 'symlinks_taxonomies', array( 'category' ) );
 			update_option( 'symlinks_parent_fields', array( 'campaign' ) );
 			$about = publish( 'page', 'about' );
+			publish( 'attachment', 'report', array( slug( 'annual' ) ), array( 'post_status' => 'inherit', 'post_mime_type' => 'application/pdf', 'file' => 'report.pdf' ) );
 			$field = array( 'meta_input' => array( 'campaign' => publish( 'page', 'spring' ) ) );
 			return array( publish( 'post', 'sale', array( slug( 'offer' ), slug( 'about' ) ), $field ), $about );` );
 		const node = async ( uri ) =>
@@ -41,6 +42,7 @@ beside( 'wp-graphql', () => {
 				databaseId: sale,
 			} );
 		}
+		expect( ( await node( '/annual/' ) ).uri ).toBe( '/report/' );
 		expect( await node( '/about/' ) ).toEqual( {
 			uri: '/about/',
 			databaseId: about,
