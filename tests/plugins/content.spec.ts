@@ -114,6 +114,7 @@ beside( 'advanced-custom-fields', () => {
 		);
 		await page.goto( `wp-admin/post.php?post=${ fin }&action=edit` );
 		const programs = page.locator( '.acf-field[data-name="programs"]' );
+		await programs.getByPlaceholder( 'Search' ).pressSequentially( 'Law' );
 		await programs.locator( '.choices' ).getByText( 'Law' ).click();
 		const chosen = programs.locator( `.values [data-id="${ mba }"]` );
 		await chosen.hover();
@@ -121,6 +122,13 @@ beside( 'advanced-custom-fields', () => {
 		const saved = page.waitForResponse( /message=\d/ );
 		await page.getByRole( 'button', { name: 'Save', exact: true } ).click();
 		await saved;
+
+		await page
+			.getByRole( 'button', { name: 'Symlinks', exact: true } )
+			.click();
+		await expect(
+			page.getByRole( 'region', { name: 'Editor settings' } )
+		).toContainText( '/law/fin/' );
 
 		await site.serves( '/law/fin/', fin );
 		await site.redirects( '/mba/fin/', '/courses/fin/' );

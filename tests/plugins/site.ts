@@ -138,6 +138,8 @@ export class Site {
 
 	/** Logs the browser in as the administrator. */
 	async logIn( page ) {
+		// Core does not know that the test server rewrites, so saving Settings > Permalinks would add `index.php`.
+		this.muPlugin( "add_filter( 'got_url_rewrite', '__return_true' );" );
 		await page.request.post( 'wp-login.php', {
 			form: { log: 'administrator', pwd: PASSWORD },
 			maxRedirects: 0,

@@ -3,6 +3,7 @@ import { beside, expect, test } from './fixtures';
 /** Mug is in Kitchen and in Gifts, and WooCommerce's own breadcrumb names Kitchen. */
 const SHOP = `switch_theme( $args );
 	update_option( 'woocommerce_coming_soon', 'no' );
+	delete_transient( '_wc_activation_redirect' );
 	WC_Install::create_pages();
 	$category = fn( $name, $parent = 0 ) => wp_insert_term( $name, 'product_cat', compact( 'parent' ) )['term_id'];
 	$kitchen  = $category( 'Kitchen', $category( 'House' ) );

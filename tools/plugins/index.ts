@@ -15,7 +15,8 @@ main( async ( args ) => {
 
 	await ensureSystem( 'chromium' );
 	const site = await startSite( {
-		// Several plugins make tables that only MySQL understands.
+		// Several plugins need a recent WordPress, or make tables that only MySQL understands.
+		wordpress: 'newest',
 		database: 'mariadb',
 		multisite: false,
 		workers: 2,
