@@ -65,7 +65,8 @@ export async function tour( send: Send, site: Site ): Promise< void > {
 		{
 			title: 'Fin 200',
 			status: 'publish',
-			content: '<!-- wp:symlinks/parent-link /-->',
+			content:
+				'<!-- wp:symlinks/parent-link /--><!-- wp:symlinks/parent --><!-- wp:post-title /--><!-- /wp:symlinks/parent -->[symlinks_section]',
 			meta: { symlinks },
 		},
 		201
@@ -109,6 +110,35 @@ export async function tour( send: Send, site: Site ): Promise< void > {
 		JSON.stringify( await rest( 'symlinks/v1/check', draft ) ),
 		/fin-201.*"taken"/
 	);
+
+	// One symlink at a time, its last visit, and a section's order.
+	const added = { post: course.id, type: 'slug', slug: 'money' };
+	await rest( 'symlinks/v1/symlinks', added, 201 );
+	await visit( '/money/' );
+	assert.match(
+		( await rest( 'symlinks/v1/symlinks?search=money' ) )[ 0 ].last_visit,
+		/^\d{4}-/
+	);
+	await rest( `wp/v2/pages/${ parent.id }`, {
+		meta: { symlinks_order: [ course.id ] },
+	} );
+	assert.match(
+		JSON.stringify( await rest( `symlinks/v1/linked/${ parent.id }` ) ),
+		/emba.{1,2}fin-200/
+	);
+
+	// Under a term, and under the post that a field names.
+	await site.php( `add_post_meta( 1, 'programs', ${ parent.id } );` );
+	await rest( 'wp/v2/settings', {
+		symlinks_taxonomies: [ 'category' ],
+		symlinks_parent_fields: [ 'programs' ],
+	} );
+	assert.match(
+		( await visit( '/category/uncategorized/' ) ).body,
+		/uncategorized\/hello-world/
+	);
+	await visit( '/category/uncategorized/hello-world/' );
+	await visit( '/emba/hello-world/' );
 
 	// CSV, in and out.
 	const bytes = Buffer.from(
