@@ -37,9 +37,21 @@ function before_post_deleted( $post_id ): void {
 	}
 
 	// Core detaches the post's attachments by SQL, without a hook.
-	$attachments = Index\try_query( fn() => Index\attachments_with_rows( array( (int) $post_id ) ) );
+	$attachments = Index\try_query( fn() => Index\attachments_with_rows( array( (int) $post_id ) ) ) ?? array();
 
-	Queue\enqueue_posts( (int) $post_id, ...$attachments ?? array() );
+	Queue\enqueue_posts( (int) $post_id, ...$attachments );
+
+	// Before that, core removes the post's terms, which makes this request work off its records too early.
+	$follow = function ( $deleted_id ) use ( $post_id, $attachments, &$follow ): void {
+		if ( (int) $deleted_id === (int) $post_id ) {
+			remove_action( 'after_delete_post', $follow );
+			Queue\sync_posts( ...$attachments );
+		}
+	};
+
+	if ( $attachments ) {
+		add_action( 'after_delete_post', $follow );
+	}
 }
 
 /** Whether a post has entries, or a mark that says that other posts' rows depend on it. Core loads the meta for a save anyway. */

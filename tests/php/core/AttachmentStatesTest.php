@@ -17,7 +17,7 @@ final class AttachmentStatesTest extends TestCase {
 		wp_trash_post( $report );
 		$this->assertSame( array( 'unpublished' => '302' ), $indexed() );
 
-		wp_delete_post( $report, true );
+		$this->in_admin( "wp_delete_post( $report, true );" );
 		$this->visit( '/' );
 		$this->assertSame( array( 'live' => '302' ), $indexed() );
 	}
