@@ -97,7 +97,7 @@ function recorded_since(): string {
  * @param mixed $key
  */
 function watch_post_deletion( $meta_ids, $post_id, $key ): void {
-	if ( Entries\KEY === $key ) {
+	if ( Entries\KEY === $key || in_array( $key, Entries\parent_fields(), true ) ) {
 		add_action( 'deleted_post', __NAMESPACE__ . '\delete_visits' );
 	}
 }

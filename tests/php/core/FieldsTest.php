@@ -113,4 +113,14 @@ final class FieldsTest extends TestCase {
 		Index\query( 'DELETE FROM {table}' );
 		$this->assertSame( array( 'missing', 'missing' ), array_column( Index\audit_posts( array( $this->fin ) ), 'fault' ) );
 	}
+
+	public function test_deleting_a_post_deletes_the_visits_of_its_field() {
+		$this->set_field( $this->mba );
+		$this->visit( '/mba/fin/' );
+		$this->assertCount( 1, Index\select( 'SELECT post_id FROM {visits}' ) );
+
+		$this->in_admin( "wp_delete_post( $this->fin, true );" );
+
+		$this->assertSame( array(), Index\select( 'SELECT post_id FROM {visits}' ) );
+	}
 }
