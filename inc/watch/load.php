@@ -56,7 +56,7 @@ function bootstrap(): void {
 	listen( 'deleted_option', 'option_added_or_deleted' );
 	listen( 'pre_update_option_rewrite_rules', 'rules_flushed' );
 	listen( 'wp_insert_site', 'site_changed' );
-	listen( 'wp_update_site', 'site_changed' );
+	listen( 'wp_update_site', 'site_updated', 2 );
 	listen( 'wp_delete_site', 'site_changed' );
 }
 

@@ -117,6 +117,18 @@ function site_changed( $site ): void {
 }
 
 /**
+ * Core also updates a site whenever one of its published posts is saved.
+ *
+ * @param WP_Site $site
+ * @param WP_Site $before As it was.
+ */
+function site_updated( $site, $before ): void {
+	if ( $site->domain !== $before->domain || $site->path !== $before->path ) {
+		site_changed( $site );
+	}
+}
+
+/**
  * Leaves a rebuild to the next request, because this one still has the old permalink structures in memory.
  * The posts that new settings most likely affect go first: those under a parent that is not a page, and those with a taken path.
  */
@@ -133,6 +145,10 @@ function rebuild_for_settings(): void {
 /** Rebuilds if posts' permalinks contain a tag, such as `%category%`, whose value has changed. Any number of posts may have moved. */
 function rebuild_if_permalinks_have( string $tag ): void {
 	global $wp_rewrite;
+
+	if ( is_postponed( fn() => rebuild_if_permalinks_have( $tag ) ) ) {
+		return;
+	}
 
 	$structures = array_column( array_intersect_key( $wp_rewrite->extra_permastructs, get_post_types() ), 'struct' );
 

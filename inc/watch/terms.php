@@ -19,7 +19,7 @@ defined( 'ABSPATH' ) || exit;
 function term_created( $term_id ): void {
 	$term = get_term( $term_id );
 
-	if ( $term instanceof WP_Term && is_taxonomy_viewable( $term->taxonomy ) ) {
+	if ( $term instanceof WP_Term && is_taxonomy_viewable( $term->taxonomy ) && ! is_postponed( fn() => term_created( $term_id ) ) ) {
 		Queue\sync_paths( archive_patterns( $term ) );
 	}
 }
@@ -57,6 +57,10 @@ function before_term_changes( $term_id ): void {
 /** @param int[] $term_ids A term and its descendants. Some may be gone. */
 function terms_moved( array $term_ids, string $taxonomy ): void {
 	global $wpdb;
+
+	if ( is_postponed( fn() => terms_moved( $term_ids, $taxonomy ) ) ) {
+		return;
+	}
 
 	$terms = array_filter( array_map( 'get_term', $term_ids ), fn( $term ): bool => $term instanceof WP_Term );
 

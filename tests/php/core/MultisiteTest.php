@@ -80,6 +80,18 @@ final class MultisiteTest extends TestCase {
 		$this->assertServes( $sale, '/second/offer/' );
 	}
 
+	public function test_a_site_is_followed_when_it_moves_and_not_when_it_publishes() {
+		$sale    = $this->post( 'post', 'sale', array( slug( 'second' ), slug( 'third' ) ) );
+		$site_id = $this->add_site( 'second' );
+
+		wp_update_site( $site_id, array( 'path' => '/third/' ) );
+		$this->assertStates( array( 'live', 'taken' ), $sale );
+
+		$queue = $this->queue();
+		$this->in_admin( "switch_to_blog( $site_id ); wpmu_update_blogs_date();" );
+		$this->assertSame( $queue, $this->queue() );
+	}
+
 	public function test_network_activation_deactivation_and_uninstalling_reach_every_site() {
 		$site_id = $this->add_site( 'second' );
 		switch_to_blog( $site_id );
