@@ -101,11 +101,10 @@ function attachments_with_rows( array $post_ids ): array {
  * Finds the parents that have moved, come or gone since a row under them was made.
  *
  * @param int[] $post_ids At least one.
- * @param int   $limit    Checks only this many of the parents among them.
  * @return array<int, string> What their rows' `parent_hash` should be, by ID.
  */
-function moved_parents( array $post_ids, int $limit = PHP_INT_MAX ): array {
-	$records = select( 'SELECT parent_id, parent_hash FROM {table} WHERE parent_id IN (%d) GROUP BY parent_id, parent_hash LIMIT %d', $post_ids, $limit );
+function moved_parents( array $post_ids ): array {
+	$records = select( 'SELECT parent_id, parent_hash FROM {table} WHERE parent_id IN (%d) GROUP BY parent_id, parent_hash', $post_ids );
 	$moved   = array();
 
 	uncache_outdated_posts( wp_parse_id_list( array_column( $records, 'parent_id' ) ) );
@@ -119,6 +118,17 @@ function moved_parents( array $post_ids, int $limit = PHP_INT_MAX ): array {
 	}
 
 	return $moved;
+}
+
+/**
+ * Checks just one of the parents among some posts. A parent that is not public has no path, and so would never seem to move.
+ *
+ * @param int[] $post_ids At least one.
+ */
+function has_sample_moved( array $post_ids ): bool {
+	$sample = select_ids( "SELECT parent_id FROM {table} WHERE parent_id IN (%d) AND parent_hash <> '' LIMIT 1", $post_ids );
+
+	return $sample && moved_parents( $sample );
 }
 
 /**

@@ -11,13 +11,16 @@ use Symlinks\Entries;
 
 defined( 'ABSPATH' ) || exit;
 
+/** When a sync measures its work, this many rows that it only checks count as one that it writes. */
+const CHECKS_PER_WRITE = 5;
+
 /**
  * Syncs one batch of posts. A slow request could write what it read before another request's save.
  * So if the revision changed during a pass that wrote anything, the batch is read and synced again.
  *
  * @param int[]                 $post_ids At least one.
  * @param array<string, string> $paths    Further paths, by hash, whose rows may need another state.
- * @return array{changed: list<Row>, count: int} The rows that changed, as they were and as they are, and how many the posts have.
+ * @return array{changed: list<Row>, count: int} The rows that changed, as they were and as they are, and the work done, in written rows.
  */
 function sync_batch( array $post_ids, array $paths ): array {
 	$changed = array();
@@ -75,7 +78,7 @@ function sync_once( array $post_ids, array $paths ): array {
 		announce_changed_rows( $changed );
 	}
 
-	return compact( 'changed' ) + array( 'count' => count( $planned ) );
+	return compact( 'changed' ) + array( 'count' => max( count( $new ), intdiv( count( $planned ), CHECKS_PER_WRITE ) ) );
 }
 
 /**

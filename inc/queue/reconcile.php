@@ -44,8 +44,8 @@ function reconcile( array $records ): array {
 function enqueue_under_moved_parents( array $post_ids, array $descendants ): void {
 	$moved = Index\moved_parents( $post_ids );
 
-	// All descendants move with their ancestor. So with a single post, checking one of them is enough to know that none has moved.
-	if ( $descendants && ( count( $post_ids ) > 1 || Index\moved_parents( $descendants, 1 ) ) ) {
+	// Descendants move with their ancestor. So with a single post, checking one that has a path is enough to know that none has moved.
+	if ( $descendants && ( count( $post_ids ) > 1 || Index\has_sample_moved( $descendants ) ) ) {
 		$moved += Index\moved_parents( $descendants );
 	}
 
@@ -63,7 +63,7 @@ function enqueue_under_moved_parents( array $post_ids, array $descendants ): voi
  * Reconciles a batch, and then finishes its records.
  *
  * @param list<QueueRecord> $records At least one.
- * @return int About how many rows that was.
+ * @return int The work done, as Index\sync_batch() counts it.
  */
 function process( array $records ): int {
 	try {

@@ -12,7 +12,7 @@ use Symlinks\Site;
 
 defined( 'ABSPATH' ) || exit;
 
-/** A request that is not cron's starts no further batch once it has synced this many rows. */
+/** A request that is not cron's starts no further batch once it has written this many rows, or done as much work. */
 const ROWS_PER_REQUEST = 1000;
 
 /** Other requests leave the queue alone for this long after one has started on it. */

@@ -24,6 +24,27 @@ final class FollowingTest extends TestCase {
 		$this->assertServes( $ann, '/top/team/leads/anna/' );
 	}
 
+	public function test_a_draft_among_the_descendants_does_not_hide_a_rename_by_sql() {
+		$about = $this->post( 'page', 'about' );
+		$below = array( 'post_parent' => $about );
+		$this->post( 'course', 'bob', array( under( $this->post( 'page', 'plans', null, $below + array( 'post_status' => 'draft' ) ) ) ) );
+		$ann = $this->post( 'course', 'ann', array( under( $this->post( 'page', 'team', null, $below ) ) ) );
+
+		$this->in_admin( "\$GLOBALS['wpdb']->update( 'wp_posts', array( 'post_name' => 'company' ), array( 'ID' => $about ) ); clean_post_cache( $about );" );
+
+		$this->assertServes( $ann, '/company/team/ann/' );
+	}
+
+	public function test_a_few_hundred_symlinks_move_without_cron_although_their_posts_have_others() {
+		$others = array_map( fn( $slug ) => under( $this->post( 'page', $slug ) ), array( 'ba', 'bsc', 'ma', 'msc', 'mba' ) );
+		$this->many_posts( 'fin', 300, fn() => array_merge( array( under( 2 ) ), $others ) );
+
+		$this->update( 2, array( 'post_name' => 'about' ) );
+		$this->visit( '/' );
+
+		$this->assertCount( 300, preg_grep( '#^about/#', array_column( $this->index(), 'path' ) ) );
+	}
+
 	public function test_symlinks_follow_the_status_and_type_of_parent_and_post() {
 		$trip = $this->post( 'post', 'trip' );
 		$bus  = $this->post( 'course', 'bus', array( under( $trip, 'ride' ) ) );
@@ -177,6 +198,18 @@ final class FollowingTest extends TestCase {
 			$this->visit( "/?$hook" );
 			$this->assertServes( $course, "/$hook/" );
 		}
+	}
+
+	public function test_a_term_that_is_written_before_init_is_followed() {
+		$course = $this->post( 'course', 'fin', array( slug( 'category/news' ) ) );
+		$this->mu_plugin( "isset( \$_GET['add'] ) && add_action( 'plugins_loaded', fn() => wp_insert_term( 'News', 'category' ) );" );
+		$this->mu_plugin( "isset( \$_GET['edit'] ) && add_action( 'plugins_loaded', fn() => wp_update_term( (int) \$_GET['edit'], 'category', array( 'slug' => 'old' ) ) );" );
+
+		$this->assertServes( 2, '/sample-page/?add' );
+		$this->assertStates( array( 'taken' ), $course );
+
+		$this->assertServes( 2, '/sample-page/?edit=' . get_cat_ID( 'News' ) );
+		$this->assertServes( $course, '/category/news/' );
 	}
 
 	public function test_an_ancestor_that_a_plugin_renames_by_sql_is_followed() {
