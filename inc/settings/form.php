@@ -16,12 +16,16 @@ defined( 'ABSPATH' ) || exit;
 const NEW_FIELD = 'symlinks_new_field';
 
 /**
- * The taxonomies that have a checkbox. A post format's link does not end in its slug, so it can have no URLs under it.
+ * The taxonomies that have a checkbox. Post formats and taxonomies without rewrite rules have links that do not end
+ * in the term's slug, so they are left out, unless code has switched them on.
  *
  * @return array<string, WP_Taxonomy>
  */
 function offered_taxonomies(): array {
-	return array_diff_key( public_taxonomies(), array( 'post_format' => true ) );
+	$is_offered = fn( WP_Taxonomy $taxonomy ): bool =>
+		( $taxonomy->rewrite && 'post_format' !== $taxonomy->name ) || in_array( $taxonomy->name, get_names( TAXONOMIES ), true );
+
+	return array_filter( public_taxonomies(), $is_offered );
 }
 
 function save_form(): void {

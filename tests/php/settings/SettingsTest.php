@@ -134,6 +134,19 @@ final class SettingsTest extends TestCase {
 		$this->assertServes( 1, '/category/uncategorized/hello-world/' );
 	}
 
+	public function test_a_taxonomy_that_can_have_no_such_urls_has_a_checkbox_only_while_it_is_on() {
+		register_taxonomy( 'shipping', 'post', array( 'rewrite' => false ) );
+		$offered = function () {
+			preg_match_all( '/name="symlinks_taxonomies\[\]" value="(\w+)"/', $this->section(), $found );
+			return $found[1];
+		};
+
+		$this->assertSame( array( 'category', 'post_tag' ), $offered() );
+
+		update_option( 'symlinks_taxonomies', array( 'shipping' ) );
+		$this->assertSame( array( 'category', 'post_tag', 'shipping' ), $offered() );
+	}
+
 	public function test_no_example_is_given_where_there_would_be_no_url() {
 		add_filter( 'term_link', fn() => home_url( '/topics/7/' ) );
 		$this->assertStringContainsString( 'do not end in the term’s slug', $this->section() );
