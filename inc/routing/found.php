@@ -39,6 +39,14 @@ function has_found_something( WP $wp, WP_Query $query, ?WP_Post $withheld ): boo
 	return ! $query->is_paged() && is_shown_when_empty( $query );
 }
 
+/** Only the path decides what is real content, but with `?p=2` WordPress finds a post at any path. */
+function may_be_found_by_query_string( WP_Query $query ): bool {
+	// A search only narrows down what the path lists, so its results show that the path is real.
+	$given = $query->is_search() && $query->posts ? array() : given_query_vars();
+
+	return $given && array_intersect( $given, content_query_vars() );
+}
+
 /** On some servers, core shows the front page at any path after `index.php` that matches no rule. */
 function has_ignored_path( WP $wp ): bool {
 	// phpcs:ignore WordPress.Security.NonceVerification -- Only the names are read.

@@ -59,7 +59,8 @@ function links_under_term( WP_Term $term, array $post_ids ): array {
 	$paths     = array();
 
 	foreach ( null === $term_path ? array() : load_posts( $post_ids ) as $post_id => $post ) {
-		if ( Terms\supports( $post->post_type, $term->taxonomy ) ) {
+		// Most drafts have no slug yet, so looking up an empty one would read them all.
+		if ( '' !== $post->post_name && Terms\supports( $post->post_type, $term->taxonomy ) ) {
 			$paths[ $post_id ] = "$term_path/" . Site\normalize_encoded( $post->post_name );
 		}
 	}

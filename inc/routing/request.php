@@ -121,9 +121,7 @@ function maybe_follow_symlink( $is_handled ) {
 		return $is_handled;
 	}
 
-	// Only the path decides what is real content: with `?p=2`, WordPress finds a post at any path.
-	$given    = given_query_vars();
-	$is_found = ( ! $given || ! array_intersect( $given, content_query_vars() ) ) && has_found_something( $wp, $wp_query, $request->post_found_by( $wp_query ) );
+	$is_found = ! may_be_found_by_query_string( $wp_query ) && has_found_something( $wp, $wp_query, $request->post_found_by( $wp_query ) );
 	$post_id  = $is_found ? post_found_away_from_permalink( $request ) : 0;
 
 	if ( $is_found && ! $post_id ) {

@@ -17,19 +17,9 @@ use WP_Term;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * The post that has a path under one of its terms. Real content and stored symlinks are not considered.
+ * The post that has each path under one of its terms, with two queries in all. Real content and stored symlinks are not considered.
  *
- * @param string $path A normalised path, with no tail.
- * @return array{post_id: int, term_id: int}|null
- */
-function find_post_at( string $path ): ?array {
-	return find_posts_at( array( $path ) )[ $path ] ?? null;
-}
-
-/**
- * The same for any number of paths, with two queries in all.
- *
- * @param string[] $paths Normalised paths.
+ * @param string[] $paths Normalised paths, with no tails.
  * @return array<string, array{post_id: int, term_id: int}> By path. A path without a post is left out.
  */
 function find_posts_at( array $paths ): array {

@@ -107,7 +107,7 @@ final class TermsTest extends TestCase {
 		update_option( 'symlinks_taxonomies', array() );
 		wp_load_alloptions();
 
-		$this->assertSame( 0, $this->queries_of( fn() => $this->assertNull( Terms\find_post_at( 'category/gifts/mug' ) ) ) );
+		$this->assertSame( 0, $this->queries_of( fn() => $this->assertSame( array(), Terms\find_posts_at( array( 'category/gifts/mug' ) ) ) ) );
 	}
 
 	public function test_a_flat_taxonomy_works_and_a_term_whose_link_lacks_its_slug_does_not() {
@@ -116,7 +116,7 @@ final class TermsTest extends TestCase {
 		set_post_format( $this->mug, 'aside' );
 
 		$this->assertServes( $this->mug, '/tag/red/mug/' );
-		$this->assertNull( Terms\find_post_at( 'type/aside/mug' ) );
+		$this->assertSame( array(), Terms\find_posts_at( array( 'type/aside/mug' ) ) );
 		$this->assertEqualsCanonicalizing(
 			array_map( 'home_url', array( '/category/gifts/mug/', '/category/home/kitchen/mug/', '/category/home/mug/', '/tag/red/mug/' ) ),
 			array_column( Routing\term_urls_of( get_post( $this->mug ) ), 'url' )
@@ -286,6 +286,22 @@ final class TermsTest extends TestCase {
 
 		$this->assertSame( array_map( $count, array( '/mug/', '/sample-page/' ) ), array_slice( $with, 0, 2 ) );
 		$this->assertLessThanOrEqual( $with[0] + 9, $with[2] );
+	}
+
+	public function test_a_page_of_search_results_costs_no_query() {
+		update_option( 'posts_per_page', 1 );
+		$this->visit( '/' );
+		$search = $this->assertServes( 0, '/page/2/?s=ug' );
+
+		$this->assertCount( count( $this->assertServes( 0, '/search/ug/page/2/' )->queries ), $search->queries );
+		$this->assertRedirects( '/rug/', '/category/gifts/rug/?s=ug' );
+	}
+
+	public function test_a_draft_without_a_slug_is_not_looked_up() {
+		$draft = $this->post_in( '', array( $this->gifts ), array( 'post_status' => 'draft' ) );
+		$this->links( $this->gifts, $draft, $this->mug );
+
+		$this->assertSame( 0, $this->queries_of( fn() => $this->assertSame( array(), $this->links( $this->gifts, $draft ) ) ) );
 	}
 
 	public function test_links_cost_the_same_for_any_number_of_posts() {
