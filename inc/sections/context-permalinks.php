@@ -98,19 +98,6 @@ function expect_primed_posts( $check, $post_ids = null ) {
 }
 
 /**
- * Puts a post's real permalink back into a URL that was built from its context permalink.
- *
- * @param mixed $url
- * @param int   $post_id The post; 0 for none.
- * @return mixed
- */
-function with_real_permalink( $url, int $post_id ) {
-	$base = fn(): string => untrailingslashit( (string) get_permalink( $post_id ) );
-
-	return is_string( $url ) && $post_id && current_section() ? str_replace( $base(), Site\without_context_permalinks( $base ), $url ) : $url;
-}
-
-/**
  * @param mixed $url
  * @return mixed
  */

@@ -1,6 +1,6 @@
 <?php
 /**
- * Where the visitor is. Every page loads this file, and none of these functions makes a query.
+ * Where the visitor is. Every page loads this file, so integrations can call it at any time. Outside a section it makes no query.
  *
  * @internal
  */
@@ -10,6 +10,7 @@ namespace Symlinks\Sections;
 use Symlinks\Entries;
 use Symlinks\Routing;
 use Symlinks\Routing\Route;
+use Symlinks\Site;
 use Symlinks\Terms;
 use WP_Post;
 use WP_Term;
@@ -57,6 +58,19 @@ function current_section( ?Section ...$replacement ): ?Section {
 	$section = $replacement ? $replacement[0] : $section;
 
 	return $section;
+}
+
+/**
+ * Puts a post's real permalink back into a URL that was built from its context permalink.
+ *
+ * @param mixed $url
+ * @param int   $post_id The post; 0 for none.
+ * @return mixed
+ */
+function with_real_permalink( $url, int $post_id ) {
+	$base = fn(): string => untrailingslashit( (string) get_permalink( $post_id ) );
+
+	return is_string( $url ) && $post_id && current_section() ? str_replace( $base(), Site\without_context_permalinks( $base ), $url ) : $url;
 }
 
 /**

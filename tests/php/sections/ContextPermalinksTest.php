@@ -192,4 +192,10 @@ final class ContextPermalinksTest extends TestCase {
 
 		$this->assertEqualsCanonicalizing( array( 'load.php', 'blocks.php', 'listing.php', 'view.php' ), $this->visit( '/sample-page/' )->seen );
 	}
+
+	public function test_an_integration_can_ask_for_the_real_permalink_outside_a_section() {
+		$this->observe( "return Symlinks\\Sections\\with_real_permalink( 'https://example.test/', 2 );" );
+
+		$this->assertSame( 'https://example.test/', $this->visit( '/sample-page/' )->seen );
+	}
 }
