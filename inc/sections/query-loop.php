@@ -75,42 +75,57 @@ function restrict_loop( array $args, string $list, ?Section_Parent $parent ): ar
 /** Leaves out a list that is empty or that repeats one in the content, together with any heading inside its block. */
 function finish_loop( string $html, WP_Block $block ): string {
 	$is_empty = ! str_contains( $html, 'wp-block-post-template' ) && ! str_contains( $html, 'wp-block-query-no-results' );
-	$list     = $block->parsed_block['attrs']['query'][ LOOP_PROPERTY ];
+	$query    = $block->parsed_block['attrs']['query'];
 
-	if ( $is_empty || ( is_string( $list ) && repeats_content( $list, shown_post_id( (int) ( $block->context['postId'] ?? 0 ) ) ) ) ) {
+	if ( $is_empty || ( is_string( $query[ LOOP_PROPERTY ] ) && repeats_content( $query, shown_post_id( (int) ( $block->context['postId'] ?? 0 ) ) ) ) ) {
 		return '';
 	}
 
 	return move_own_links( $html );
 }
 
-/** Whether a list is in the template, and the viewed post's content has a list of the same posts. */
-function repeats_content( string $list, int $post_id ): bool {
+/**
+ * Whether a list is in the template, and the viewed post's content has a list that includes the same posts.
+ *
+ * @param array<string, mixed> $query The list's `query` attribute.
+ */
+function repeats_content( array $query, int $post_id ): bool {
 	$viewed = is_singular() && ! doing_filter( 'the_content' ) ? get_post( viewed_post_id() ) : null;
+	$parent = $viewed && ! post_password_required( $viewed ) ? loop_parent( $query[ LOOP_PROPERTY ], $post_id ) : null;
 
-	if ( ! $viewed || post_password_required( $viewed ) ) {
+	if ( ! $viewed || ! $parent ) {
 		return false;
 	}
 
-	$is_children = in_array( $list, CHILD_LISTS, true );
-	$lists       = lists_among( parse_blocks( $viewed->post_content ) );
-	$parent      = loop_parent( $list, $post_id );
-
-	if ( has_shortcode( $viewed->post_content, 'symlinks_section' ) ) {
-		$lists[] = 'any';
+	foreach ( array( ...lists_among( parse_blocks( $viewed->post_content ) ), ...shortcode_lists( $viewed->post_content ) ) as $other ) {
+		if ( includes_list( $other, $query ) && $parent->is( loop_parent( $other[ LOOP_PROPERTY ], $viewed->ID ) ) ) {
+			return true;
+		}
 	}
 
-	$is_same = fn( string $other ): bool => in_array( $other, CHILD_LISTS, true ) === $is_children && $parent && $parent->is( loop_parent( $other, $viewed->ID ) );
-
-	return (bool) array_filter( $lists, $is_same );
+	return false;
 }
 
 /**
- * The `symlinkSection` of each list among some blocks. Lists inside a loop or a Parent block are about other posts.
+ * Whether one list of a parent has all that another has. A list of its courses does not replace a list of its events.
+ *
+ * @param array<string, mixed> $one   A list's `query` attribute.
+ * @param array<string, mixed> $other Another's.
+ */
+function includes_list( array $one, array $other ): bool {
+	if ( 'postType' === $one[ LOOP_PROPERTY ] ) {
+		return 'postType' === $other[ LOOP_PROPERTY ] && in_array( $other['postType'] ?? 'post', (array) ( $one['postType'] ?? 'post' ), true );
+	}
+
+	return in_array( $one[ LOOP_PROPERTY ], CHILD_LISTS, true ) === in_array( $other[ LOOP_PROPERTY ], CHILD_LISTS, true );
+}
+
+/**
+ * The `query` attribute of each list among some blocks. Lists inside a loop or a Parent block are about other posts.
  *
  * @param array<array<string, mixed>> $blocks        Parsed blocks.
  * @param int[]                       $open_patterns The synced patterns that these blocks are in.
- * @return list<string>
+ * @return list<array<string, mixed>>
  */
 function lists_among( array $blocks, array $open_patterns = array() ): array {
 	$lists = array();
@@ -119,7 +134,7 @@ function lists_among( array $blocks, array $open_patterns = array() ): array {
 		$pattern_id = 'core/block' === $block['blockName'] ? (int) ( $block['attrs']['ref'] ?? 0 ) : 0;
 
 		if ( 'core/query' === $block['blockName'] ) {
-			$lists[] = array( $block['attrs']['query'][ LOOP_PROPERTY ] ?? null );
+			$lists[] = is_string( $block['attrs']['query'][ LOOP_PROPERTY ] ?? null ) ? array( $block['attrs']['query'] ) : array();
 		} elseif ( $pattern_id && ! in_array( $pattern_id, $open_patterns, true ) && 'publish' === get_post_status( $pattern_id ) ) {
 			$lists[] = lists_among( parse_blocks( get_post_field( 'post_content', $pattern_id, 'raw' ) ), array_merge( $open_patterns, array( $pattern_id ) ) );
 		} elseif ( 'symlinks/parent' !== $block['blockName'] ) {
@@ -127,7 +142,28 @@ function lists_among( array $blocks, array $open_patterns = array() ): array {
 		}
 	}
 
-	return array_values( array_filter( array_merge( ...$lists ), 'is_string' ) );
+	return array_merge( ...$lists );
+}
+
+/**
+ * The same for each `[symlinks_section]` in some content. Here `postType` is a list.
+ *
+ * @return list<array<string, mixed>>
+ */
+function shortcode_lists( string $content ): array {
+	preg_match_all( '/' . get_shortcode_regex( array( 'symlinks_section' ) ) . '/', $content, $matches );
+
+	$lists = array();
+	foreach ( $matches[3] as $attributes ) {
+		$post_types = wp_parse_list( shortcode_parse_atts( $attributes )['post_type'] ?? '' );
+
+		$lists[] = array(
+			LOOP_PROPERTY => $post_types ? 'postType' : 'any',
+			'postType'    => $post_types,
+		);
+	}
+
+	return $lists;
 }
 
 /** The viewed post keeps its permalink, which would be the only link in a list that leaves the section. This moves it. */

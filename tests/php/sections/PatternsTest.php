@@ -70,4 +70,23 @@ final class PatternsTest extends TestCase {
 			$this->assertSame( $outline, $this->outline( '/mba/', "<!-- wp:post-content /-->$list" ) );
 		}
 	}
+
+	public function test_a_list_of_one_post_type_replaces_only_a_list_of_that_type() {
+		$all   = self::pattern( 'section-list' );
+		$only  = fn( $type ) => str_replace( array( '"any","postType":"page"', 'In this section' ), array( "\"postType\",\"postType\":\"$type\"", $type ), $all );
+		$cases = array(
+			array( $only( 'course' ), $only( 'page' ), 'course /mba/fin/ page /mba/handbook/' ),
+			array( $only( 'course' ), '[symlinks_section post_type="page"]', 'course /mba/fin/ /mba/handbook/' ),
+			array( $all, $only( 'page' ), 'In this section /mba/fin/ /mba/handbook/ page /mba/handbook/' ),
+			array( $only( 'course' ), $only( 'course' ), 'course /mba/fin/' ),
+			array( $only( 'course' ), '[symlinks_section post_type="post,course"]', '/mba/fin/' ),
+			array( $only( 'course' ), $all, 'In this section /mba/fin/ /mba/handbook/' ),
+		);
+
+		foreach ( $cases as list( $template, $content, $outline ) ) {
+			$this->update( $this->mba, array( 'post_content' => $content ) );
+
+			$this->assertSame( $outline, $this->outline( '/mba/', "$template<!-- wp:post-content /-->" ) );
+		}
+	}
 }
