@@ -82,12 +82,14 @@ function menu_ancestors(): array {
 /**
  * The post that a block or shortcode stands in; 0 for none.
  *
- * @param int $post_id The post that core gives it. Outside the loop of an archive, that is the archive's first post.
+ * @param int $post_id The post that core gives it. On an archive, that is the first post before the loop and the last one after it.
  */
 function shown_post_id( int $post_id ): int {
 	global $wp_the_query;
 
-	$is_outside_loop = ! $wp_the_query->in_the_loop && ( $wp_the_query->posts[0]->ID ?? 0 ) === $post_id;
+	// Each query has its own post objects, so this is false in another loop that shows the same post.
+	$is_from_main_query = get_the_ID() === $post_id && in_array( get_post(), (array) $wp_the_query->posts, true );
+	$is_outside_loop    = $is_from_main_query && ! $wp_the_query->in_the_loop;
 
 	return ! $post_id || $is_outside_loop ? viewed_post_id() : $post_id;
 }

@@ -94,4 +94,18 @@ final class QueryLoopTest extends TestCase {
 		$this->act_as( 'editor' );
 		$this->assertSame( array( 'post', 'course', 'page' ), array_column( $this->preview( $this->mba, $query )->get_data(), 'type' ) );
 	}
+
+	public function test_a_sidebar_after_the_loop_lists_the_archives_section_and_another_loop_lists_each_posts() {
+		update_option( 'symlinks_taxonomies', array( 'category' ) );
+		$gifts = wp_insert_term( 'Gifts', 'category' )['term_id'];
+		$this->post( 'post', 'cup', null, wp_parse_args( "post_date=2024-01-01 10:00:00&post_category[]=$gifts" ) );
+		$mug = $this->post( 'post', 'mug', null, array( 'post_category' => array( $gifts ) ) );
+		$this->post( 'page', 'care', array( under( $mug ) ) );
+
+		$outer = '<!-- wp:query {"query":{"postType":"post","search":"mug"}} --><!-- wp:post-template -->' . self::loop() . '<!-- /wp:post-template --><!-- /wp:query -->';
+		$this->assertSame( array( '/care/' ), $this->links( '/category/gifts/', $outer ) );
+
+		$this->observe( "while ( have_posts() ) { the_post(); } return do_shortcode( '[symlinks_section]' );" );
+		$this->assertSame( 'cupmug', wp_strip_all_tags( $this->visit( '/category/gifts/' )->seen ) );
+	}
 }
