@@ -51,13 +51,17 @@ function filter_adjacent_post_where( $where, $in_same_term = false, $excluded_te
 		return "$where AND $in";
 	}
 
-	$place  = beyond_post_sql( $member, $parent->order(), doing_filter( 'get_next_post_where' ) );
-	$others = implode( "','", array_map( 'sanitize_key', array_diff( $parent->post_types(), array( $post->post_type ) ) ) );
+	$place = beyond_post_sql( $member, $parent->order(), doing_filter( 'get_next_post_where' ) );
+	$types = array( $same_type );
 
 	// Core has checked whether the user may read private posts only for this post's type.
-	$types = '' === $others ? $same_type : "( $same_type OR ( p.post_type IN ('$others') AND p.post_status = 'publish' ) )";
+	foreach ( array_diff( $parent->post_types(), array( $post->post_type ) ) as $type ) {
+		$may_read_private = current_user_can( get_post_type_object( $type )->cap->read_private_posts ?? 'do_not_allow' );
 
-	return "WHERE $place AND $types $parts[1] AND $in";
+		$types[] = $wpdb->prepare( 'p.post_type = %s', $type ) . ( $may_read_private ? '' : " AND p.post_status = 'publish'" );
+	}
+
+	return "WHERE $place AND ( " . implode( ' OR ', $types ) . " ) $parts[1] AND $in";
 }
 
 /**

@@ -8,14 +8,18 @@
 namespace Symlinks\Sections;
 
 use WP_Error;
+use WP_Post;
 use WP_REST_Request;
+use WP_REST_Response;
 
 defined( 'ABSPATH' ) || exit;
 
 function bootstrap_rest(): void {
-	foreach ( post_types() as $post_type ) {
+	// Attachments too. None is ever in a section, so their collection must answer with an empty list.
+	foreach ( array_filter( get_post_types(), 'Symlinks\Entries\supports' ) as $post_type ) {
 		register_order_meta( $post_type );
 
+		add_filter( "rest_prepare_$post_type", __NAMESPACE__ . '\hide_order_from_readers', 10, 2 );
 		add_filter( "rest_{$post_type}_collection_params", __NAMESPACE__ . '\describe_parameters' );
 		add_filter( "rest_{$post_type}_query", __NAMESPACE__ . '\pass_parent_parameter', 10, 2 );
 	}
@@ -35,7 +39,7 @@ function register_order_meta( string $post_type ): void {
 					'maxItems' => MAX_ORDERED,
 					'items'    => array( 'type' => 'integer' ),
 				),
-				'prepare_callback' => __NAMESPACE__ . '\prepare_order_for_response',
+				'prepare_callback' => __NAMESPACE__ . '\tidy_order',
 			),
 		)
 	);
@@ -44,11 +48,18 @@ function register_order_meta( string $post_type ): void {
 /**
  * The order can name drafts and private posts, so only those who may edit the parent see it.
  *
- * @param mixed $value The stored meta. Core passes no post ID, but has made the parent the global post.
- * @return list<int>
+ * @param mixed $response
+ * @param mixed $post
+ * @return mixed
  */
-function prepare_order_for_response( $value ): array {
-	return $value && current_user_can( 'edit_post', (int) get_the_ID() ) ? tidy_order( $value ) : array();
+function hide_order_from_readers( $response, $post = null ) {
+	$meta = $response instanceof WP_REST_Response && is_array( $response->data ) ? $response->data['meta'] ?? null : null;
+
+	if ( is_array( $meta ) && ! empty( $meta[ ORDER_KEY ] ) && ! ( $post instanceof WP_Post && current_user_can( 'edit_post', $post->ID ) ) ) {
+		$response->data['meta'][ ORDER_KEY ] = array();
+	}
+
+	return $response;
 }
 
 /**

@@ -96,4 +96,41 @@ final class OrderTest extends TestCase {
 
 		$this->assertSame( array( 'law', 'ops' ), $this->visit( '/mba/fees/late/' )->seen );
 	}
+
+	public function test_next_leads_to_a_private_post_of_another_type_for_those_who_may_read_it() {
+		$this->update( $this->ids['fees'], array( 'post_status' => 'private' ) );
+		$this->observe( 'return get_next_post()->post_name;' );
+		$next = fn( $user ) => $this->visit( '/mba/law/', compact( 'user' ) )->seen;
+
+		$this->assertSame( array( 'ops', 'fees' ), array( $this->visit( '/mba/law/' )->seen, $next( 1 ) ) );
+
+		$reader = $this->act_as( 'subscriber' );
+		get_userdata( $reader )->add_cap( 'read_private_posts' );
+		$this->assertSame( 'ops', $next( $reader ) );
+	}
+
+	public function test_who_reads_the_order_does_not_depend_on_a_loop_in_the_content() {
+		$author = $this->act_as( 'author' );
+		$own    = $this->post( 'post', 'own', null, array( 'post_author' => $author ) );
+		$read   = fn( $route ) => $this->rest( 'GET', $route )->get_data()['meta']['symlinks_order'];
+		update_post_meta( $own, 'symlinks_order', array( 5 ) );
+		$this->arrange( 'ops' );
+
+		// In REST, wp_reset_postdata() cannot put the global post back after a shortcode's loop.
+		$loop = function ( $content ) use ( $own ) {
+			( new WP_Query( get_the_ID() === $own ? "page_id=$this->mba" : "p=$own" ) )->the_post();
+			return $content;
+		};
+		add_filter( 'the_content', $loop );
+		add_filter( 'get_the_excerpt', fn() => 'Excerpt', 0 );
+
+		$this->assertSame( array( array( 5 ), array() ), array( $read( "/wp/v2/posts/$own" ), $read( "/wp/v2/pages/$this->mba" ) ) );
+	}
+
+	public function test_no_attachment_is_in_a_section() {
+		$this->set_symlinks( wp_insert_attachment( array( 'post_title' => 'report' ), 'report.pdf' ), array( under( $this->mba ) ) );
+
+		$this->assertCount( 1, $this->rest( 'GET', '/wp/v2/media' )->get_data() );
+		$this->assertSame( array(), $this->rest( 'GET', '/wp/v2/media', array( 'symlink_parent' => $this->mba ) )->get_data() );
+	}
 }
