@@ -70,7 +70,8 @@ function content_links( WP_HTML_Tag_Processor $tags ): iterable {
 }
 
 /**
- * For each path that is the permalink of a page in the tree, that page's URL in the tree. One query finds all the pages.
+ * For each path that is the permalink of a page in the tree, that page's URL in the tree.
+ * One query loads all the pages, and the ancestors that their paths name.
  *
  * @param string[] $paths Normalised paths.
  * @return array<string, string> By path.
@@ -89,7 +90,7 @@ function tree_urls_by_path( Route $route, array $paths ): array {
 	$args  = array(
 		'post_type'              => $top->post_type,
 		'post_status'            => Site\published_statuses(),
-		'post_name__in'          => array_map( 'wp_basename', $below ),
+		'post_name__in'          => array_unique( explode( '/', implode( '/', $below ) ) ),
 		'nopaging'               => true,
 		'update_post_meta_cache' => false,
 		'update_post_term_cache' => false,

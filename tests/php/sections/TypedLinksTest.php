@@ -78,4 +78,18 @@ final class TypedLinksTest extends TestCase {
 		$this->assertSame( 30, substr_count( $many->seen, '/book/page-' ) );
 		$this->assertLessThanOrEqual( count( $few->queries ), count( $many->queries ) );
 	}
+
+	public function test_the_pages_ancestors_cost_no_query_each() {
+		$links = array();
+		$pages = array();
+
+		foreach ( range( 1, 8 ) as $number ) {
+			$this->post( 'page', 'intro', null, array( 'post_parent' => $this->child( "part-$number", 8 === $number ? 'private' : 'publish' ) ) );
+			$links[] = "<a href=\"/handbook/part-$number/intro/\">a</a>";
+			$pages[] = $this->visit_with( '/book/', implode( $links ) );
+		}
+
+		$this->assertSame( 8, substr_count( $pages[7]->seen, '/book/part-' ) );
+		$this->assertLessThanOrEqual( count( $pages[1]->queries ), count( $pages[7]->queries ) );
+	}
 }
