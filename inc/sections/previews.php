@@ -56,7 +56,7 @@ function bootstrap_previews(): void {
 						'order'       => array( 'type' => 'string' ),
 						'orderBy'     => array( 'type' => 'string' ),
 						'search'      => array( 'type' => 'string' ),
-						'exclude'     => array( 'type' => 'array' ),
+						'exclude'     => array( 'type' => 'array' ), // phpcs:ignore WordPressVIPMinimum.Performance.WPQueryParams -- A schema, not a query.
 					),
 				),
 			),
