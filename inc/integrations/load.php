@@ -68,8 +68,6 @@ function load( string $file, string $name ): void {
  * @return list<string>
  */
 function uncopied_meta_keys(): array {
-	Index\load_all();
-
 	return array_merge( Index\META_KEYS, array( Sections\ORDER_KEY ) );
 }
 

@@ -85,7 +85,7 @@ function yoast_to_crumb( array $crumb ): array {
  * @return mixed
  */
 function yoast_restore_permalink( $should_save, $indexable ) {
-	if ( 'post' === $indexable->object_type ) {
+	if ( Sections\current_section() && 'post' === $indexable->object_type ) {
 		$indexable->permalink = Sections\with_real_permalink( $indexable->permalink, (int) $indexable->object_id );
 	}
 

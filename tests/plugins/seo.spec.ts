@@ -86,10 +86,12 @@ beside( 'wordpress-seo', () => {
 			`WPSEO_Options::set( 'breadcrumbs-enable', true ); ${ CONTENT }`
 		);
 
-		// Has Yoast build the indexable where links lead under the term.
-		await site.php(
-			`$wpdb->query( "DELETE FROM {$wpdb->prefix}yoast_indexable" );`
+		// The save stored an indexable. Deleting it has Yoast build it again on an archive, where links lead under the term.
+		const deleted = await site.php(
+			`return $wpdb->delete( "{$wpdb->prefix}yoast_indexable", array( 'object_type' => 'post', 'object_id' => $args ) );`,
+			mug
 		);
+		expect( deleted ).toBe( 1 );
 		site.muPlugin(
 			`add_action( 'wp_footer', fn() => is_category() && print 'Built: ' . get_permalink( ${ mug } ) . YoastSEO()->meta->for_post( ${ mug } )->title );`
 		);

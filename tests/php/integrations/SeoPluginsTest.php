@@ -82,6 +82,9 @@ final class SeoPluginsTest extends TestCase {
 		);
 
 		$this->assertSame( array( home_url( '/mba/fin/' ), true, home_url( '/courses/fin/' ) ), $this->visit( '/mba/' )->seen );
+
+		// Outside a section, the code for sections is not even loaded.
+		$this->assertSame( array( home_url( '/courses/fin/' ), true, home_url( '/courses/fin/' ) ), $this->visit( '/courses/fin/' )->seen );
 	}
 
 	public function test_rank_maths_trail_goes_through_the_parent() {
