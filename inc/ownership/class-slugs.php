@@ -8,6 +8,7 @@
 namespace Symlinks\Ownership;
 
 use Symlinks\Site;
+use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -74,10 +75,12 @@ final class Slugs {
 		// get_post() would make a query for each number that is not a post's ID, so only cached posts are taken. An importer may have suspended the cache.
 		$existing = wp_suspend_cache_addition() ? $named : array_keys( array_filter( wp_cache_get_multiple( $post_ids, 'posts' ) ) );
 
-		foreach ( array_filter( array_map( 'get_post', $existing ) ) as $post ) {
-			if ( in_array( $post->post_status, $statuses, true ) && is_post_type_viewable( $post->post_type ) ) {
-				$by_path[ (string) Site\post_path( $post ) ] ??= $post->ID;
-			}
+		$is_published = fn( ?WP_Post $post ): bool => $post && in_array( $post->post_status, $statuses, true ) && is_post_type_viewable( $post->post_type );
+		$posts        = array_filter( array_filter( array_map( 'get_post', $existing ), $is_published ) );
+		Site\prime_permalink_caches( $posts );
+
+		foreach ( $posts as $post ) {
+			$by_path[ (string) Site\post_path( $post ) ] ??= $post->ID;
 		}
 
 		return $by_path;

@@ -87,3 +87,26 @@ function post_query_string( int $post_id ): string {
 
 	return http_build_query( $vars, '', '&' );
 }
+
+/**
+ * Loads what the permalinks of some posts are built from, so that they cost no query each: their ancestors, and any terms in them.
+ *
+ * @param WP_Post[] $posts
+ */
+function prime_permalink_caches( array $posts ): void {
+	global $wp_rewrite;
+
+	foreach ( array_unique( array_column( $posts, 'post_type' ) ) as $type ) {
+		$structure = 'post' === $type ? $wp_rewrite->permalink_structure : $wp_rewrite->get_extra_permastruct( $type );
+
+		if ( array_filter( get_object_taxonomies( $type ), fn( string $taxonomy ): bool => str_contains( (string) $structure, "%$taxonomy%" ) ) ) {
+			update_object_term_cache( array_column( wp_list_filter( $posts, array( 'post_type' => $type ) ), 'ID' ), $type );
+		}
+	}
+
+	for ( $seen = array( 0 ); $posts; $seen = array_merge( $seen, $parent_ids ) ) {
+		$parent_ids = array_diff( array_column( $posts, 'post_parent' ), $seen );
+		_prime_post_caches( $parent_ids, false, false );
+		$posts = array_filter( array_map( 'get_post', $parent_ids ) );
+	}
+}

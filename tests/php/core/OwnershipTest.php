@@ -294,4 +294,24 @@ final class OwnershipTest extends TestCase {
 		$this->assertStates( array( 'live', 'live', 'live', 'taken' ), $course );
 		$this->assertServes( $course, '/programs/mba/mba/' );
 	}
+
+	public function test_posts_that_share_a_slug_with_a_path_cost_no_query_each() {
+		$this->set_permalinks( '/%category%/%postname%/' );
+		$paths   = array();
+		$queries = function ( $first, $last ) use ( &$paths ) {
+			foreach ( range( $first, $last ) as $number ) {
+				$this->post( 'page', 'rules', null, array( 'post_parent' => $this->post( 'page', "book-$number" ) ) );
+				$this->post( 'post', "mug-$number" );
+				$paths[] = "free/rules/mug-$number";
+			}
+			wp_cache_flush();
+			$before = get_num_queries();
+			( new \Symlinks\Ownership\Slugs( $paths ) )->permalinks();
+
+			return get_num_queries() - $before;
+		};
+		\Symlinks\Ownership\find_owners( array( 'free' ) );
+
+		$this->assertSame( $queries( 1, 2 ), $queries( 3, 10 ) );
+	}
 }
