@@ -10,6 +10,7 @@
 
 namespace Symlinks\Linking;
 
+use Symlinks\Bulk;
 use Symlinks\Index;
 use Symlinks\Index\Listing;
 use Symlinks\Messages;
@@ -18,6 +19,8 @@ use Symlinks\Site;
 use WP_Error;
 
 defined( 'ABSPATH' ) || exit;
+
+const MAX_MOVE_ATTEMPTS = 5;
 
 /**
  * The posts that the user can arrange, in their order. Drafts are among them, so that they have a place when they are published.
@@ -29,16 +32,31 @@ function arranged_posts( int $parent_id ): array {
 }
 
 /**
- * Moves one post. The posts that the user may not read keep their places between the others.
+ * Moves one post. If another request changes the order meanwhile, the move is applied again to that order.
  *
  * @param int $position From 0, among the posts that the user may read.
  * @return Report|WP_Error
  */
 function move_post( int $parent_id, int $post_id, int $position ) {
+	$attempts = 0;
+
+	do {
+		$result = try_move( $parent_id, $post_id, $position );
+	} while ( is_wp_error( $result ) && 'symlinks_order_not_saved' === $result->get_error_code() && ++$attempts < MAX_MOVE_ATTEMPTS );
+
+	return $result;
+}
+
+/**
+ * One attempt of move_post(). The posts that the user may not read keep their places between the others.
+ *
+ * @return Report|WP_Error
+ */
+function try_move( int $parent_id, int $post_id, int $position ) {
 	$listing = readable_symlinks()->under( $parent_id );
 	$post    = get_post( $post_id );
 
-	if ( ! $post || ! Index\has_listed_posts( $listing->of_post( $post_id ) ) ) {
+	if ( ! $post || ! Bulk\can_read( $post_id ) || ! Index\has_listed_posts( $listing->of_post( $post_id ) ) ) {
 		return new WP_Error( 'symlinks_not_linked', __( 'That post is no longer linked here.', 'symlinks' ), array( 'status' => 409 ) );
 	}
 
@@ -117,16 +135,21 @@ function ordered_linked_posts( int $parent_id ): array {
 }
 
 /**
+ * Stores an order, unless another request has changed the stored one since this request read it.
+ *
  * @param int[] $order Post IDs. Those past the limit are dropped.
  * @return WP_Error|null Null when it is stored.
  */
 function save_order( int $parent_id, array $order ): ?WP_Error {
 	$order = array_slice( $order, 0, Sections\MAX_ORDERED );
 
-	if ( $order ) {
-		update_post_meta( $parent_id, Sections\ORDER_KEY, $order );
-	} else {
+	if ( ! $order ) {
 		delete_post_meta( $parent_id, Sections\ORDER_KEY );
+	} elseif ( metadata_exists( 'post', $parent_id, Sections\ORDER_KEY ) ) {
+		// The previous value comes from the cache, so it is the one that the new order was made from.
+		update_post_meta( $parent_id, Sections\ORDER_KEY, $order, get_post_meta( $parent_id, Sections\ORDER_KEY, true ) );
+	} else {
+		add_post_meta( $parent_id, Sections\ORDER_KEY, $order, true );
 	}
 
 	// The parent's page shows the list. Many page caches purge a post on this call, and do not watch its meta.

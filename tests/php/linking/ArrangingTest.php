@@ -60,6 +60,44 @@ final class ArrangingTest extends LinkingTestCase {
 		$this->assertSame( array( 0, 1, 2, 3 ), array_column( $this->ask()['items'], 'position' ) );
 	}
 
+	/**
+	 * @testWith [false]
+	 *           [true]
+	 */
+	public function test_two_moves_at_once_are_both_kept( $has_order ) {
+		list( $a, $b, , $d ) = $this->courses( 'a', 'b', 'c', 'd' );
+		if ( $has_order ) {
+			$this->move( $a, 0 );
+		}
+
+		$first = $this->pause_before(
+			'/^(INSERT INTO|UPDATE) .?\w+postmeta/',
+			sprintf(
+				'wp_set_current_user( %d );
+				$request = new WP_REST_Request( "POST", "/symlinks/v1/linked/%d/move" );
+				$request->set_body_params( array( "post" => %d, "position" => 0 ) );
+				echo rest_do_request( $request )->get_status();',
+				get_current_user_id(),
+				$this->mba,
+				$d
+			)
+		);
+		$this->move( $b, 3 );
+		$first->resume();
+
+		$this->assertSame( '200', $first->finish() );
+		wp_cache_flush();
+		$this->assertOrder( array( 'd', 'a', 'c', 'b' ) );
+	}
+
+	public function test_a_move_does_not_name_a_post_that_a_plugin_hides_from_the_user() {
+		list( , $hidden ) = $this->courses( 'a', 'b' );
+		$this->update( $hidden, array( 'post_status' => 'private' ) );
+		add_filter( 'map_meta_cap', fn( $caps, $cap, $user_id, $args ) => 'read_post' === $cap && $hidden === $args[0] ? array( 'do_not_allow' ) : $caps, 10, 4 );
+
+		$this->assertSame( 409, $this->move( $hidden, 0 ) );
+	}
+
 	public function test_the_list_follows_a_post_to_its_page_and_a_search_keeps_positions() {
 		$units = $this->many_posts( 'unit', 12, fn() => array( under( $this->mba ) ) );
 		$this->move( $units[0], 10 );
