@@ -13,6 +13,9 @@ use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
 
+/** The field in which earlier releases send the whole list. A form can stay open while the plugin is updated. */
+const LIST_FIELD = 'symlinks_entries';
+
 function bootstrap_meta_box(): void {
 	add_action( 'add_meta_boxes', __NAMESPACE__ . '\register_meta_box' );
 	add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\enqueue_meta_box' );
@@ -78,7 +81,8 @@ function render_meta_box( WP_Post $post ): void {
  */
 function save_meta_box( int $post_id ): void {
 	if (
-		! isset( $_POST[ EDIT_FIELD ], $_POST['_wpnonce'] )
+		! ( isset( $_POST[ EDIT_FIELD ] ) || isset( $_POST[ LIST_FIELD ] ) )
+		|| ! isset( $_POST['_wpnonce'] )
 		|| ! wp_verify_nonce( sanitize_key( $_POST['_wpnonce'] ), "update-post_$post_id" )
 		|| 'dopreview' === sanitize_key( $_POST['wp-preview'] ?? '' )
 		|| ( is_multisite() && ms_is_switched() )
@@ -87,8 +91,9 @@ function save_meta_box( int $post_id ): void {
 	}
 
 	// phpcs:ignore WordPress.Security.ValidatedSanitizedInput.InputNotSanitized -- JSON, which save_edit() validates.
-	$json   = wp_unslash( $_POST[ EDIT_FIELD ] );
-	$edit   = is_string( $json ) ? (array) json_decode( $json, true ) : array();
+	$json   = wp_unslash( $_POST[ EDIT_FIELD ] ?? $_POST[ LIST_FIELD ] );
+	$value  = is_string( $json ) ? json_decode( $json, true ) : null;
+	$edit   = isset( $_POST[ EDIT_FIELD ] ) ? (array) $value : array( 'after' => $value );
 	$result = save_edit( $post_id, $edit );
 
 	if ( is_wp_error( $result ) ) {

@@ -95,6 +95,22 @@ final class MetaBoxTest extends TestCase {
 		$this->assertSame( array(), $this->stored_slugs( $this->post( 'page', 'other' ) ) );
 	}
 
+	/**
+	 * @testWith ["[{\"type\":\"slug\",\"slug\":\"After\"}]", "after"]
+	 *           ["[{", "before"]
+	 */
+	public function test_a_form_that_was_opened_before_an_update_is_saved( $list, $expected ) {
+		$this->act_as( 'editor' );
+		$this->submit(
+			array(
+				'symlinks_edit'    => null,
+				'symlinks_entries' => $list,
+			)
+		);
+
+		$this->assertSame( array( $expected ), $this->stored_slugs() );
+	}
+
 	public function test_an_empty_list_removes_them_all() {
 		$this->act_as( 'editor' );
 		$this->submit( array( 'symlinks_edit' => $this->edit_to( array() ) ) );
