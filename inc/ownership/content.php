@@ -96,8 +96,8 @@ function date_owner( Slugs $slugs, array $vars ): ?array {
 		return $post;
 	}
 
-	$start    = vsprintf( '%04d-%02d-%02d', $first );
-	$end      = gmdate( 'Y-m-d', (int) strtotime( "$start +1 " . array( 'year', 'month', 'day' )[ count( $parts ) - 1 ] ) );
+	$start = vsprintf( '%04d-%02d-%02d', $first );
+	$end   = gmdate( 'Y-m-d', (int) strtotime( "$start +1 " . array( 'year', 'month', 'day' )[ count( $parts ) - 1 ] ) );
 
 	// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- Plugins filter WP_Query by user and by language.
 	$statuses = $wpdb->get_col(
