@@ -18,7 +18,8 @@ function bootstrap_sidebar(): void {
  * both editors can switch to another post without loading a page.
  */
 function enqueue_sidebar(): void {
-	$screen = get_current_screen();
+	// Some plugins fire this hook on the front end, where the admin's functions are not loaded.
+	$screen = function_exists( 'get_current_screen' ) ? get_current_screen() : null;
 
 	// The widget editors fire the same hook, and break if `wp-editor` is loaded.
 	if ( ! $screen || ! in_array( $screen->base, array( 'post', 'site-editor' ), true ) ) {

@@ -32,6 +32,12 @@ final class AssetsTest extends TestCase {
 		$this->assertSame( wp_json_encode( $handles ), $process->finish() );
 	}
 
+	public function test_the_editors_hook_on_the_front_end_loads_no_panel() {
+		$process = new Process( 'Symlinks\load_admin(); Symlinks\enqueue_sidebar(); echo wp_json_encode( wp_scripts()->queue );' );
+
+		$this->assertSame( '[]', $process->finish() );
+	}
+
 	/**
 	 * @testWith ["index"]
 	 *           ["meta-box"]
