@@ -91,12 +91,14 @@ function can_finish_response(): bool {
 	return function_exists( 'fastcgi_finish_request' ) || function_exists( 'litespeed_finish_request' );
 }
 
-/** Sends the response, so that the visitor does not wait for what PHP does next. Not every server can do that. */
+/** Sends the response, so that the visitor does not wait for what PHP does next. Other servers than these two keep the connection open. */
 function finish_response(): void {
 	if ( function_exists( 'fastcgi_finish_request' ) ) {
 		fastcgi_finish_request();
 	} elseif ( function_exists( 'litespeed_finish_request' ) ) {
 		litespeed_finish_request();
+	} else {
+		flush();
 	}
 }
 
