@@ -73,6 +73,10 @@ export async function requests(
 		'symlink of 1, 2, 3, 4 segments ÷ floor': byDepth
 			.map( ( costs ) => ratio( costs, floor ).toFixed( 3 ) )
 			.join( ', ' ),
+		'after a symlink’s page: connection open longer, ms': (
+			extra( symlinks.one, floor, 'closeTime' ) -
+			extra( symlinks.one, floor, 'time' )
+		).toFixed( 2 ),
 		'extra queries (page, then symlinks)': extras( 'queries' ).join( ', ' ),
 		'extra memory, MB': (
 			Math.max( ...extras( 'bytes' ) ) /

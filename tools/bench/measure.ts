@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import http from 'node:http';
-import { text } from 'node:stream/consumers';
 import type { Site } from '../site';
 
 export interface Target {
@@ -17,7 +16,10 @@ export interface Target {
 
 /** Times are in milliseconds. */
 export interface Cost {
+	/** Until the last byte of the page. */
 	time: number;
+	/** Until the connection closes, which PHP's own server does only after the work that follows a response. */
+	closeTime: number;
 	queries: number;
 	bytes: number;
 	saveTime: number;
@@ -34,7 +36,7 @@ const ROUNDS_IN_A_STRETCH = 5;
 export function readFacts(
 	json: string,
 	setup: Target[ 'setup' ]
-): Omit< Cost, 'time' > {
+): Omit< Cost, 'time' | 'closeTime' > {
 	const { isPartial, ...facts } = JSON.parse( json ) as Cost & {
 		isPartial: boolean | null;
 	};
@@ -69,8 +71,13 @@ export async function request(
 		} ),
 		'response'
 	) ) as [ http.IncomingMessage ];
-	const body = await text( response );
-	const time = performance.now() - start;
+	let body = '';
+	let time = NaN;
+	for await ( const chunk of response.setEncoding( 'utf8' ) ) {
+		time = performance.now() - start;
+		body += chunk;
+	}
+	const closeTime = performance.now() - start;
 
 	const facts = /<!--bench (.+)-->/.exec( body )?.[ 1 ];
 	if (
@@ -82,7 +89,7 @@ export async function request(
 			`${ path } (${ target.setup }) answered ${ response.statusCode } without "${ target.expect }".`
 		);
 	}
-	return { ...readFacts( facts, target.setup ), time };
+	return { ...readFacts( facts, target.setup ), time, closeTime };
 }
 
 /** Requests targets in turns, in a new order each round, and gives each one's costs by round. */
