@@ -67,9 +67,9 @@ test( 'a visitor has the whole response before their request works on a large ch
 	// Visits alone finish it, with no cron.
 	await expect( async () => {
 		await visit( '/unrelated/' );
-		expect(
-			await php( 'return Symlinks\\Index\\is_behind();' )
-		).toBe( false );
+		expect( await php( 'return Symlinks\\Index\\is_behind();' ) ).toBe(
+			false
+		);
 	} ).toPass( { timeout: 60_000 } );
 	for ( const slug of [ '1-1', '50-50' ] ) {
 		expect( ( await visit( `/after/${ slug }/` ) ).status ).toBe( 200 );
