@@ -61,7 +61,9 @@ function getSavedMeta( id: unknown ): Meta | undefined {
 export const sendOnlyChanges: APIFetchMiddleware = async ( options, next ) => {
 	const saved = options.data?.meta && getSavedMeta( options.data.id );
 
-	if ( ! saved ) {
+	// Core can queue a second save of the same edits, as "Review changes" does.
+	// When its turn comes the post has no edits left, but its list is known.
+	if ( ! saved && ! baselines.has( options.data?.meta?.symlinks ) ) {
 		return next( options );
 	}
 
@@ -71,7 +73,7 @@ export const sendOnlyChanges: APIFetchMiddleware = async ( options, next ) => {
 		...meta
 	}: Meta = options.data.meta;
 	const data = { ...options.data, meta };
-	const baseline = after && getBaseline( after, saved.symlinks );
+	const baseline = after && getBaseline( after, saved?.symlinks );
 
 	if ( baseline && ! isSameList( baseline.list, after ) ) {
 		// See inc/editor/meta-field.php.
@@ -79,7 +81,7 @@ export const sendOnlyChanges: APIFetchMiddleware = async ( options, next ) => {
 	}
 	if (
 		order &&
-		! isSameList( getBaseline( order, saved.symlinks_order ).list, order )
+		! isSameList( getBaseline( order, saved?.symlinks_order ).list, order )
 	) {
 		data.meta.symlinks_order = order;
 	}
@@ -88,6 +90,7 @@ export const sendOnlyChanges: APIFetchMiddleware = async ( options, next ) => {
 
 	if ( baseline ) {
 		baseline.list = after;
+		baselines.set( after, baseline );
 	}
 	return response;
 };

@@ -175,6 +175,31 @@ test( 'the site editor merges too when it saves several things together', async 
 	await expect.poll( () => storedSymlinks( id ) ).toEqual( [ theirs, mine ] );
 } );
 
+test( 'a second save that starts before the first has ended loses nothing', async ( {
+	page,
+	panel,
+	createPost,
+	storedSymlinks,
+	storeSymlinks,
+} ) => {
+	const [ theirs, mine ] = [ slug( 'twice-theirs' ), slug( 'twice-mine' ) ];
+	const id = await createPost( 'Saved twice' );
+	await panel.visit( id );
+
+	await panel.addPath( mine.slug );
+	await storeSymlinks( id, [ theirs ] );
+	await page.evaluate( async ( postId ) => {
+		const save = () =>
+			window.wp.data
+				.dispatch( 'core' )
+				.saveEditedEntityRecord( 'postType', 'page', postId );
+
+		await Promise.all( [ save(), save() ] );
+	}, id );
+
+	expect( await storedSymlinks( id ) ).toEqual( [ theirs, mine ] );
+} );
+
 test( 'Undo after a save takes back that edit, and nobody else’s', async ( {
 	panel,
 	createPost,
