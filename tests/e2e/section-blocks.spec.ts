@@ -9,6 +9,11 @@ const COURSE = { post_type: 'course' };
 const under = ( ...parents: number[] ) =>
 	parents.map( ( parent ) => ( { type: 'parent', parent } ) );
 
+const countBlocks = ( page: Page ) =>
+	page.evaluate( () =>
+		window.wp.data.select( 'core/block-editor' ).getGlobalBlockCount()
+	);
+
 async function insert( page: Page, search: string, name: string ) {
 	const inserter = page.getByRole( 'button', {
 		name: 'Block Inserter',
@@ -17,7 +22,17 @@ async function insert( page: Page, search: string, name: string ) {
 
 	await inserter.press( 'Enter' );
 	await page.getByRole( 'searchbox', { name: 'Search' } ).fill( search );
-	await page.getByRole( 'option', { name, exact: true } ).press( 'Enter' );
+
+	// The search is debounced, and a key is lost if the results are redrawn just then.
+	const before = await countBlocks( page );
+	await expect( async () => {
+		await page
+			.getByRole( 'option', { name, exact: true } )
+			.press( 'Enter' );
+		await expect
+			.poll( () => countBlocks( page ), { timeout: 5000 } )
+			.toBeGreaterThan( before );
+	} ).toPass();
 	await inserter.press( 'Enter' );
 }
 
