@@ -63,7 +63,12 @@ export const sendOnlyChanges: APIFetchMiddleware = async ( options, next ) => {
 
 	// Core can queue a second save of the same edits, as "Review changes" does.
 	// When its turn comes the post has no edits left, but its list is known.
-	if ( ! saved && ! baselines.has( options.data?.meta?.symlinks ) ) {
+	// An autosave has no ID and stores no list, so it must not count as a save.
+	const isKnown =
+		typeof options.data?.id === 'number' &&
+		baselines.has( options.data.meta?.symlinks );
+
+	if ( ! saved && ! isKnown ) {
 		return next( options );
 	}
 
