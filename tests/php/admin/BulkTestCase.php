@@ -92,6 +92,21 @@ abstract class BulkTestCase extends TestCase {
 		return (object) compact( 'status', 'out', 'err' );
 	}
 
+	protected function assertPrints( $expected, ...$args ) {
+		$result = $this->wp( array_merge( array( 'symlinks' ), $args ) );
+
+		$this->assertSame( array( 0, $expected, '' ), array( $result->status, trim( $result->out ), $result->err ), implode( ' ', $args ) );
+	}
+
+	protected function assertFails( $message, ...$args ) {
+		$result = $this->wp( array_merge( array( 'symlinks' ), $args ) );
+
+		$this->assertStringContainsString( $message, $result->err, implode( ' ', $args ) );
+		$this->assertSame( 1, $result->status );
+
+		return $result;
+	}
+
 	/** Logs a new user in, for request() and for the nonces that this process makes. */
 	protected function log_in( $role ) {
 		// The site keeps its salts in options, which a test undoes and this process does not forget.

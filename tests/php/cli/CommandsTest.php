@@ -10,21 +10,6 @@ require_once __DIR__ . '/../admin/BulkTestCase.php';
  * Runs the real `wp`.
  */
 class CommandsTest extends BulkTestCase {
-	private function assertPrints( $expected, ...$args ) {
-		$result = $this->wp( array_merge( array( 'symlinks' ), $args ) );
-
-		$this->assertSame( array( 0, $expected, '' ), array( $result->status, trim( $result->out ), $result->err ), implode( ' ', $args ) );
-	}
-
-	private function assertFails( $message, ...$args ) {
-		$result = $this->wp( array_merge( array( 'symlinks' ), $args ) );
-
-		$this->assertStringContainsString( $message, $result->err, implode( ' ', $args ) );
-		$this->assertSame( 1, $result->status );
-
-		return $result;
-	}
-
 	public function test_add_makes_each_type_and_is_safe_to_repeat() {
 		$mba = $this->post( 'page', 'mba' );
 		$tax = $this->post( 'course', 'tax' );

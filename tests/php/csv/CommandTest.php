@@ -8,21 +8,6 @@ require_once __DIR__ . '/../admin/BulkTestCase.php';
  * Imports and exports with the real `wp`.
  */
 class CommandTest extends BulkTestCase {
-	private function assertPrints( $expected, ...$args ) {
-		$result = $this->wp( array_merge( array( 'symlinks' ), $args ) );
-
-		$this->assertSame( array( 0, $expected, '' ), array( $result->status, trim( $result->out ), $result->err ), implode( ' ', $args ) );
-	}
-
-	private function assertFails( $message, ...$args ) {
-		$result = $this->wp( array_merge( array( 'symlinks' ), $args ) );
-
-		$this->assertStringContainsString( $message, $result->err, implode( ' ', $args ) );
-		$this->assertSame( 1, $result->status );
-
-		return $result;
-	}
-
 	public function test_import_reports_each_skipped_row_and_a_dry_run_changes_nothing() {
 		$post    = $this->post( 'post', 'one' );
 		$file    = $this->csv_file( "path,target\na,/one/\n\e[31mb,/none/\n" );
