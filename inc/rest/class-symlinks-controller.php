@@ -12,6 +12,7 @@ use Symlinks\Entries;
 use Symlinks\Index;
 use Symlinks\Index\Listing;
 use Symlinks\Index\Row;
+use Symlinks\Linking;
 use Symlinks\Site;
 use Symlinks\Visits;
 use WP_Error;
@@ -148,7 +149,7 @@ final class Symlinks_Controller extends WP_REST_Controller {
 		$search  = trim( (string) $request['search'] );
 		$listing = isset( $request['post'] )
 			? ( new Listing() )->of_post( $request['post'] )
-			: Bulk\readable_listing( array_filter( get_post_types(), 'Symlinks\Entries\supports' ) );
+			: Linking\readable_symlinks();
 
 		$listing = isset( $request['post_type'] ) ? $listing->of_post_type( $request['post_type'] ) : $listing;
 		$listing = $request['state'] ? $listing->in_states( $request['state'] ) : $listing;
