@@ -29,7 +29,7 @@ function add_entry( int $post_id, array $submitted ) {
 
 	$entry = $entries[0];
 	$error = with_index( fn() => entry_error( $post_id, $entry ) );
-	$saved = $error ?? Entries\update_entries( $post_id, fn( array $stored ): array => with_entries( with_options_of( $stored, $entry ), $entries ) );
+	$saved = $error ?? Entries\update_entries( $post_id, fn( array $stored ): array => Entries\with_entries( with_options_of( $stored, $entry ), $entries ) );
 
 	return is_wp_error( $saved ) ? $saved : $entry;
 }

@@ -54,7 +54,7 @@ function append_additions( array $additions ): void {
 	$entries = Entries\prepare_entries( array_column( $additions, 'entry' ) );
 
 	// The post may have an entry already: another request added it, or an import was interrupted before it updated the index.
-	$saved = is_wp_error( $entries ) ? $entries : Entries\update_entries( $post_id, fn( array $stored ): array => with_entries( $stored, $entries ) );
+	$saved = is_wp_error( $entries ) ? $entries : Entries\update_entries( $post_id, fn( array $stored ): array => Entries\with_entries( $stored, $entries ) );
 	Queue\sync_posts( $post_id );
 
 	if ( is_wp_error( $saved ) ) {
@@ -65,19 +65,6 @@ function append_additions( array $additions ): void {
 	if ( $formers ) {
 		Index\save_former_paths( $post_id, $formers + former_paths( $post_id ) );
 	}
-}
-
-/**
- * A list with those of some entries at its end that it does not have yet.
- *
- * @param list<Entry> $stored
- * @param list<Entry> $entries
- * @return list<Entry>
- */
-function with_entries( array $stored, array $entries ): array {
-	$keys = entry_keys( $stored );
-
-	return array_merge( $stored, array_filter( $entries, fn( array $entry ): bool => ! isset( $keys[ Entries\entry_key( $entry ) ] ) ) );
 }
 
 /**

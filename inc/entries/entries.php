@@ -27,16 +27,23 @@ function merge_lists( array $values ): array {
 	$entries = parse_entries( array_shift( $values ) );
 
 	foreach ( $values as $value ) {
-		$keys = array_map( __NAMESPACE__ . '\entry_key', $entries );
-
-		foreach ( parse_entries( $value ) as $entry ) {
-			if ( ! in_array( entry_key( $entry ), $keys, true ) ) {
-				$entries[] = $entry;
-			}
-		}
+		$entries = with_entries( $entries, parse_entries( $value ) );
 	}
 
 	return $entries;
+}
+
+/**
+ * Appends to a list the entries that it does not have yet.
+ *
+ * @param list<Entry> $stored
+ * @param list<Entry> $entries
+ * @return list<Entry>
+ */
+function with_entries( array $stored, array $entries ): array {
+	$keys = array_flip( array_map( __NAMESPACE__ . '\entry_key', $stored ) );
+
+	return array_merge( $stored, array_filter( $entries, fn( array $entry ): bool => ! isset( $keys[ entry_key( $entry ) ] ) ) );
 }
 
 /**

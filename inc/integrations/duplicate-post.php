@@ -41,7 +41,7 @@ function duplicate_post_clear_rewrite_copy( $meta_id, $post_id, $key ): void {
  */
 function duplicate_post_merge_into_original( $copy, $original ): void {
 	$copied = Entries\get_entries( $copy->ID );
-	$result = $copied ? Entries\update_entries( $original->ID, fn( array $stored ): array => duplicate_post_merge( $stored, $copied ) ) : null;
+	$result = $copied ? Entries\update_entries( $original->ID, fn( array $stored ): array => Entries\with_entries( $stored, $copied ) ) : null;
 
 	// Duplicate Post deletes the copy next, so going on would lose the copy's symlinks. This hook cannot return an error.
 	if ( is_wp_error( $result ) ) {
@@ -49,17 +49,6 @@ function duplicate_post_merge_into_original( $copy, $original ): void {
 	}
 
 	duplicate_post_clear( $copy->ID );
-}
-
-/**
- * @param list<Entry> $stored The original's entries.
- * @param list<Entry> $copied The copy's entries.
- * @return list<Entry>
- */
-function duplicate_post_merge( array $stored, array $copied ): array {
-	$known = array_map( fn( array $entry ): string => Entries\entry_key( $entry ), $stored );
-
-	return array_merge( $stored, array_filter( $copied, fn( array $entry ): bool => ! in_array( Entries\entry_key( $entry ), $known, true ) ) );
 }
 
 /** Deletes our meta from a copy. */
