@@ -51,14 +51,16 @@ function where_post_is_named( string $text ): string {
 
 /**
  * A title that was copied from a page has curly quotes and long dashes, where the stored title has plain ones.
- * So dashes and double quotes separate words, as spaces do. Slashes do too, so that `/mba/` finds the slug `mba`.
+ * So dashes and double quotes separate words, as spaces do.
+ *
+ * Slashes are dropped only at the ends of a word: `/mba/` finds the slug `mba`, but the path `fin/200` does not find the title "Fin 200".
  *
  * @return list<string>
  */
 function split_into_words( string $text ): array {
 	$text  = trim( as_valid_text( $text ) );
-	$words = (array) preg_split( '#[\s\p{Z}"“”„″«»–—…/]+#u', $text, -1, PREG_SPLIT_NO_EMPTY );
-	$words = array_diff( array_map( fn( $word ): string => (string) preg_replace( "/^['‘’]+|['‘’]+$/u", '', (string) $word ), $words ), array( '' ) );
+	$words = (array) preg_split( '#[\s\p{Z}"“”„″«»–—…]+#u', $text, -1, PREG_SPLIT_NO_EMPTY );
+	$words = array_diff( array_map( fn( $word ): string => (string) preg_replace( "#^['‘’/]+|['‘’/]+$#u", '', (string) $word ), $words ), array( '' ) );
 
 	// Text that is only such characters is searched for as it is.
 	return $words || '' === $text ? array_slice( array_unique( $words ), 0, MAX_WORDS ) : array( $text );

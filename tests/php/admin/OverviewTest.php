@@ -145,6 +145,22 @@ class OverviewTest extends BulkTestCase {
 		}
 	}
 
+	public function test_a_search_for_a_path_does_not_take_its_segments_for_words_of_a_title() {
+		$this->post( 'course', 'fin-200', array( slug( 'fin/200' ), slug( 'money' ) ), array( 'post_title' => 'Fin 200' ) );
+		$this->log_in( 'editor' );
+
+		$expected = array(
+			'fin/200'   => array( '/fin/200/' ),
+			'/fin/200/' => array( '/fin/200/' ),
+			'200/fin'   => array(),
+			'200 fin'   => array( '/fin/200/', '/money/' ),
+			'/fin-200/' => array( '/fin/200/', '/money/' ),
+		);
+		foreach ( $expected as $search => $paths ) {
+			$this->assertSame( $paths, $this->paths( '&orderby=url&order=asc&s=' . rawurlencode( $search ) ), $search );
+		}
+	}
+
 	public function test_search_finds_every_address_that_answers() {
 		$team = $this->post( 'page', 'team' );
 		$book = $this->post( 'page', 'book', array( tree( under( $team, 'guide' ) ), slug( 'cover' ) ), array( 'post_title' => 'A' ) );

@@ -73,6 +73,7 @@ final class ParentsRouteTest extends TestCase {
 	 *           ["Dean&#039;s R&amp;D", "R&D Dean's"]
 	 *           ["The \"big\" one - part 'B'", "The “big” one – part ‘B’"]
 	 *           ["Either/or", "/"]
+	 *           ["Day / night", "Day / night"]
 	 *           ["Tea 🍵", "🍵"]
 	 */
 	public function test_the_search_is_plain_text( $title, $search ) {
