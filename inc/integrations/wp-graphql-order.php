@@ -10,7 +10,6 @@
 namespace Symlinks\Integrations;
 
 use Symlinks\Sections;
-use WP_Post;
 use WP_Query;
 
 defined( 'ABSPATH' ) || exit;
@@ -81,29 +80,14 @@ function wpgraphql_order_clauses( $clauses, $query = null ) {
 	$before = $query->get( 'graphql_before_cursor' ) ? get_post( (int) $query->get( 'graphql_before_cursor' ) ) : null;
 
 	if ( $after ) {
-		$clauses['where'] .= " AND $wpdb->posts.ID <> $after->ID AND NOT " . wpgraphql_comes_before_sql( $after, $order );
+		$clauses['where'] .= ' AND ' . Sections\beyond_post_sql( $wpdb->posts, $after, $order, true );
 	}
 	if ( $before ) {
-		$clauses['where'] .= ' AND ' . wpgraphql_comes_before_sql( $before, $order );
+		$clauses['where'] .= ' AND ' . Sections\beyond_post_sql( $wpdb->posts, $before, $order, false );
 	}
 
 	// For `last`, WPGraphQL expects the posts from the end, and reverses them itself.
 	$clauses['orderby'] = Sections\order_sql( $wpdb->posts, $order, empty( $query->get( 'graphql_args' )['last'] ) ? 'ASC' : 'DESC' );
 
 	return $clauses;
-}
-
-/**
- * The SQL condition for the posts that come before a post in the section's order.
- *
- * @param list<int> $order The arranged IDs.
- */
-function wpgraphql_comes_before_sql( WP_Post $post, array $order ): string {
-	global $wpdb;
-
-	$position = array_search( $post->ID, $order, true );
-	$earlier  = implode( ',', array( 0, ...( false === $position ? $order : array_slice( $order, 0, $position ) ) ) );
-	$is_older = $wpdb->prepare( "( $wpdb->posts.post_date, $wpdb->posts.ID ) < ( %s, %d )", $post->post_date, $post->ID );
-
-	return false === $position ? "( $wpdb->posts.ID IN ($earlier) OR $is_older )" : "( $wpdb->posts.ID IN ($earlier) )";
 }

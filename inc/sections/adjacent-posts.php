@@ -51,7 +51,7 @@ function filter_adjacent_post_where( $where, $in_same_term = false, $excluded_te
 		return "$where AND $in";
 	}
 
-	$place = beyond_post_sql( $member, $parent->order(), doing_filter( 'get_next_post_where' ) );
+	$place = beyond_post_sql( 'p', $member, $parent->order(), doing_filter( 'get_next_post_where' ) );
 	$types = array( $same_type );
 
 	// Core has checked whether the user may read private posts only for this post's type.
@@ -62,27 +62,6 @@ function filter_adjacent_post_where( $where, $in_same_term = false, $excluded_te
 	}
 
 	return "WHERE $place AND ( " . implode( ' OR ', $types ) . " ) $parts[1] AND $in";
-}
-
-/**
- * An SQL condition for the posts that come after a post in the section's order, or before it.
- *
- * @param list<int> $order The IDs of the posts that come first.
- */
-function beyond_post_sql( WP_Post $post, array $order, bool $is_after ): string {
-	global $wpdb;
-
-	$place  = array_search( $post->ID, $order, true );
-	$listed = fn( array $ids ): string => 'p.ID IN (' . implode( ',', array( 0, ...$ids ) ) . ')';
-
-	if ( false !== $place ) {
-		return $is_after ? 'NOT (' . $listed( array_slice( $order, 0, $place + 1 ) ) . ')' : $listed( array_slice( $order, 0, $place ) );
-	}
-
-	$later   = $wpdb->prepare( '( p.post_date > %s OR ( p.post_date = %s AND p.ID > %d ) )', $post->post_date, $post->post_date, $post->ID );
-	$earlier = $wpdb->prepare( '( p.post_date < %s OR ( p.post_date = %s AND p.ID < %d ) )', $post->post_date, $post->post_date, $post->ID );
-
-	return $is_after ? "$later AND NOT ({$listed( $order )})" : "( $earlier OR {$listed( $order )} )";
 }
 
 /**

@@ -10,6 +10,7 @@ namespace Symlinks\Sections;
 use Symlinks\Entries;
 use Symlinks\Index;
 use Symlinks\Index\Row;
+use WP_Post;
 use WP_Query;
 
 defined( 'ABSPATH' ) || exit;
@@ -134,6 +135,30 @@ function order_sql( string $table, array $order, string $direction = 'ASC' ): st
 
 	// IN is a binary search, so only the listed posts go through the long CASE. SQLite's FIELD() takes too few arguments.
 	return "CASE WHEN $table.ID IN ($ids) THEN CASE $table.ID $cases END ELSE " . MAX_ORDERED . " END $direction, $by_date";
+}
+
+/**
+ * An SQL condition for the posts that come after a post in the section's order, or before it.
+ *
+ * @param string    $table The query's name for the posts table.
+ * @param list<int> $order The IDs of the posts that come first.
+ */
+function beyond_post_sql( string $table, WP_Post $post, array $order, bool $is_after ): string {
+	global $wpdb;
+
+	$place  = array_search( $post->ID, $order, true );
+	$listed = fn( array $ids ): string => "$table.ID IN (" . implode( ',', array( 0, ...$ids ) ) . ')';
+
+	if ( false !== $place ) {
+		return $is_after ? 'NOT (' . $listed( array_slice( $order, 0, $place + 1 ) ) . ')' : $listed( array_slice( $order, 0, $place ) );
+	}
+
+	// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- The callers pass a table's name, never a user's text.
+	$later   = $wpdb->prepare( "( $table.post_date > %s OR ( $table.post_date = %s AND $table.ID > %d ) )", $post->post_date, $post->post_date, $post->ID );
+	$earlier = $wpdb->prepare( "( $table.post_date < %s OR ( $table.post_date = %s AND $table.ID < %d ) )", $post->post_date, $post->post_date, $post->ID );
+	// phpcs:enable
+
+	return $is_after ? "$later AND NOT ({$listed( $order )})" : "( $earlier OR {$listed( $order )} )";
 }
 
 /**
