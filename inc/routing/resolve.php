@@ -60,19 +60,7 @@ function has_real_content( string $path ): bool {
  * @return T
  */
 function cached( string $group, string $name, callable $compute ) {
-	$key     = 'routing:' . md5( $name );
-	$version = Index\cache_key() . wp_cache_get_last_changed( 'terms' );
-	$cached  = wp_cache_get( $key, $group );
-
-	if ( is_array( $cached ) && $version === $cached['version'] ) {
-		return $cached['value'];
-	}
-
-	// It expires, so that an answer from a lagging replica does not last.
-	$value = $compute();
-	wp_cache_set( $key, compact( 'version', 'value' ), $group, 10 * MINUTE_IN_SECONDS );
-
-	return $value;
+	return Site\cached( 'routing:' . md5( $name ), $group, Index\cache_key() . wp_cache_get_last_changed( 'terms' ), $compute );
 }
 
 /** What url_to_postid() returns without this plugin. */

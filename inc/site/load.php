@@ -9,6 +9,7 @@ namespace Symlinks\Site;
 
 defined( 'ABSPATH' ) || exit;
 
+require_once __DIR__ . '/cache.php';
 require_once __DIR__ . '/class-flags.php';
 require_once __DIR__ . '/database.php';
 require_once __DIR__ . '/loading.php';

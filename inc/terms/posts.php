@@ -194,21 +194,13 @@ function select_by_slug( string $sql, array $slugs ): array {
 		return array();
 	}
 
-	$key     = 'terms:' . md5( $sql . implode( '/', $slugs ) );
-	$version = wp_cache_get_last_changed( 'posts' ) . wp_cache_get_last_changed( 'terms' );
-	$cached  = wp_cache_get( $key, 'symlinks' );
-
-	if ( is_array( $cached ) && $version === $cached['version'] ) {
-		return $cached['records'];
-	}
-
 	$placeholders = implode( ',', array_fill( 0, count( $slugs ), '%s' ) );
 
-	// phpcs:ignore WordPress.DB, PluginCheck.Security.DirectDB -- The callers pass fixed text, and the file's header says why the query is direct.
-	$records = array_values( (array) $wpdb->get_results( $wpdb->prepare( "$sql IN ($placeholders)", $slugs ) ) );
-
-	// It expires, so that an answer from a lagging replica does not last.
-	wp_cache_set( $key, compact( 'version', 'records' ), 'symlinks', 10 * MINUTE_IN_SECONDS );
-
-	return $records;
+	return Site\cached(
+		'terms:' . md5( $sql . implode( '/', $slugs ) ),
+		'symlinks',
+		wp_cache_get_last_changed( 'posts' ) . wp_cache_get_last_changed( 'terms' ),
+		// phpcs:ignore WordPress.DB, PluginCheck.Security.DirectDB -- The callers pass fixed text, and the file's header says why the query is direct.
+		fn(): array => array_values( (array) $wpdb->get_results( $wpdb->prepare( "$sql IN ($placeholders)", $slugs ) ) )
+	);
 }
