@@ -72,8 +72,7 @@ function parent_permission_error( int $post_id, array $entry ): ?WP_Error {
 		return new WP_Error( 'symlinks_unusable', __( 'No such parent', 'symlinks' ), array( 'status' => 400 ) );
 	}
 
-	// The filter only applies to new entries.
-	if ( Entries\can_link_under( $parent_id, get_current_user_id() ) || isset( entry_keys( Entries\get_entries( $post_id ) )[ Entries\entry_key( $entry ) ] ) ) {
+	if ( ! Entries\refused_parents( array( $entry ), Entries\get_entries( $post_id ) ) ) {
 		return null;
 	}
 

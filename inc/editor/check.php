@@ -59,7 +59,7 @@ function check_entries( WP_REST_Request $request ): array {
 	$post       = get_post( $request['post'] ) ?? new WP_Post( (object) array() );
 	$entries    = Entries\parse_entries( $request['symlinks'] );
 	$rows       = preview_unsaved( $post, as_published( $post, $request['slug'], $request['title'], $request['parent'] ), $entries );
-	$refused    = refused_parents( $entries, Entries\get_entries( $post->ID ) );
+	$refused    = Entries\refused_parents( $entries, Entries\get_entries( $post->ID ) );
 	$warnings   = get_warnings( wp_list_filter( array_diff_key( $rows, $refused ), array( 'state' => Row::LIVE ) ), $post->ID );
 	$live_paths = array_column( wp_list_filter( Index\get_rows( $post ), array( 'state' => Row::LIVE ) ), 'path' );
 	$verdicts   = array();

@@ -48,7 +48,7 @@ function apply_edit( int $post_id, $edit, array $stored ) {
 		return new WP_Error( 'rest_cannot_update', __( 'You are not allowed to change the symlinks of this post.', 'symlinks' ), $forbidden );
 	}
 
-	$parent_id = current( refused_parents( $entries, $stored ) );
+	$parent_id = current( Entries\refused_parents( $entries, $stored ) );
 	if ( $parent_id ) {
 		/* translators: %s: A post's title in quotation marks, or "another post". */
 		$message = sprintf( __( 'You are not allowed to add a symlink under %s.', 'symlinks' ), Messages\quoted_title( $parent_id ) );
@@ -86,26 +86,4 @@ function edited_entries( $edit, array $stored ) {
 	$after = array_replace( $edit['after'], (array) array_combine( array_keys( $changed ), $prepared ) );
 
 	return merge_entries( Entries\parse_entries( $edit['before'] ), Entries\parse_entries( $after ), $stored );
-}
-
-/**
- * The parents of the new entries that `symlinks/can_link_under` refuses the current user.
- *
- * @param list<Entry> $entries
- * @param list<Entry> $stored  These are not new, and stay allowed.
- * @return array<int, int> Parent IDs, by the entry's position.
- */
-function refused_parents( array $entries, array $stored ): array {
-	$stored_keys = array_flip( array_map( 'Symlinks\Entries\entry_key', $stored ) );
-	$refused     = array();
-
-	foreach ( $entries as $position => $entry ) {
-		$parent_id = 'slug' === $entry['type'] ? 0 : $entry['parent'] ?? 0;
-
-		if ( $parent_id && ! isset( $stored_keys[ Entries\entry_key( $entry ) ] ) && ! Entries\can_link_under( $parent_id, get_current_user_id() ) ) {
-			$refused[ $position ] = $parent_id;
-		}
-	}
-
-	return $refused;
 }

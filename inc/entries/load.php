@@ -9,6 +9,7 @@ namespace Symlinks\Entries;
 
 defined( 'ABSPATH' ) || exit;
 
+require_once __DIR__ . '/allowed-parents.php';
 require_once __DIR__ . '/entries.php';
 require_once __DIR__ . '/fields.php';
 require_once __DIR__ . '/meta.php';

@@ -85,18 +85,6 @@ function authorize_meta( $allowed, ...$about ): bool {
 	return (bool) apply_filters( 'auth_post_meta_' . KEY, true, ...$about );
 }
 
-/** Whether the site lets a user add an entry under a parent. */
-function can_link_under( int $parent_id, int $user_id ): bool {
-	/**
-	 * Filters whether a user may add a symlink under a parent. Entries that exist already are not affected.
-	 *
-	 * @param bool $allowed   Default true.
-	 * @param int  $parent_id
-	 * @param int  $user_id
-	 */
-	return (bool) apply_filters( 'symlinks/can_link_under', true, $parent_id, $user_id );
-}
-
 /**
  * @param mixed $is_protected Whether the key is protected so far.
  * @param mixed $key          A meta key.
