@@ -71,7 +71,7 @@ function rows_along( array $paths ): array {
 	$hashes = array();
 
 	foreach ( $paths as $path ) {
-		for ( $above = $path; '' !== $above; $above = substr( $above, 0, (int) strrpos( $above, '/' ) ) ) {
+		foreach ( array( $path, ...Index\path_beginnings( $path ) ) as $above ) {
 			$hashes[ $above ] = Site\hash_path( $above );
 		}
 	}

@@ -7,8 +7,10 @@
 
 namespace Symlinks\Messages;
 
+use Symlinks\Index;
 use Symlinks\Index\Row;
 use Symlinks\Site;
+use WP_Error;
 use WP_Post;
 use WP_Term;
 
@@ -22,7 +24,7 @@ defined( 'ABSPATH' ) || exit;
 function explain( Row $row ): array {
 	switch ( $row->state ) {
 		case Row::TAKEN:
-			return 'displaced' === $row->owner_type ? explain_displaced( $row ) : explain_taken( $row );
+			return Index\DISPLACED === $row->owner_type ? explain_displaced( $row ) : explain_taken( $row );
 		case Row::DUPLICATE:
 			return explain_duplicate( $row );
 		case Row::INCOMPLETE:

@@ -7,6 +7,8 @@
 
 namespace Symlinks\Purge;
 
+use Symlinks\Site;
+
 defined( 'ABSPATH' ) || exit;
 
 /** Holds each URL once, for each site of a network. Past a limit, the cache should purge all pages instead. */
@@ -50,13 +52,7 @@ final class Buffer {
 		list( $by_site, $this->urls ) = array( $this->urls, array() );
 
 		foreach ( $by_site as $site_id => $urls ) {
-			$is_switched = is_multisite() && switch_to_blog( $site_id );
-
-			$purge( array_slice( array_keys( $urls ), 0, $this->limit ), count( $urls ) > $this->limit );
-
-			if ( $is_switched ) {
-				restore_current_blog();
-			}
+			Site\on_site( $site_id, fn() => $purge( array_slice( array_keys( $urls ), 0, $this->limit ), count( $urls ) > $this->limit ) );
 		}
 	}
 }
