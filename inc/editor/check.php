@@ -31,14 +31,20 @@ function register_check_route(): void {
 			'permission_callback' => __NAMESPACE__ . '\can_check',
 			'show_in_index'       => false,
 			'args'                => array(
-				'post'     => $id + array(
+				'post'       => $id + array(
 					'minimum'  => 1,
 					'required' => true,
 				),
-				'symlinks' => array( 'required' => true ) + Entries\schema(),
-				'slug'     => array( 'type' => 'string' ),
-				'title'    => array( 'type' => 'string' ),
-				'parent'   => $id + array( 'minimum' => 0 ),
+				'symlinks'   => array( 'required' => true ) + Entries\schema(),
+				'slug'       => array( 'type' => 'string' ),
+				'title'      => array( 'type' => 'string' ),
+				'date'       => array( 'type' => 'string' ),
+				'parent'     => $id + array( 'minimum' => 0 ),
+				'author'     => $id,
+				'categories' => array(
+					'type'  => 'array',
+					'items' => $id,
+				),
 			),
 		)
 	);
@@ -58,7 +64,7 @@ function can_check( WP_REST_Request $request ): bool {
 function check_entries( WP_REST_Request $request ): array {
 	$post       = get_post( $request['post'] ) ?? new WP_Post( (object) array() );
 	$entries    = Entries\parse_entries( $request['symlinks'] );
-	$rows       = preview_unsaved( $post, as_published( $post, $request['slug'], $request['title'], $request['parent'] ), $entries );
+	$rows       = preview_unsaved( $post, $entries, $request->get_params() );
 	$refused    = Entries\refused_parents( $entries, Entries\get_entries( $post->ID ) );
 	$warnings   = get_warnings( wp_list_filter( array_diff_key( $rows, $refused ), array( 'state' => Row::LIVE ) ), $post->ID );
 	$live_paths = array_column( wp_list_filter( Index\get_rows( $post ), array( 'state' => Row::LIVE ) ), 'path' );

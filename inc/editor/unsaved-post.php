@@ -1,6 +1,6 @@
 <?php
 /**
- * Forecasts a post's symlinks as they will be once its unsaved slug and page parent are saved and it is published.
+ * Forecasts a post's symlinks as they will be once the editor's unsaved changes are saved and it is published.
  *
  * @internal
  */
@@ -12,11 +12,43 @@ use Symlinks\Index\Row;
 use Symlinks\Ownership;
 use Symlinks\Site;
 use WP_Post;
+use WP_Term;
 
 defined( 'ABSPATH' ) || exit;
 
-/** A copy of a post as publishing it would leave it. Null stands for the saved slug, title or parent. */
-function as_published( WP_Post $post, ?string $slug, ?string $title, ?int $parent_id ): WP_Post {
+/**
+ * The rows that some entries would get.
+ *
+ * @param list<Entry> $entries
+ * @param Unsaved     $unsaved What the editor holds of the parts of a permalink. A missing part is as saved.
+ * @return list<Row>
+ */
+function preview_unsaved( WP_Post $post, array $entries, array $unsaved ): array {
+	$future = as_published( $post, $unsaved );
+
+	if ( 'attachment' === $post->post_type ) {
+		return Index\preview_rows( $future, $entries );
+	}
+
+	$categories     = isset( $unsaved['categories'] ) ? array_map( fn( int $id ) => get_term( $id, 'category' ), $unsaved['categories'] ) : null;
+	$use_categories = fn( $terms, $post_id, $taxonomy ) => null !== $categories && 'category' === $taxonomy && $post->ID === $post_id
+		? array_values( array_filter( $categories, fn( $term ): bool => $term instanceof WP_Term ) )
+		: $terms;
+
+	add_filter( 'get_the_terms', $use_categories, PHP_INT_MIN, 3 );
+	try {
+		return preview_moved( $post, $future, $entries );
+	} finally {
+		remove_filter( 'get_the_terms', $use_categories, PHP_INT_MIN );
+	}
+}
+
+/**
+ * A copy of a post as publishing it would leave it.
+ *
+ * @param Unsaved $unsaved
+ */
+function as_published( WP_Post $post, array $unsaved ): WP_Post {
 	$future = clone $post;
 
 	// An attachment is published when it is attached to no post.
@@ -25,12 +57,18 @@ function as_published( WP_Post $post, ?string $slug, ?string $title, ?int $paren
 		$future->post_parent = 0;
 	} else {
 		$future->post_status = 'publish';
-		$future->post_parent = max( 0, $parent_id ?? $post->post_parent );
+		$future->post_parent = max( 0, $unsaved['parent'] ?? $post->post_parent );
 	}
 
-	$future->post_title = $title ?? ( 'auto-draft' === $post->post_status ? '' : $post->post_title );
+	if ( isset( $unsaved['author'] ) && current_user_can( get_post_type_object( $post->post_type )->cap->edit_others_posts ?? 'do_not_allow' ) ) {
+		$future->post_author = (string) $unsaved['author'];
+	}
 
-	$slug ??= $post->post_name;
+	// A date that is still being typed is not valid yet.
+	$future->post_date  = rest_get_date_with_gmt( $unsaved['date'] ?? '' )[0] ?? $post->post_date;
+	$future->post_title = $unsaved['title'] ?? ( 'auto-draft' === $post->post_status ? '' : $post->post_title );
+
+	$slug   = $unsaved['slug'] ?? $post->post_name;
 	$wanted = sanitize_title( '' === $slug ? $future->post_title : $slug );
 
 	$future->post_name = '' === $wanted ? '' : wp_unique_post_slug( $wanted, $post->ID, $future->post_status, $post->post_type, $future->post_parent );
@@ -39,18 +77,13 @@ function as_published( WP_Post $post, ?string $slug, ?string $title, ?int $paren
 }
 
 /**
- * The rows that some entries would get. The database still has the post at its old permalink, so the owners of
- * paths are corrected for the move.
+ * The database still has the post at its old permalink, so this corrects the owners of paths for the move.
  *
  * @param WP_Post     $future What as_published() made of the post.
  * @param list<Entry> $entries
  * @return list<Row>
  */
-function preview_unsaved( WP_Post $post, WP_Post $future, array $entries ): array {
-	if ( 'attachment' === $post->post_type ) {
-		return Index\preview_rows( $future, $entries );
-	}
-
+function preview_moved( WP_Post $post, WP_Post $future, array $entries ): array {
 	$old_path = Index\is_published( $post ) ? Site\post_path( $post ) : null;
 	$new_path = '' === $future->post_name ? null : Site\post_path( $future );
 

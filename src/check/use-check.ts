@@ -6,12 +6,21 @@ import { useProbes } from './use-probes';
 
 export const DEBOUNCE_MS = 300;
 
+/** The parts of a permalink besides the slug, where the post's type has them. */
+export interface PermalinkParts {
+	/** The page above the post. */
+	parent?: number;
+	/** In the site's time, as `2025-03-31T09:00:00`. */
+	date?: string;
+	author?: number;
+	categories?: number[];
+}
+
 export interface Subject {
 	postId: number;
 	permalink: string;
 	hasAutomaticUrls?: boolean;
-	/** `parent` is the page above the post, if its type has a hierarchy. */
-	edited: Version & { title: string; parent?: number };
+	edited: Version & PermalinkParts & { title: string };
 	saved: Version;
 	/** Changes when the post is saved, which can change any verdict. */
 	revision?: string;
@@ -41,13 +50,13 @@ export function useCheck( subject: Subject ): Check {
 	const [ attempt, retry ] = useReducer( ( count: number ) => count + 1, 0 );
 	const isFirstRun = useRef( true );
 
+	const { entries, title, ...parts } = edited;
 	const body = JSON.stringify( {
 		post: postId,
-		symlinks: edited.entries,
-		slug: edited.slug,
-		parent: edited.parent,
+		symlinks: entries,
+		...parts,
 		// The title only stands in for a missing slug.
-		title: edited.slug ? undefined : edited.title,
+		title: edited.slug ? undefined : title,
 	} );
 	const question = `${ revision } ${ attempt } ${ body }`;
 

@@ -9,8 +9,8 @@ import { SymlinkList } from '../components/symlink-list';
 import { isSameList } from '../entries';
 import { getPostType } from '../settings';
 import type { Entry } from '../types';
-import { useFormValue } from './use-form-value';
 import { useLeaveWarning } from './use-leave-warning';
+import { usePostForm } from './use-post-form';
 
 /** Printed by inc/editor/meta-box.php. */
 interface SavedPost extends Version {
@@ -49,17 +49,12 @@ function Snackbars(): ReactElement {
 export function MetaBox( { post }: { post: SavedPost } ): ReactElement {
 	const [ entries, setEntries ] = useState( post.unsaved ?? post.entries );
 	const postType = getPostType( post.type );
-	const parent = useFormValue( 'parent_id' );
+	const form = usePostForm();
 	const check = useCheck( {
 		postId: post.id,
 		permalink: post.permalink,
 		hasAutomaticUrls: postType?.hasAutomaticUrls,
-		edited: {
-			entries,
-			slug: useFormValue( 'post_name' ) ?? post.slug,
-			title: useFormValue( 'title' ) ?? '',
-			parent: parent === undefined ? undefined : Number( parent ),
-		},
+		edited: { entries, slug: post.slug, title: '', ...form },
 		saved: post,
 	} );
 	const isDirty = ! isSameList( entries, post.entries );

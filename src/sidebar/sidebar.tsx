@@ -29,7 +29,7 @@ const NO_ENTRIES: Entry[] = [];
 
 function Panels( { postId }: { postId: number } ): ReactElement {
 	const { editPost } = useDispatch( editorStore );
-	const { entries, slug, title, parent, saved } = useSelect( ( select ) => {
+	const { saved, ...edited } = useSelect( ( select ) => {
 		const { getEditedPostAttribute, getCurrentPost } =
 			select( editorStore );
 		const meta: SavedPost[ 'meta' ] = getEditedPostAttribute( 'meta' );
@@ -39,16 +39,24 @@ function Panels( { postId }: { postId: number } ): ReactElement {
 			slug: String( getEditedPostAttribute( 'slug' ) ?? '' ),
 			title: String( getEditedPostAttribute( 'title' ) ?? '' ),
 			parent: getEditedPostAttribute( 'parent' ) as number | undefined,
+			date: ( getEditedPostAttribute( 'date' ) ?? undefined ) as
+				| string
+				| undefined,
+			author: getEditedPostAttribute( 'author' ) as number | undefined,
+			categories: getEditedPostAttribute( 'categories' ) as
+				| number[]
+				| undefined,
 			saved: getCurrentPost() as SavedPost,
 		};
 	}, [] );
+	const { entries } = edited;
 	const postType = getPostType( saved.type );
 	const metaBoxSaves = useMetaBoxSaves( saved.type ?? '', postId );
 	const check = useCheck( {
 		postId,
 		hasAutomaticUrls: postType?.hasAutomaticUrls,
 		permalink: saved.link ?? '',
-		edited: { entries, slug, title, parent },
+		edited,
 		saved: {
 			entries: saved.meta?.symlinks ?? NO_ENTRIES,
 			slug: saved.slug ?? '',

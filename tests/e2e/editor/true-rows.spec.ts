@@ -56,6 +56,82 @@ test( 'both editors check against an unsaved page parent', async ( {
 	await expect( panel.rows ).toHaveText( moved );
 } );
 
+test( 'both editors check against an unsaved date, author and category', async ( {
+	page,
+	panel,
+	createPost,
+	muPlugin,
+	php,
+} ) => {
+	const setStructure = async ( structure: string ) => {
+		await php(
+			`update_option( 'permalink_structure', $args );`,
+			structure
+		);
+		await php( 'flush_rewrite_rules( false ); Symlinks\\rebuild_index();' );
+	};
+	const [ author, before, after ] = await php< number[] >(
+		`return array( username_exists( 'author' ), wp_insert_term( 'Spring', 'category' )['term_id'], wp_insert_term( 'Autumn', 'category' )['term_id'] );`
+	);
+	const original = await php< string >(
+		`return get_option( 'permalink_structure' );`
+	);
+
+	try {
+		await setStructure( '/%year%/%author%/%category%/%postname%/' );
+		const id = await createPost(
+			'Fair',
+			[
+				slug( '2020/editor/spring/fair' ),
+				slug( '2021/author/autumn/fair' ),
+			],
+			{
+				post_type: 'post',
+				post_date: '2020-03-01 09:00:00',
+				post_author: await php( `return username_exists( 'editor' );` ),
+				post_category: [ before ],
+			}
+		);
+		const unmoved = [ /this post’s own URL/, /Live$/ ];
+		const moved = [ /Goes live when you save/, /this post’s own URL/ ];
+
+		await panel.visit( id );
+		await expect( panel.rows ).toHaveText( unmoved );
+		await panel.editPost( {
+			date: '2021-10-01T09:00:00',
+			author,
+			categories: [ after ],
+		} );
+		await expect( panel.rows ).toHaveText( moved );
+
+		muPlugin( CLASSIC_EDITOR );
+		muPlugin(
+			"add_filter( 'hidden_meta_boxes', '__return_empty_array' );"
+		);
+		await panel.visit( id );
+		await expect( panel.rows ).toHaveText( unmoved );
+		await page.locator( '.edit-timestamp' ).click();
+		await page.locator( '#aa' ).fill( '2021' );
+		await page
+			.locator( '#post_author_override' )
+			.selectOption( String( author ) );
+		await page
+			.locator( '#categorychecklist' )
+			.getByLabel( 'Spring' )
+			.uncheck();
+		await page
+			.locator( '#categorychecklist' )
+			.getByLabel( 'Autumn' )
+			.check();
+		await expect( panel.rows ).toHaveText( moved );
+
+		await page.locator( '.cancel-timestamp' ).click();
+		await expect( panel.rows.last() ).toHaveText( /Live$/ );
+	} finally {
+		await setStructure( original );
+	}
+} );
+
 test( 'a private post’s row says who can follow it', async ( {
 	panel,
 	createPost,

@@ -34,6 +34,42 @@ final class UnsavedPostTest extends TestCase {
 		$this->assertForecast( array( 'live', 'live', 'taken', 'taken', 'live', 'taken' ), $team, $entries, array( 'parent' => $about ) );
 	}
 
+	public function test_a_new_date_moves_the_post() {
+		$this->set_permalinks( '/%year%/%monthnum%/%postname%/' );
+		$post_id = $this->post( 'post', 'sale', null, array( 'post_date' => '2020-01-15 10:00:00' ) );
+
+		$this->assertForecast( array( 'live', 'taken' ), $post_id, array( slug( '2020/01/sale' ), slug( '2021/02/sale' ) ), array( 'date' => '2021-02-15T10:00:00' ) );
+	}
+
+	public function test_a_date_that_is_still_being_typed_counts_as_the_saved_one() {
+		$this->set_permalinks( '/%year%/%postname%/' );
+		$post     = $this->post( 'post', 'sale', null, array( 'post_date' => '2020-01-15 10:00:00' ) );
+		$symlinks = array( slug( '2020/sale' ) );
+		$this->act_as( 'editor' );
+
+		foreach ( array( '20-01-15T10:00:00', '2021-01-45T10:00:00', '' ) as $date ) {
+			$this->assertSame( 'taken', $this->rest( 'POST', '/symlinks/v1/check', compact( 'post', 'symlinks', 'date' ) )->get_data()['symlinks'][0]['state'], $date );
+		}
+	}
+
+	public function test_a_new_author_moves_the_post() {
+		$this->set_permalinks( '/by/%author%/%postname%/' );
+		$add     = fn( $name ) => wp_insert_user( wp_parse_args( "user_login=$name&user_pass=x&role=author" ) );
+		$post_id = $this->post( 'post', 'sale', null, array( 'post_author' => $add( 'ann' ) ) );
+
+		$this->assertForecast( array( 'live', 'taken' ), $post_id, array( slug( 'by/ann/sale' ), slug( 'by/bob/sale' ) ), array( 'author' => $add( 'bob' ) ) );
+	}
+
+	public function test_new_categories_move_the_post() {
+		$this->set_permalinks( '/%category%/%postname%/' );
+		list( $events, $news, $tips ) = array_map( fn( $name ) => wp_insert_term( $name, 'category' )['term_id'], array( 'events', 'news', 'tips' ) );
+
+		$post_id = $this->post( 'post', 'sale', null, array( 'post_category' => array( $news, $tips ) ) );
+		$entries = array( slug( 'events/sale' ), slug( 'news/sale' ), slug( 'tips/sale' ) );
+
+		$this->assertForecast( array( 'taken', 'taken', 'live' ), $post_id, $entries, array( 'categories' => array( $events, $news ) ) );
+	}
+
 	public function test_a_freed_permalink_goes_to_one_of_two_equal_entries() {
 		$this->assertForecast( array( 'live', 'duplicate' ), $this->post( 'page', 'team' ), array( slug( 'team' ), slug( 'team' ) ), array( 'slug' => 'people' ) );
 	}
