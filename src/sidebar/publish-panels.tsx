@@ -75,9 +75,12 @@ export function PublishPanels( { check }: Props ): ReactElement | null {
 		return null;
 	}
 
-	const foreseen = check.rows.filter(
-		( row ) => isProblem( row ) || row.verdict?.warning
+	const problems = check.rows.filter( isProblem );
+	const warned = check.rows.filter(
+		( row ) => ! isProblem( row ) && row.verdict?.warning
 	);
+	// The title counts only the problems, so they come right below it.
+	const foreseen = [ ...problems, ...warned ];
 	const obstructed = check.rows.filter( ( row ) =>
 		isObstructed( row.probe )
 	);
@@ -88,7 +91,7 @@ export function PublishPanels( { check }: Props ): ReactElement | null {
 			{ ( foreseen.length > 0 || hasNotice ) && (
 				<PluginPrePublishPanel
 					className="symlinks-pre-publish"
-					title={ getTitle( foreseen.filter( isProblem ).length ) }
+					title={ getTitle( problems.length ) }
 					initialOpen
 				>
 					<Problems check={ check } rows={ foreseen } />

@@ -186,10 +186,16 @@ test( 'taking a page of a tree is warned of in the row, and before publishing', 
 		'takes this URL away from “Leave”'
 	);
 
+	await panel.addPath( 'staff-book' );
 	await panel.pressInTopBar( 'Publish' );
-	await expect( page.locator( '.symlinks-pre-publish' ) ).toContainText(
-		'takes this URL away from “Leave”'
+	const checks = page.locator( '.symlinks-pre-publish' );
+	await expect( checks.getByRole( 'heading' ) ).toHaveText(
+		'1 symlink will not work'
 	);
+	await expect( checks.getByRole( 'listitem' ) ).toHaveText( [
+		/Used by the page Staff book/,
+		/takes this URL away from “Leave”/,
+	] );
 } );
 
 test( 'a parent that the site refuses is marked, and the save fails with the reason', async ( {
