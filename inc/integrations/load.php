@@ -30,6 +30,7 @@ const PLUGINS = array(
 	'TRP_PLUGIN_VERSION'             => array( 'translatepress', 'translatepress' ),
 	'w3tc_flush_url'                 => array( 'w3-total-cache', 'w3_total_cache' ),
 	'WC_VERSION'                     => array( 'woocommerce', 'woocommerce' ),
+	'WPCF7_VERSION'                  => array( 'contact-form-7', 'contact_form_7' ),
 	'WPGRAPHQL_VERSION'              => array( 'wp-graphql', 'wpgraphql' ),
 	'rocket_clean_files'             => array( 'wp-rocket', 'wp_rocket' ),
 	'wpsc_delete_url_cache'          => array( 'wp-super-cache', 'super_cache' ),

@@ -38,6 +38,46 @@ beside( 'elementor', () => {
 	} );
 } );
 
+beside( 'contact-form-7', () => {
+	test( 'a form that is posted without JavaScript sends one mail', async ( {
+		site,
+	} ) => {
+		site.muPlugin(
+			`add_filter( 'pre_wp_mail', fn() => update_option( 'mails', get_option( 'mails', 0 ) + 1 ), PHP_INT_MAX );`
+		);
+		const form = await site.php(
+			`$form = WPCF7_ContactForm::get_template( array( 'title' => 'Ask' ) )->save();
+			publish( 'page', 'contact', array( slug( 'ask-us' ) ), array( 'post_content' => "[contact-form-7 id=$form]" ) );
+			return $form;`
+		);
+
+		for ( const [ index, url ] of [ '/contact/', '/ask-us/' ].entries() ) {
+			const { body } = await site.get( url );
+			const [ , tag ] = /name="_wpcf7_unit_tag" value="(.+?)"/.exec(
+				body
+			);
+			const answer = await site.get( url, {
+				method: 'POST',
+				body: new URLSearchParams( {
+					_wpcf7: form,
+					_wpcf7_unit_tag: tag,
+					'your-name': 'A',
+					'your-email': 'a@example.org',
+					'your-subject': 'Hours',
+					'your-message': 'When are you open?',
+				} ),
+			} );
+
+			expect( body, url ).toContain( `<form action="${ url }#` );
+			expect( answer.body, url ).toContain( 'data-status="sent"' );
+			expect(
+				await site.php( `return (int) get_option( 'mails' );` ),
+				url
+			).toBe( index + 1 );
+		}
+	} );
+} );
+
 beside( 'members', () => {
 	test( "a post's restriction holds at its symlink, and a parent's is not inherited", async ( {
 		site,

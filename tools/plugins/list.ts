@@ -18,6 +18,7 @@ export const PLUGINS: Record< string, Plugin > = {
 	bbpress: { name: 'bbPress', version: '2.6.11' },
 	'breadcrumb-navxt': { name: 'Breadcrumb NavXT', version: '7.3.1' },
 	'cache-enabler': { name: 'Cache Enabler', version: '1.8.15' },
+	'contact-form-7': { name: 'Contact Form 7', version: '6.1.6' },
 	'custom-permalinks': { name: 'Custom Permalinks', version: '2.7.0' },
 	'custom-post-type-permalinks': {
 		name: 'Custom Post Type Permalinks',
