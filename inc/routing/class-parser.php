@@ -49,7 +49,7 @@ final class Parser {
 		};
 
 		if ( $route ) {
-			$route->is_redirect_target = Redirect_Loop::prevent( $this->request->path, $parse_and_query );
+			$route->is_redirect_target = Redirect_Loop::prevent( $this->request, $parse_and_query );
 		} else {
 			$parse_and_query();
 		}
@@ -57,7 +57,7 @@ final class Parser {
 
 	/** @return array<string, mixed> The query vars of the route's permalink. The main query stays as it is. */
 	public function parse( Route $route ): array {
-		Redirect_Loop::prevent( $this->request->path, fn() => $this->parse_permalink( $route ) );
+		Redirect_Loop::prevent( $this->request, fn() => $this->parse_permalink( $route ) );
 
 		return $this->wp->query_vars;
 	}
@@ -78,6 +78,14 @@ final class Parser {
 
 	/** REQUEST_URI is the permalink's during the parse, for code that routes by it. Afterwards it is the visitor's again. */
 	private function parse_permalink( ?Route $route ): void {
+		$this->request->is_parsing_again = true;
+
+		// A file's URL is not one of WordPress's, so there is nothing to parse. The query still decides who may see the attachment.
+		if ( $route && $route->is_file() ) {
+			$this->wp->query_vars = array( 'attachment_id' => (string) $route->post_id );
+			return;
+		}
+
 		$paths_after = $route ? $this->request->sent : Request::server_paths();
 		$extra_vars  = $this->wp->extra_query_vars;
 
@@ -86,13 +94,11 @@ final class Parser {
 		} elseif ( $route->has_permalink_path() ) {
 			list( $paths, $vars ) = array( $this->server_paths_for( $route->permalink() ), '' );
 		} else {
-			$paths = $this->server_paths_for( home_url( '/' ) );
-			$vars  = $route->is_file() ? "attachment_id=$route->post_id" : Site\post_query_string( $route->post_id );
+			list( $paths, $vars ) = array( $this->server_paths_for( home_url( '/' ) ), Site\post_query_string( $route->post_id ) );
 		}
 
-		$this->request->is_parsing_again = true;
-		$this->wp->matched_rule          = '';
-		$this->wp->matched_query         = '';
+		$this->wp->matched_rule  = '';
+		$this->wp->matched_query = '';
 		self::set_server_paths( $paths );
 
 		try {

@@ -26,16 +26,13 @@ final class Redirect_Loop extends Exception {
 	private string $hook = '';
 
 	/**
-	 * Runs a parse in which a redirect to the visited path has no effect.
+	 * Runs a parse in which a redirect to the visited URL has no effect.
 	 *
-	 * Scheme, `www.` and query string are not compared: a plugin that corrects those on every URL has done so in the first parse.
-	 *
-	 * @param string           $visited The requested path, relative to the home URL.
 	 * @param callable(): void $parse
 	 * @return bool Whether a plugin tried such a redirect.
 	 */
-	public static function prevent( string $visited, callable $parse ): bool {
-		$interrupt = fn( $location ) => self::interrupt( $location, $visited );
+	public static function prevent( Request $request, callable $parse ): bool {
+		$interrupt = fn( $location ) => self::interrupt( $location, $request );
 		$wrapped   = array();
 		$before    = self::$count;
 
@@ -59,10 +56,10 @@ final class Redirect_Loop extends Exception {
 	/**
 	 * @param mixed $location Where wp_redirect() is about to send the visitor.
 	 * @return mixed
-	 * @throws Redirect_Loop If that is the visited path.
+	 * @throws Redirect_Loop If that is the visited URL.
 	 */
-	private static function interrupt( $location, string $visited ) {
-		if ( ! is_string( $location ) || Site\normalize_encoded( Site\link_to_path( $location ) ) !== Site\normalize_encoded( $visited ) ) {
+	private static function interrupt( $location, Request $request ) {
+		if ( ! is_string( $location ) || ! self::is_visited_url( $location, $request ) ) {
 			return $location;
 		}
 
@@ -73,6 +70,17 @@ final class Redirect_Loop extends Exception {
 		$loop->hook = array_slice( $GLOBALS['wp_current_filter'], -2 )[0];
 
 		throw $loop;
+	}
+
+	/**
+	 * A new query argument makes it another URL, as when a guard adds `?age_check`.
+	 * Scheme and `www.` are not compared: a plugin that corrects those on every URL has done so in the first parse.
+	 */
+	private static function is_visited_url( string $location, Request $request ): bool {
+		wp_parse_str( (string) wp_parse_url( $location, PHP_URL_QUERY ), $wanted );
+		wp_parse_str( $request->query_string(), $sent );
+
+		return ! array_diff_key( $wanted, $sent ) && Site\normalize_encoded( Site\link_to_path( $location ) ) === Site\normalize_encoded( $request->path );
 	}
 
 	/**

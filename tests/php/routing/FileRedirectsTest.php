@@ -70,6 +70,14 @@ final class FileRedirectsTest extends TestCase {
 		$this->assertSame( array( 302, 'https://cdn.example/report.pdf?v=2&a=1', "annual $report" ), array( $visit->status, $visit->location, $visit->headers['x-seen'] ) );
 	}
 
+	public function test_a_redirect_rule_for_the_home_page_does_not_apply() {
+		$this->upload( 'report.pdf', array( slug( 'annual' ) ) );
+		$this->mu_plugin( 'add_action( "parse_request", function () { if ( "/" === $_SERVER["REQUEST_URI"] ) { wp_safe_redirect( "/welcome/", 301 ); exit; } } );' );
+
+		$this->assertRedirects( '/welcome/', '/' );
+		$this->assertRedirects( '/wp-content/uploads/report.pdf', '/annual/', 302 );
+	}
+
 	public function test_replacing_the_file_purges_the_symlink() {
 		$report = $this->upload( 'report.pdf', array( slug( 'annual' ) ) );
 		$purged = array();

@@ -183,6 +183,19 @@ final class SecondParseTest extends TestCase {
 		$this->assertRedirects( '/offer', '/sample-page/sale/' );
 	}
 
+	public function test_a_redirect_that_adds_a_query_argument_to_the_visited_url_applies() {
+		$this->mu_plugin(
+			'add_action( "pre_get_posts", function ( $query ) {
+				if ( $query->is_main_query() && "sale" === $query->get( "name" ) ) { wp_safe_redirect( "/offer/?age_check=" . uniqid() ); exit; }
+			} );'
+		);
+
+		$visit = $this->visit( '/offer/' );
+
+		$this->assertStringContainsString( '/offer/?age_check=', $visit->location );
+		$this->assertServes( $this->sale, '/offer/?age_check=1' );
+	}
+
 	public function test_a_former_path_that_the_permalink_redirects_to_serves_the_post() {
 		$this->mu_plugin( 'add_action( "parse_request", function ( $wp ) { if ( "sale" === $wp->request ) { wp_safe_redirect( "/sample-page/sale/", 301 ); exit; } } );' );
 		$this->update( 2, array( 'post_name' => 'renamed' ) );
