@@ -24,6 +24,8 @@ function follow_routes( Request $request, int $found_id ): bool {
 	$parser  = new Parser( $request, $wp );
 	$is_real = false;
 
+	add_filter( 'wp_redirect_status', __NAMESPACE__ . '\announce_before_redirect', 10, 2 );
+
 	// A query string such as `?page=9` can hide real content, so look once more without it.
 	if ( ! $found_id && given_query_vars() ) {
 		ignoring_query_vars( fn() => $parser->run( null ) );

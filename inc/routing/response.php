@@ -25,7 +25,24 @@ function start_response( Request $request ): void {
 	add_action( 'wp_head', __NAMESPACE__ . '\print_canonical' );
 }
 
+/**
+ * Another plugin may redirect the permalink during the second parse, and exit. The symlink was used all the same.
+ *
+ * @param mixed $status   Passed on.
+ * @param mixed $location Empty if the redirect was cancelled.
+ * @return mixed
+ */
+function announce_before_redirect( $status, $location = '' ) {
+	if ( $location ) {
+		announce_visit();
+	}
+
+	return $status;
+}
+
 function announce_visit(): void {
+	remove_filter( 'wp_redirect_status', __NAMESPACE__ . '\announce_before_redirect' );
+
 	$route   = current_route();
 	$symlink = $route && has_action( 'symlinks/visited' ) && ! is_own_check() ? $route->symlink() : null;
 

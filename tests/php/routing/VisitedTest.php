@@ -41,6 +41,15 @@ final class VisitedTest extends TestCase {
 		$this->assertSame( "1 old $top $top", $this->seen( '/old/' ) );
 	}
 
+	public function test_the_action_fires_when_another_plugin_redirects_the_permalink() {
+		$sale = $this->post( 'post', 'sale', array( slug( 'offer' ) ) );
+		$this->mu_plugin( 'add_action( "parse_request", function ( $wp ) { if ( "sale" === $wp->request ) { wp_safe_redirect( "/sample-page/", 301 ); exit; } } );' );
+
+		$this->assertRedirects( '/sample-page/', '/offer/' );
+		$this->assertSame( "1 offer $sale $sale", $this->seen( '/offer/' ) );
+		$this->assertNull( $this->seen( '/sale/' ) );
+	}
+
 	public function test_a_url_under_a_term_is_a_symlink_and_an_old_one_is_not() {
 		update_option( 'symlinks_taxonomies', array( 'category' ) );
 		$this->observe( 'return Symlinks\Routing\current_symlink();' );
