@@ -31,7 +31,7 @@ function resolve_live( string $requested ): ?Route {
 function pick_route( iterable $routes, string $requested ): ?Route {
 	foreach ( $routes as $route ) {
 		if ( '' !== $route->rest ) {
-			$route->post_id = post_id_without_symlinks( $route->permalink() );
+			$route->post_id = post_id_at_permalink( $route->permalink() );
 		}
 
 		if ( null !== $route->rest_for( $route->post_id ) ) {
@@ -44,6 +44,13 @@ function pick_route( iterable $routes, string $requested ): ?Route {
 	}
 
 	return null;
+}
+
+/** Also knows the posts page, for which url_to_postid() gives 0. */
+function post_id_at_permalink( string $url ): int {
+	$posts_page = 'page' === get_option( 'show_on_front' ) ? (int) get_option( 'page_for_posts' ) : 0;
+
+	return $posts_page && Site\url_to_path( $url ) === Site\url_to_path( Site\real_permalink( $posts_page ) ) ? $posts_page : post_id_without_symlinks( $url );
 }
 
 function has_real_content( string $path ): bool {

@@ -97,6 +97,15 @@ final class TreesTest extends TestCase {
 		$this->assertSame( 404, $resolve( 'mba/handbook/rules/2' )->get_status() );
 	}
 
+	public function test_the_resolve_route_knows_the_posts_page_in_a_tree() {
+		update_option( 'show_on_front', 'page' );
+		update_option( 'page_on_front', 2 );
+		update_option( 'page_for_posts', $this->exams );
+
+		$this->assertSame( 200, $this->visit( '/mba/handbook/rules/exams/' )->status );
+		$this->assertSame( $this->exams, $this->rest( 'GET', '/symlinks/v1/resolve', array( 'path' => 'mba/handbook/rules/exams' ) )->get_data()['id'] ?? null );
+	}
+
 	public function test_rest_saves_it_and_false_is_the_same_as_none() {
 		$this->act_as( 'editor' );
 		$symlinks = array( tree( slug( 'a' ) ), slug( 'b' ) + array( 'children' => false ) );
