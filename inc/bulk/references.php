@@ -178,9 +178,21 @@ function attachments_with_files( array $files ): array {
 	global $wpdb;
 
 	// The database refuses a query with invalid UTF-8, which a percent-encoded link can decode to.
-	$valid    = array_values( array_filter( $files, fn( string $file ): bool => (bool) preg_match( '//u', $file ) ) );
+	$valid    = array_filter( $files, fn( string $file ): bool => (bool) preg_match( '//u', $file ) );
+	$names    = array_map( __NAMESPACE__ . '\stored_names_of_upload', $valid );
 	$sql      = "SELECT meta_value, post_id FROM $wpdb->postmeta WHERE meta_key = '_wp_attached_file' AND meta_value IN (%s) ORDER BY post_id DESC";
-	$post_ids = $valid ? array_column( Index\select( $sql, $valid ), 'post_id', 'meta_value' ) : array();
+	$post_ids = $names ? array_column( Index\select( $sql, array_merge( ...array_values( $names ) ) ), 'post_id', 'meta_value' ) : array();
 
-	return array_filter( array_map( fn( string $file ): int => (int) ( $post_ids[ $file ] ?? 0 ), $files ) );
+	return array_filter( array_map( fn( array $choices ): int => (int) current( wp_array_slice_assoc( $post_ids, $choices ) ), $names ) );
+}
+
+/**
+ * The names that an attachment may have for an uploaded file, best first. Core attaches a copy of a photo that is very large or on its side.
+ *
+ * @return list<string>
+ */
+function stored_names_of_upload( string $file ): array {
+	$with_suffix = fn( string $suffix ): string => (string) preg_replace( '/\.\w+$/', $suffix . '$0', $file );
+
+	return str_starts_with( (string) wp_check_filetype( $file )['type'], 'image/' ) ? array( $file, $with_suffix( '-scaled' ), $with_suffix( '-rotated' ) ) : array( $file );
 }

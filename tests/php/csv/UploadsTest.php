@@ -42,6 +42,17 @@ class UploadsTest extends BulkTestCase {
 		$this->assertSame( array_fill( 0, 5, 'Already there' ), array_slice( $this->import( $file, false, new Reader( array(), 'old.example' ) ), 0, 5 ) );
 	}
 
+	public function test_the_original_of_a_scaled_or_rotated_photo_is_a_target() {
+		$scaled  = $this->upload( 'campus-scaled.jpg', 'campus' );
+		$rotated = $this->upload( 'tower-rotated.jpeg', 'tower' );
+		$exact   = $this->upload( 'hall.jpg', 'hall' );
+		$this->upload( 'hall-scaled.jpg', 'other-hall' );
+
+		$this->import( "path,target\na,/wp-content/uploads/campus.jpg\nb,/wp-content/uploads/tower.jpeg\nc,/wp-content/uploads/hall.jpg" );
+
+		$this->assertSame( array( array( slug( 'a' ) ), array( slug( 'b' ) ), array( slug( 'c' ) ) ), array_map( fn( $id ) => $this->entries( $id ), array( $scaled, $rotated, $exact ) ) );
+	}
+
 	public function test_the_manuals_example_imports() {
 		preg_match_all( '/```csv\n(.*?)```/s', file_get_contents( dirname( __DIR__, 3 ) . '/docs/import-export.md' ), $found );
 		$this->post( 'page', 'about' );
