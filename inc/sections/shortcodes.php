@@ -44,14 +44,25 @@ function parent_field( Section_Parent $parent, string $field ): string {
 		case 'excerpt':
 			return wp_kses_post( $is_term ? term_description( $parent->id ) : get_the_excerpt( $parent->id ) );
 		case 'content':
-			// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's own filter.
-			return $is_term ? wp_kses_post( term_description( $parent->id ) ) : (string) apply_filters( 'the_content', get_the_content() );
+			return $is_term ? wp_kses_post( term_description( $parent->id ) ) : current_post_content();
 		case 'image':
 			return $is_term ? '' : get_the_post_thumbnail( $parent->id );
 	}
 
 	/* translators: %s: What was typed as a shortcode's field. */
 	return shortcode_error( sprintf( __( '[symlinks_parent] has no field “%s”. Use link, title, url, excerpt, content or image.', 'symlinks' ), $field ) );
+}
+
+function current_post_content(): string {
+	$content = get_the_content();
+
+	// Core unhooks wpautop() while it filters a post with blocks, and the shortcode may stand in one.
+	if ( has_filter( 'the_content', '_restore_wpautop_hook' ) && ! has_blocks( $content ) ) {
+		$content = wpautop( $content );
+	}
+
+	// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's own filter.
+	return (string) apply_filters( 'the_content', $content );
 }
 
 /**

@@ -85,6 +85,13 @@ final class ParentBlockTest extends TestCase {
 		$this->assertSame( 'Intro', $this->text( '/mba/fin/', '[symlinks_parent field=content]' ) );
 	}
 
+	public function test_a_classic_parent_keeps_its_paragraphs_in_a_post_with_blocks() {
+		$this->update( $this->mba, array( 'post_content' => "First.\n\nSecond." ) );
+		$this->update( $this->fin, array( 'post_content' => '<!-- wp:shortcode -->[symlinks_parent field=content]<!-- /wp:shortcode -->' ) );
+
+		$this->assertStringContainsString( "<p>First.</p>\n<p>Second.</p>", $this->html( '/mba/fin/', self::CONTENT ) );
+	}
+
 	public function test_a_parent_with_a_password_shows_nothing_until_it_is_given() {
 		$this->update( $this->mba, array( 'post_password' => 'secret' ) );
 		$template = self::block( self::CONTENT ) . '[symlinks_parent field=excerpt]';
