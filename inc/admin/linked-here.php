@@ -64,6 +64,10 @@ function is_known_empty( WP_Post $post ): bool {
 		return false;
 	}
 
+	if ( Index\try_query( fn() => Index\count_file_urls( array( $post->ID ), Linking\readable_symlinks() ) ) ) {
+		return false;
+	}
+
 	// There may be URLs under its child pages to warn about.
 	return ! is_post_type_hierarchical( $post->post_type ) || ! get_children(
 		array(

@@ -15,7 +15,7 @@ defined( 'ABSPATH' ) || exit;
 const MAX_COUNTED_DEPTH = 25;
 
 /**
- * How many URLs answer under each of some posts, and under each of its descendants.
+ * How many URLs answer under each of some posts, and under each of its descendants. The symlinks of a post's files count as its own.
  *
  * @param int[]    $post_ids      At least one.
  * @param Listing  $listing       The rows that may be counted.
@@ -29,10 +29,13 @@ function count_dependent_urls( array $post_ids, Listing $listing, array $private
 
 	$below  = descendants_that_are_parents( $post_ids );
 	$counts = count_urls_under( array_unique( array_merge( $post_ids, ...$below ) ), $listing, $private_types );
+	$files  = count_file_urls( $post_ids, $listing );
 	$found  = array();
 
 	foreach ( $post_ids as $post_id ) {
-		$found[ $post_id ] = wp_array_slice_assoc( $counts, array_merge( array( $post_id ), $below[ $post_id ] ?? array() ) );
+		$own = ( $counts[ $post_id ] ?? 0 ) + ( $files[ $post_id ] ?? 0 );
+
+		$found[ $post_id ] = array_filter( array( $post_id => $own ) ) + wp_array_slice_assoc( $counts, $below[ $post_id ] ?? array() );
 	}
 
 	return array_filter( $found );
@@ -71,6 +74,22 @@ function count_urls_under( array $parent_ids, Listing $listing, array $private_t
 	}
 
 	return $counts;
+}
+
+/**
+ * How many live symlinks the files have that are attached to each post. Those under that same post are left to count_urls_under().
+ *
+ * @param int[] $post_ids At least one.
+ * @return array<int, int> By post ID. Zeros are left out.
+ */
+function count_file_urls( array $post_ids, Listing $listing ): array {
+	global $wpdb;
+
+	// NULLIF() keeps the database from starting at all attachments, or at all live rows.
+	$is_file = prepare( "p.post_parent IN (%d) AND NULLIF(p.post_type, 'attachment') IS NULL AND NULLIF(i.state, %s) IS NULL", $post_ids, Row::LIVE );
+	$from    = "$wpdb->posts p JOIN {table} i ON i.post_id = p.ID AND i.parent_id <> p.post_parent";
+
+	return counts_by_id( select( "SELECT p.post_parent AS id, COUNT(*) AS total FROM $from WHERE $is_file AND {$listing->to_sql()} GROUP BY p.post_parent" ) );
 }
 
 /**

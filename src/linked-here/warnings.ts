@@ -20,8 +20,8 @@ export function standingWarning( { under, underChildren }: UrlCounts ): string {
 			sprintf(
 				/* translators: %s: A number of URLs. */
 				_n(
-					'%s URL linked under this post will stop working if it is trashed or unpublished.',
-					'%s URLs linked under this post will stop working if it is trashed or unpublished.',
+					'%s URL that depends on this post will stop working if it is trashed or unpublished.',
+					'%s URLs that depend on this post will stop working if it is trashed or unpublished.',
 					under,
 					'symlinks'
 				),
@@ -48,8 +48,8 @@ export function trashQuestion( { under, underChildren }: UrlCounts ): string {
 			sprintf(
 				/* translators: %s: A number of URLs. */
 				_n(
-					'%s URL linked under this content will stop working.',
-					'%s URLs linked under this content will stop working.',
+					'%s URL that depends on this content will stop working.',
+					'%s URLs that depend on this content will stop working.',
 					under,
 					'symlinks'
 				),
@@ -74,8 +74,8 @@ export function unpublishWarning( count: number ): string {
 	return sprintf(
 		/* translators: %s: A number of URLs. */
 		_n(
-			'This post will no longer be public. %s URL linked under it will stop working when you save.',
-			'This post will no longer be public. %s URLs linked under it will stop working when you save.',
+			'This post will no longer be public. %s URL that depends on it will stop working when you save.',
+			'This post will no longer be public. %s URLs that depend on it will stop working when you save.',
 			count,
 			'symlinks'
 		),

@@ -11,15 +11,19 @@ import { bulkAction, chosenRows } from './form';
 // Each Symlinks cell has the number of URLs by parent ID, for its post and that post's descendants.
 // They are there also while the column is hidden. A parent that is in several cells counts once.
 function countUrls( rows: Element[] ): UrlCounts {
-	const byParent: Record< string, number > = Object.assign(
-		{},
-		...rows.map( ( row ) =>
-			JSON.parse(
-				row.querySelector< HTMLElement >( '[data-symlinks-urls]' )
-					?.dataset.symlinksUrls ?? '{}'
-			)
-		)
-	);
+	const byParent: Record< string, number > = {};
+
+	for ( const row of rows ) {
+		const cell: Record< string, number > = JSON.parse(
+			row.querySelector< HTMLElement >( '[data-symlinks-urls]' )?.dataset
+				.symlinksUrls ?? '{}'
+		);
+		for ( const [ parentId, count ] of Object.entries( cell ) ) {
+			// A post's own cell has the larger number, since only that one counts its files.
+			byParent[ parentId ] = Math.max( byParent[ parentId ] ?? 0, count );
+		}
+	}
+
 	const counts = { under: 0, underChildren: 0 };
 
 	for ( const [ parentId, count ] of Object.entries( byParent ) ) {
@@ -35,8 +39,8 @@ function unpublishQuestion( count: number ): string {
 	return sprintf(
 		/* translators: %s: A number of URLs. */
 		_n(
-			'%s URL linked under these posts will stop working if they are no longer public. Change their status?',
-			'%s URLs linked under these posts will stop working if they are no longer public. Change their status?',
+			'%s URL that depends on these posts will stop working if they are no longer public. Change their status?',
+			'%s URLs that depend on these posts will stop working if they are no longer public. Change their status?',
 			count,
 			'symlinks'
 		),

@@ -82,7 +82,7 @@ test( 'the list warns before a parent is trashed or unpublished', async ( {
 
 	await row.getByRole( 'button', { name: /Quick edit/i } ).press( 'Enter' );
 	await expect( page.locator( `#edit-${ parent }` ) ).toContainText(
-		'1 URL linked'
+		'1 URL that depends'
 	);
 	await page.getByRole( 'button', { name: 'Update' } ).click();
 	await expect( page.locator( `#edit-${ parent }` ) ).toBeHidden();
@@ -155,7 +155,7 @@ test( 'a page is linked with its child pages, which count in the warnings of the
 
 	expect( questions ).toEqual( [
 		'2 URLs linked under child pages will change. Move to the trash?',
-		'2 URLs linked under this content will stop working. Move to the trash?',
+		'2 URLs that depend on this content will stop working. Move to the trash?',
 	] );
 } );
 

@@ -148,7 +148,7 @@ final class PostsListTest extends BulkTestCase {
 		$few = $queries();
 		array_map( $add, range( 3, 10 ) );
 
-		$this->assertContains( $few[0], array( '4', '5' ), 'Pages take one more query, for their descendants.' );
+		$this->assertContains( $few[0], array( '5', '6' ), 'Pages take one more query, for their descendants.' );
 		$this->assertSame( $few, $queries() );
 	}
 

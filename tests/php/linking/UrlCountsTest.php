@@ -51,6 +51,27 @@ final class UrlCountsTest extends LinkingTestCase {
 		$this->assertRedirects( '/mba__trashed/modes/evening/finance/', '/mba/modes/evening/finance/' );
 	}
 
+	public function test_the_symlinks_of_attached_files_count_once() {
+		$attach = fn( $parent_id, $symlinks ) => $this->set_symlinks( wp_insert_attachment( array( 'post_title' => 'A file' ), 'report.pdf', $parent_id ), $symlinks );
+		$attach( $this->mba, array( slug( 'annual' ), under( $this->mba, 'report' ), slug( 'sample-page' ) ) );
+		$attach( $this->child( $this->mba, 'fees' ), array( slug( 'price-list' ) ) );
+
+		$this->assertSame( array( 2, 0 ), $this->counts() );
+
+		wp_trash_post( $this->mba );
+		$this->assertNotFound( '/annual/' );
+		$this->assertRedirects( '/wp-content/uploads/report.pdf', '/price-list/', 302 );
+	}
+
+	public function test_a_post_whose_file_has_a_symlink_is_not_known_to_be_empty() {
+		\Symlinks\load_admin();
+		$this->assertTrue( \Symlinks\Admin\is_known_empty( get_post( $this->mba ) ) );
+
+		$this->set_symlinks( wp_insert_attachment( array( 'post_title' => 'A file' ), 'report.pdf', $this->mba ), array( slug( 'annual' ) ) );
+
+		$this->assertFalse( \Symlinks\Admin\is_known_empty( get_post( $this->mba ) ) );
+	}
+
 	public function test_private_posts_count_only_for_those_who_may_read_them() {
 		$editor    = get_current_user_id();
 		$this->mba = $this->post( 'post', 'hub', null, array( 'post_author' => $this->act_as( 'author' ) ) );
