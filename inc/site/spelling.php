@@ -17,6 +17,9 @@ defined( 'ABSPATH' ) || exit;
 /** The most characters in a slug. */
 const MAX_PATH_LENGTH = 1000;
 
+/** Letters of Hindi, Bengali, Punjabi and Odia that keyboards type as one character, and that NFC writes as two. */
+const LETTERS_SPLIT_BY_NFC = array( "\u{958}", "\u{959}", "\u{95A}", "\u{95B}", "\u{95C}", "\u{95D}", "\u{95E}", "\u{95F}", "\u{9DC}", "\u{9DD}", "\u{9DF}", "\u{A33}", "\u{A36}", "\u{A59}", "\u{A5A}", "\u{A5B}", "\u{A5E}", "\u{B5C}", "\u{B5D}" );
+
 /**
  * Normalises a path as it stands in a URL.
  *
@@ -77,6 +80,24 @@ function hash_path( string $path ): string {
 
 function encode_path( string $path ): string {
 	return (string) preg_replace_callback( '#[^a-z\d/%._~+!*(),;=:@-]+#', fn( array $found ): string => rawurlencode( $found[0] ), $path );
+}
+
+/**
+ * The ways in which the database may hold a slug: percent-encoded, in lower case, and in any Unicode composition.
+ * Core composes a slug only since WordPress 6.1, and only with PHP's intl extension.
+ *
+ * @param string $slug Normalised.
+ * @return list<string>
+ */
+function stored_spellings( string $slug ): array {
+	$spellings = array( $slug );
+
+	if ( ! is_ascii( $slug ) && class_exists( Normalizer::class ) ) {
+		$spellings[] = (string) Normalizer::normalize( $slug, Normalizer::FORM_D );
+		$spellings[] = str_replace( array_map( __NAMESPACE__ . '\lower_case', LETTERS_SPLIT_BY_NFC ), LETTERS_SPLIT_BY_NFC, $slug );
+	}
+
+	return array_values( array_unique( array_map( fn( string $spelling ): string => strtolower( encode_path( $spelling ) ), $spellings ) ) );
 }
 
 function is_ascii( string $text ): bool {

@@ -188,8 +188,7 @@ function select_posts( string $from, string $where, array $slugs ): array {
 function select_by_slug( string $sql, array $slugs ): array {
 	global $wpdb;
 
-	// Core stores slugs percent-encoded, in lower case.
-	$slugs = array_map( fn( string $slug ): string => strtolower( Site\encode_path( $slug ) ), array_values( array_unique( $slugs ) ) );
+	$slugs = array_merge( ...array_map( 'Symlinks\Site\stored_spellings', array_values( array_unique( $slugs ) ) ) );
 	if ( ! $slugs ) {
 		return array();
 	}

@@ -58,6 +58,20 @@ final class TermsTest extends TestCase {
 		return get_num_queries() - $before;
 	}
 
+	/**
+	 * @testWith ["%e0%a6%b8%e0%a6%ae%e0%a7%9f"]
+	 *           ["%e3%81%8b%e3%82%99"]
+	 */
+	public function test_a_stored_slug_that_is_not_composed_is_found( $slug ) {
+		$post_id = $this->post_in( $slug, array( wp_insert_term( 'All', 'category', array( 'slug' => "all-$slug" ) )['term_id'] ) );
+		$rival   = $this->post( 'course', 'rival', array( slug( $slug ) ) );
+
+		$this->assertSame( $slug, get_post( $post_id )->post_name );
+		$this->assertServes( $post_id, "/category/all-$slug/$slug/" );
+		$this->assertStates( array( 'taken' ), $rival );
+		$this->assertSame( $post_id, url_to_postid( get_permalink( $post_id ) ) );
+	}
+
 	public function test_a_post_answers_under_its_terms_and_their_ancestors_as_at_its_permalink() {
 		$this->observe( 'return array( $GLOBALS["wp"]->request, $GLOBALS["wp_query"]->query, $GLOBALS["wp_query"]->tax_query, is_category(), wp_get_canonical_url() );' );
 		$at_permalink = $this->visit( '/mug/' )->seen;
