@@ -13,7 +13,7 @@ defined( 'ABSPATH' ) || exit;
 
 /**
  * Some plugins save a field by deleting its rows and adding them again. A sync in between would cost the post its path.
- * So until the request ends, the index sees a post's fields as they were before the first write.
+ * So until the request ends, the index also sees the IDs that a post's fields had before the first write.
  */
 final class Open_Fields {
 	/** @var array<int, array<int, array<string, array<mixed>>>> The fields' earlier values, by site, post and key. */

@@ -14,7 +14,7 @@ defined( 'ABSPATH' ) || exit;
 
 function bootstrap(): void {
 	// meta.php: the entries and the fields, whoever writes them.
-	listen( 'add_post_meta', 'before_meta_added', 2 );
+	listen( 'add_post_meta', 'before_meta_added', 3 );
 	listen( 'update_post_meta', 'before_meta_written', 3 );
 	listen( 'delete_post_meta', 'before_meta_written', 3 );
 	listen( 'added_post_meta', 'meta_written', 3 );

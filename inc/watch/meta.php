@@ -17,9 +17,13 @@ defined( 'ABSPATH' ) || exit;
 /**
  * @param mixed $post_id
  * @param mixed $key
+ * @param mixed $value
  */
-function before_meta_added( $post_id, $key ): void {
-	before_meta_written( 0, $post_id, $key );
+function before_meta_added( $post_id, $key, $value ): void {
+	// ACF adds a row for an empty field too, and that changes no entry.
+	if ( Entries\KEY === $key || Entries\ids_in_field( array( $value ) ) ) {
+		before_meta_written( 0, $post_id, $key );
+	}
 }
 
 /**

@@ -50,7 +50,7 @@ function option_updated( $name, $old_value, $value ): void {
 			break;
 
 		case Entries\FIELDS_OPTION:
-			enqueue_posts_with_fields();
+			enqueue_posts_with_changed_fields( (array) $old_value );
 			break;
 
 		case 'symlinks_taxonomies':
@@ -59,14 +59,23 @@ function option_updated( $name, $old_value, $value ): void {
 	}//end switch
 }
 
-/** A rebuild covers every post. The first posts with a field are queued ahead of it, so that they need no cron on a large site. */
-function enqueue_posts_with_fields(): void {
+/**
+ * A rebuild covers every post. The first posts that gain or lose an entry are queued ahead of it, so that they need no cron on a large site.
+ *
+ * @param array<mixed> $old_keys The fields that were listed before.
+ */
+function enqueue_posts_with_changed_fields( array $old_keys ): void {
 	global $wpdb;
 
-	$keys = Entries\parent_fields();
-	$sql  = "SELECT DISTINCT post_id FROM $wpdb->postmeta WHERE meta_key IN (%s) LIMIT %d";
+	$keys  = Entries\parent_fields();
+	$added = array_values( array_diff( $keys, array_filter( $old_keys, 'is_string' ) ) );
 
-	Queue\enqueue_posts( ...( $keys ? Index\try_query( fn() => Index\select_ids( $sql, $keys, Queue\SMALL_CHANGE ) ) : null ) ?? array() );
+	// ACF stores a field also when it is empty, and copies it to each revision.
+	$sql = "SELECT DISTINCT m.post_id FROM $wpdb->postmeta m JOIN $wpdb->posts p ON p.ID = m.post_id
+		WHERE m.meta_key IN (%s) AND m.meta_value NOT IN ('', '0', %s) AND p.post_type <> 'revision' LIMIT %d";
+
+	Queue\enqueue_posts( ...( $added ? Index\try_query( fn() => Index\select_ids( $sql, $added, 'a:0:{}', Queue\SMALL_CHANGE ) ) : null ) ?? array() );
+	Queue\enqueue_where( 'source NOT IN (%s) LIMIT %d', array( '', ...$keys ), Queue\SMALL_CHANGE );
 	Queue\enqueue_rebuild();
 }
 

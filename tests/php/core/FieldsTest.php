@@ -95,6 +95,42 @@ final class FieldsTest extends TestCase {
 		$this->assertServes( $this->fin, '/mba/fin/' );
 	}
 
+	public function test_moving_an_entry_into_the_field_costs_no_path() {
+		$this->set_symlinks( $this->fin, array( under( $this->mba ) ) );
+		$this->post( 'course', 'waiting', array( slug( 'mba/fin' ) ) );
+
+		$this->in_admin( "update_post_meta( $this->fin, 'programs', $this->mba ); Symlinks\\remove_symlink( $this->fin, 'mba/fin' );" );
+
+		$this->assertSame( array( 'mba/fin' => 'programs' ), $this->sources() );
+		$this->assertServes( $this->fin, '/mba/fin/' );
+	}
+
+	public function test_adding_an_empty_field_queues_nothing() {
+		$before = $this->queue();
+
+		add_post_meta( $this->msc, 'programs', '' );
+		add_post_meta( $this->fin, 'programs', array() );
+
+		$this->assertSame( $before, $this->queue() );
+	}
+
+	public function test_listing_or_dropping_a_little_used_key_needs_no_cron_on_a_large_site() {
+		global $wpdb;
+
+		$this->many_posts( 'unit', 600, fn( $number ) => array( slug( "short-$number" ) ) );
+		$for_each_unit = fn( $key, $value ) => $wpdb->query( $wpdb->prepare( "INSERT INTO $wpdb->postmeta (post_id, meta_key, meta_value) SELECT ID, %s, %s FROM $wpdb->posts WHERE post_name LIKE %s", $key, $value, 'unit%' ) );
+		$for_each_unit( 'programs', $this->mba );
+		$for_each_unit( 'schools', '' );
+		$last = $this->post( 'course', 'last', null, array( 'meta_input' => array( 'schools' => $this->msc ) ) );
+		\Symlinks\rebuild_index();
+
+		$this->in_admin( 'update_option( "symlinks_parent_fields", array( "programs", "schools" ) );' );
+		$this->assertServes( $last, '/msc/last/' );
+
+		$this->in_admin( 'update_option( "symlinks_parent_fields", array( "programs" ) );' );
+		$this->assertArrayNotHasKey( 'x-symlink', $this->visit( '/msc/last/' )->headers );
+	}
+
 	public function test_a_field_whose_request_was_killed_is_indexed_by_cron() {
 		$this->visit( '/' );
 		$this->pause_before( '/AS stop/', "add_post_meta( $this->fin, 'programs', $this->mba ); \$GLOBALS['wpdb']->query( 'SELECT 1 AS stop' );" )->kill();
