@@ -78,7 +78,7 @@ function purge_post( $post, bool $with_descendants ): void {
 	}
 
 	$from_above = Site\paths_from_ancestors( $post );
-	$rows       = Index\try_query( fn() => Index\rows_of_posts( array_keys( $from_above ) ) ) ?? array();
+	$rows       = array_merge( ...array_values( Index\prime_rows( array_keys( $from_above ) ) ) );
 	$rows       = array_filter( $rows, fn( Row $row ): bool => Row::LIVE === $row->state || Row::FORMER === $row->state );
 	$trees      = wp_list_filter( $rows, array( 'children' => 1 ) );
 	$below      = $trees && $with_descendants ? Site\paths_to_descendants( $post->ID, $post->post_type, MAX_DESCENDANTS ) : array();

@@ -253,10 +253,15 @@ final class HostingTest extends TestCase {
 	}
 
 	/**
-	 * @testWith ["page", {}]
-	 *           ["post", {"tags_input": ["news"]}]
+	 * @testWith ["page", {}, false]
+	 *           ["page", {}, true]
+	 *           ["post", {"tags_input": ["news"]}, false]
+	 *           ["post", {"tags_input": ["news"]}, true]
 	 */
-	public function test_a_write_with_no_part_in_any_symlink_costs_three_queries_at_most( $type, $fields ) {
+	public function test_a_write_with_no_part_in_any_symlink_costs_three_queries_at_most( $type, $fields, $has_page_cache ) {
+		if ( $has_page_cache ) {
+			add_action( 'symlinks/purge_urls', '__return_null' );
+		}
 		$this->post( 'course', 'fin', array( under( 2 ), slug( gmdate( 'Y/m' ) . '/old' ) ) );
 		$parent = $this->post( $type, 'parent', array(), $fields );
 		$ours   = 0;
