@@ -100,6 +100,9 @@ function rebuild( ?callable $on_progress = null ): void {
 		}
 	);
 
+	// In a partly loaded request, as on `init`, that has left the posts under a moved parent.
+	Queue\work_while( Queue\DUE_NOW, '__return_true', true );
+
 	wp_cache_set_last_changed( Index\CACHE_GROUP );
 	maybe_flush();
 }

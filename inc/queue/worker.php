@@ -68,8 +68,9 @@ function work_briefly( int $due_by, bool $is_own = false ): void {
  * Works for long, in flat memory, and keeps other requests out meanwhile.
  *
  * @param callable(int): bool $should_go Asked before each batch, with its first post.
+ * @param bool                $is_own    As for work().
  */
-function work_while( int $due_by, callable $should_go ): void {
+function work_while( int $due_by, callable $should_go, bool $is_own = false ): void {
 	work(
 		$due_by,
 		function ( int $done, int $post_id ) use ( $should_go ): bool {
@@ -80,7 +81,8 @@ function work_while( int $due_by, callable $should_go ): void {
 			}
 
 			return $should_go( $post_id );
-		}
+		},
+		$is_own
 	);
 }
 

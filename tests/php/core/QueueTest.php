@@ -46,6 +46,22 @@ final class QueueTest extends TestCase {
 		$this->assertServes( $course, '/about/fin/?rename' );
 	}
 
+	public function test_a_rebuild_on_init_returns_when_it_is_done() {
+		global $wpdb;
+
+		$mba = $this->post( 'page', 'mba', array( slug( 'the-mba' ) ) );
+		$this->many_posts( 'unit', 300, fn() => array( under( $mba ) ) );
+		$wpdb->update( $wpdb->posts, array( 'post_name' => 'emba' ), array( 'ID' => $mba ) );
+		$this->mu_plugin(
+			'add_action( "init", function () {
+				Symlinks\rebuild_index();
+				exit( (string) Symlinks\Index\select_ids( "SELECT COUNT(*) FROM {table} WHERE state = %s AND path LIKE %s", "live", "emba/%" )[0] );
+			}, 50 );'
+		);
+
+		$this->assertSame( '300', ( new Process( '' ) )->finish() );
+	}
+
 	public function test_without_cron_a_post_has_one_record_however_often_it_changes() {
 		global $wpdb;
 
