@@ -96,8 +96,8 @@ function post_to_change( $post ) {
 
 	require_once __DIR__ . '/bulk/load.php';
 
-	// The caller's copy may be older than the last save.
-	$post = get_post( $post instanceof WP_Post ? $post->ID : $post );
+	// The caller's copy may be older than the last save. For the 0 of a failed look-up, get_post() would give the current post.
+	$post = $post ? get_post( $post instanceof WP_Post ? $post->ID : $post ) : null;
 
 	return $post instanceof WP_Post ? $post : new WP_Error( 'symlinks_no_post', __( 'No such post', 'symlinks' ), array( 'status' => 404 ) );
 }

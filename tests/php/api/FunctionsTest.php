@@ -66,6 +66,11 @@ class FunctionsTest extends BulkTestCase {
 		$this->assertError( 'symlinks_clash', add_symlink( $draft, slug( 'held' ) ) );
 		$this->assertError( 'symlinks_same_path', add_symlink( $tax, under( $mba ) ) );
 		$this->assertError( 'symlinks_no_post', add_symlink( 999999, slug( 'free' ) ) );
+
+		$GLOBALS['post'] = get_post( 1 );
+		$error           = add_symlink( 0, slug( 'free' ) );
+		unset( $GLOBALS['post'] );
+		$this->assertError( 'symlinks_no_post', $error );
 		$this->assertError( 'symlinks_unusable', add_symlink( $this->post( 'ledger', 'hidden' ), slug( 'free' ) ) );
 
 		$unusable = array( array(), array( 'type' => 'parent' ), slug( '../x' ), slug( 'x', 307 ), slug( str_repeat( 'x', 1001 ) ), tree( slug( 'x' ) ), under( 999999 ), slug( 'x' ) + array( 'redirct' => 301 ) );
