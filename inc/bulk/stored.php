@@ -18,25 +18,37 @@ defined( 'ABSPATH' ) || exit;
  * @param Entry $stored
  */
 function compare_with_stored( Addition $addition, array $stored ): void {
-	// A symlink to a file redirects even if its entry does not say so.
-	$default  = 'attachment' === get_post_type( $addition->post ) ? 302 : 0;
-	$redirect = $stored['redirect'] ?? $default;
+	$difference = difference_from_stored( $addition->post, $addition->entry, $stored );
 
-	if ( ( $addition->entry['redirect'] ?? $default ) !== $redirect ) {
-		$addition->skip(
-			$redirect
-				/* translators: %d: An HTTP status, 301 or 302. */
-				? sprintf( __( 'The post has this path already, but as a redirect (%d)', 'symlinks' ), $redirect )
-				: __( 'The post has this path already, but without a redirect', 'symlinks' )
-		);
-	} elseif ( isset( $addition->entry['children'] ) && ! isset( $stored['children'] ) ) {
-		$addition->skip( __( 'The post has this path already, but without its child pages', 'symlinks' ) );
+	if ( '' !== $difference ) {
+		$addition->skip( $difference );
 	} elseif ( missing_former_paths( array( $addition ) ) ) {
 		$addition->entry  = $stored;
 		$addition->reason = __( 'Only its former paths are new', 'symlinks' );
 	} else {
 		$addition->skip( __( 'Already there', 'symlinks' ), Addition::PRESENT );
 	}
+}
+
+/**
+ * Says what a stored entry does not do that a new one for the same path would. Empty if there is nothing.
+ *
+ * @param Entry $entry
+ * @param Entry $stored
+ */
+function difference_from_stored( int $post_id, array $entry, array $stored ): string {
+	// A symlink to a file redirects even if its entry does not say so.
+	$default  = 'attachment' === get_post_type( $post_id ) ? 302 : 0;
+	$redirect = $stored['redirect'] ?? $default;
+
+	if ( ( $entry['redirect'] ?? $default ) !== $redirect ) {
+		return $redirect
+			/* translators: %d: An HTTP status, 301 or 302. */
+			? sprintf( __( 'The post has this path already, but as a redirect (%d)', 'symlinks' ), $redirect )
+			: __( 'The post has this path already, but without a redirect', 'symlinks' );
+	}
+
+	return isset( $entry['children'] ) && ! isset( $stored['children'] ) ? __( 'The post has this path already, but without its child pages', 'symlinks' ) : '';
 }
 
 /**

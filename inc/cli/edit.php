@@ -23,8 +23,8 @@ defined( 'ABSPATH' ) || exit;
 /**
  * Adds a symlink to a post.
  *
- * Fails when real content or another symlink has the path. If the post has the symlink already,
- * the flags that are given update it. It keeps its child pages unless you pass --no-children.
+ * Fails when real content or another symlink has the path. It never changes a symlink that
+ * the post has already, and fails if that has another redirect or lacks the child pages.
  *
  * ## OPTIONS
  *
@@ -77,36 +77,34 @@ function add_command( array $args, array $options ): void {
 		'children' => $options['children'] ?? null,
 	);
 
+	$entry  = Entries\parse_entries( array( $given ) )[0];
+	$key    = Entries\entry_key( $entry );
 	$before = Entries\get_entries( $post_id );
-	$key    = Entries\entry_key( Entries\parse_entries( array( $given ) )[0] );
-	$stored = $before[ Bulk\entry_keys( $before )[ $key ] ?? -1 ] ?? array();
+	$stored = $before[ Bulk\entry_keys( $before )[ $key ] ?? -1 ] ?? null;
+	$error  = Bulk\edit_permission_error( $post_id ) ?? Bulk\parent_permission_error( $post_id, $entry );
 
-	// A script that runs again without a flag must not change what the symlink does.
-	if ( isset( $stored['redirect'] ) && ! isset( $given['redirect'] ) ) {
-		fail( "Not added: The post has this path already, but as a redirect ({$stored['redirect']})" );
+	// add_symlink() would update the stored entry, but a script that runs again must not change what a symlink does.
+	$difference = $stored && ! $error ? Bulk\difference_from_stored( $post_id, $entry, $stored ) : '';
+	if ( '' !== $difference ) {
+		fail( "Not added: $difference" );
 	}
-	$given['children'] ??= $stored['children'] ?? null;
 
-	$entry   = Entries\parse_entries( array( $given ) )[0];
-	$symlink = Bulk\edit_permission_error( $post_id ) ?? Bulk\parent_permission_error( $post_id, $entry ) ?? add_symlink( $post_id, $entry );
+	$symlink = $error ?? add_symlink( $post_id, $stored ?? $entry );
 
 	// If another entry of the post gives the same URL, there is nothing left to do.
 	if ( is_wp_error( $symlink ) && 'symlinks_same_path' !== $symlink->get_error_code() ) {
 		fail( 'Not added: ' . $symlink->get_error_message() );
 	}
 
-	$path  = is_wp_error( $symlink ) ? $symlink->get_error_data()['path'] : $symlink['path'];
-	$url   = Site\path_to_url( $path );
-	$name  = '' === $path ? 'a symlink' : $path;
-	$after = Entries\get_entries( $post_id );
-	$post  = get_post( $post_id );
+	$path = is_wp_error( $symlink ) ? $symlink->get_error_data()['path'] : $symlink['path'];
+	$url  = Site\path_to_url( $path );
+	$name = '' === $path ? 'a symlink' : $path;
+	$post = get_post( $post_id );
 
 	if ( ! empty( $options['porcelain'] ) ) {
 		WP_CLI::line( '' === $url ? $key : $url );
-	} elseif ( is_wp_error( $symlink ) || $before === $after ) {
+	} elseif ( is_wp_error( $symlink ) || $stored ) {
 		WP_CLI::success( printable( "Post $post_id already has $name." ) );
-	} elseif ( $stored ) {
-		WP_CLI::success( printable( "Updated $name on post $post_id." ) );
 	} else {
 		$reason = $post && Row::LIVE !== $symlink['state'] ? Messages\explain( Index\preview_rows( $post, array( $entry ) )[0] )['message'] : '';
 

@@ -23,26 +23,23 @@ class CommandsTest extends BulkTestCase {
 		$this->assertServes( $tax, '/mba/core/' );
 	}
 
-	public function test_add_updates_a_symlink_that_is_there_and_says_why_a_new_one_is_not_live() {
-		$post  = $this->post( 'post', 'one', array( slug( 'a', 301 ) ) );
+	public function test_add_says_why_a_new_symlink_is_not_live() {
 		$draft = $this->post( 'post', 'soon', null, array( 'post_status' => 'draft' ) );
 
-		$this->assertPrints( "Success: Post $post already has a.", 'add', $post, 'a', '--redirect=301' );
-		$this->assertPrints( "Success: Updated a on post $post.", 'add', $post, 'a', '--redirect=302' );
-		$this->assertSame( array( slug( 'a', 302 ) ), $this->entries( $post ) );
 		$this->assertPrints( "Success: Added b to post $draft. Goes live when this post is published", 'add', $draft, 'b' );
 	}
 
-	public function test_add_without_a_flag_leaves_a_stored_redirect_or_tree_alone() {
+	public function test_add_never_changes_a_stored_symlink() {
 		$entries = array( slug( 'a', 301 ), tree( slug( 'b' ) ) );
 		$page    = $this->post( 'page', 'one', $entries );
 
+		$this->assertPrints( "Success: Post $page already has a.", 'add', $page, 'a', '--redirect=301' );
 		$this->assertFails( 'as a redirect (301)', 'add', $page, 'a' );
+		$this->assertFails( 'as a redirect (301)', 'add', $page, 'a', '--redirect=302' );
+		$this->assertFails( 'without its child pages', 'add', $page, 'a', '--redirect=301', '--children' );
+		$this->assertFails( 'without a redirect', 'add', $page, 'b', '--redirect=301' );
 		$this->assertPrints( "Success: Post $page already has b.", 'add', $page, 'b' );
 		$this->assertSame( $entries, $this->entries( $page ) );
-
-		$this->assertPrints( "Success: Updated b on post $page.", 'add', $page, 'b', '--no-children' );
-		$this->assertSame( array( slug( 'a', 301 ), slug( 'b' ) ), $this->entries( $page ) );
 	}
 
 	public function test_add_asks_can_link_under_for_a_user() {
