@@ -14,6 +14,8 @@ defined( 'ABSPATH' ) || exit;
 
 function bootstrap_woocommerce(): void {
 	add_filter( 'symlinks/viewed_post_id', __NAMESPACE__ . '\woocommerce_view_shop_page' );
+	add_filter( 'symlinks/term_section_query', __NAMESPACE__ . '\woocommerce_leave_out_hidden_products', 10, 2 );
+	add_filter( 'woocommerce_template_loader_files', __NAMESPACE__ . '\woocommerce_add_templates', 10, 2 );
 	add_filter( 'woocommerce_get_breadcrumb', __NAMESPACE__ . '\woocommerce_follow_symlink', 10, 2 );
 	add_filter( 'woocommerce_get_endpoint_url', __NAMESPACE__ . '\woocommerce_move_account_link' );
 	add_filter( 'woocommerce_duplicate_product_exclude_meta', __NAMESPACE__ . '\add_uncopied_meta_keys' );
@@ -32,6 +34,36 @@ function woocommerce_view_shop_page( $post_id ) {
 	$is_shop = function_exists( 'is_shop' ) && is_shop() && ! is_search();
 
 	return $is_shop && function_exists( 'wc_get_page_id' ) ? max( 0, wc_get_page_id( 'shop' ) ) : $post_id;
+}
+
+/**
+ * A category's section lists only the products that its archive shows.
+ *
+ * @param array<string, mixed> $args For WP_Query.
+ * @return array<string, mixed>
+ */
+function woocommerce_leave_out_hidden_products( array $args, string $taxonomy ): array {
+	if ( is_object_in_taxonomy( 'product', $taxonomy ) ) {
+		$args['tax_query'][] = array(
+			'taxonomy' => 'product_visibility',
+			'field'    => 'name',
+			'terms'    => 'yes' === get_option( 'woocommerce_hide_out_of_stock_items' ) ? array( 'exclude-from-catalog', 'outofstock' ) : array( 'exclude-from-catalog' ),
+			'operator' => 'NOT IN',
+		);
+	}
+
+	return $args;
+}
+
+/**
+ * On a classic theme, WooCommerce ignores core's template hierarchy. These files would come before a template that was chosen for the product.
+ *
+ * @param mixed $files
+ * @param mixed $default_file
+ * @return mixed
+ */
+function woocommerce_add_templates( $files, $default_file = '' ) {
+	return 'single-product.php' === $default_file && Sections\trail_route() && ! is_page_template() ? Sections\add_templates( (array) $files ) : $files;
 }
 
 /**

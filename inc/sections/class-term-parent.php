@@ -90,7 +90,13 @@ final class Term_Parent extends Section_Parent {
 			$args['orderby'] = array_fill_keys( array( 'date', 'ID' ), 'ASC' );
 		}
 
-		return $args;
+		/**
+		 * Lets an integration leave out the posts that its plugin keeps off the term's archive. Not part of the public API.
+		 *
+		 * @param array<string, mixed> $args     For WP_Query.
+		 * @param string               $taxonomy
+		 */
+		return (array) apply_filters( 'symlinks/term_section_query', $args, $this->type );
 	}
 
 	public function sql_condition( string $id_column ): string {

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { beside, expect, test } from './fixtures';
 
 /** Mug is in Kitchen and in Gifts, and WooCommerce's own breadcrumb names Kitchen. */
@@ -23,6 +24,42 @@ const SHOP = `switch_theme( $args );
 const BREADCRUMB = '.woocommerce-breadcrumb';
 
 beside( 'woocommerce', () => {
+	test( 'a classic theme’s template for a category is used, and its list leaves out hidden products', async ( {
+		site,
+	} ) => {
+		await site.php( SHOP, 'classic' );
+		site.muPlugin(
+			"add_action( 'after_setup_theme', fn() => add_theme_support( 'woocommerce' ) );"
+		);
+		const template = await site.php(
+			`update_option( 'symlinks_taxonomies', array( 'product_cat' ) );
+			update_option( 'woocommerce_hide_out_of_stock_items', 'yes' );
+			foreach ( array( 'Hidden' => array( 'catalog_visibility' => 'hidden' ), 'Sold' => array( 'stock_status' => 'outofstock' ) ) as $name => $props ) {
+				$product = new WC_Product_Simple();
+				$product->set_props( $props + array( 'name' => $name, 'category_ids' => array( get_term_by( 'slug', 'gifts', 'product_cat' )->term_id ) ) );
+				$product->save();
+			}
+			$file = get_stylesheet_directory() . '/single-product-under-gifts.php';
+			file_put_contents( $file, '<?php echo "For gifts", do_shortcode( "[symlinks_section]" );' );
+			return $file;`
+		);
+
+		try {
+			const visit = await site.get( '/product-category/gifts/mug/' );
+
+			expect( visit.body ).toContain( 'For gifts' );
+			expect( visit.all( /<a [^>]*>(.*?)<\/a>/g ) ).toEqual( [
+				'Mug',
+				'Scarf',
+			] );
+			expect( ( await site.get( '/product/mug/' ) ).body ).not.toContain(
+				'For gifts'
+			);
+		} finally {
+			fs.rmSync( template );
+		}
+	} );
+
 	for ( const theme of [ 'twentytwentyfive', 'classic' ] ) {
 		test( `a shopper stays in the category that they came from, on the theme ${ theme }`, async ( {
 			site,

@@ -60,6 +60,14 @@ final class WooCommerceTest extends TestCase {
 		$this->assertSame( array( 'Shop', '/courses/', 'Page 2', '' ), $trail( 'null' ) );
 	}
 
+	public function test_its_template_loader_is_offered_the_parents_templates() {
+		$files = fn( $path, $default_file ) => $this->seen( $path, "apply_filters( 'woocommerce_template_loader_files', array(), '$default_file' )" );
+
+		$this->assertSame( 'single-course-under-gifts.php', $files( '/gifts/hat/', 'single-product.php' )[0] );
+		$this->assertSame( array(), $files( '/gifts/hat/', 'archive-product.php' ) );
+		$this->assertSame( array(), $files( '/courses/hat/', 'single-product.php' ) );
+	}
+
 	public function test_a_duplicate_gets_none_of_our_meta() {
 		$keys = $this->seen( '/', "apply_filters( 'woocommerce_duplicate_product_exclude_meta', array( 'other' ) )" );
 
