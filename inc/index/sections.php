@@ -16,7 +16,7 @@ defined( 'ABSPATH' ) || exit;
  */
 function section_condition( string $id_column, int $parent_id ): string {
 	// Rows without a parent have the parent 0.
-	return $parent_id > 0 && is_ready() ? "$id_column IN (" . section_posts_sql( $parent_id ) . ')' : '0 = 1';
+	return $parent_id > 0 && has_table() ? "$id_column IN (" . section_posts_sql( $parent_id ) . ')' : '0 = 1';
 }
 
 function section_has_posts( int $parent_id ): bool {

@@ -69,7 +69,8 @@ function maybe_set_up(): void {
 function rebuild( ?callable $on_progress = null ): void {
 	Watch\load_all();
 
-	if ( '' !== Index\get_table_error() ) {
+	// After switch_to_blog(), the site may not have had the request that upgrades it.
+	if ( '' !== Index\get_table_error() || ( Index\has_table() && ! Index\is_ready() ) ) {
 		load_all();
 		set_up();
 	}

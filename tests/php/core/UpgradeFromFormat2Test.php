@@ -15,6 +15,18 @@ final class UpgradeFromFormat2Test extends UpgradeTestCase {
 		$this->assertRedirects( '/people/handbook/rules/', '/staff/handbook/rules/' );
 	}
 
+	/** As for a site of a network that code switches to before the site has had a request. */
+	public function test_sections_and_a_rebuild_work_before_the_upgrade() {
+		$section = fn() => get_posts( 'post_type=any&fields=ids&orderby=ID&numberposts=-1&symlink_parent=' . get_page_by_path( 'people' )->ID );
+		$this->assertFalse( \Symlinks\Index\is_ready() );
+		$this->assertContains( 106, $section() );
+
+		\Symlinks\rebuild_index();
+
+		$this->assertTrue( \Symlinks\Index\is_ready() );
+		$this->assertSame( 106, url_to_postid( '/people/law/' ) );
+	}
+
 	public function test_nothing_is_left_of_the_old_records_of_pending_work() {
 		global $wpdb;
 
