@@ -13,7 +13,7 @@ defined( 'ABSPATH' ) || exit;
 
 /**
  * Some plugins save a field by deleting its rows and adding them again. A sync in between would cost the post its path.
- * So until the request ends, the index also sees the IDs that a post's fields had before the first write.
+ * So until the request ends, the index sees a post's fields as they were before the first write.
  */
 final class Open_Fields {
 	/** @var array<int, array<int, array<string, array<mixed>>>> The fields' earlier values, by site, post and key. */
@@ -21,6 +21,13 @@ final class Open_Fields {
 
 	public static function open( int $post_id ): void {
 		self::$values[ get_current_blog_id() ][ $post_id ] ??= Entries\get_meta_values( $post_id, Entries\parent_fields() );
+	}
+
+	/** Lets the index see the IDs that have been added to a post's open fields too. */
+	public static function include_new_values( int $post_id ): void {
+		foreach ( self::earlier_values( $post_id ) as $key => $values ) {
+			self::$values[ get_current_blog_id() ][ $post_id ][ $key ] = array_merge( $values, (array) get_post_meta( $post_id, (string) $key ) );
+		}
 	}
 
 	/** @return array<string, array<mixed>> By key. Empty unless the post's fields are open. */

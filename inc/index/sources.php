@@ -124,7 +124,7 @@ function read_sources( array $post_ids ): array {
 	$sources = array();
 
 	foreach ( $posts as $post_id => $post ) {
-		$meta    = array_merge_recursive( Open_Fields::earlier_values( $post_id ), $stored[ $post_id ] ?? array() );
+		$meta    = Open_Fields::earlier_values( $post_id ) + ( $stored[ $post_id ] ?? array() );
 		$entries = Entries\entries_from_meta( $meta, $post->post_type );
 
 		$sources[ $post_id ] = compact( 'post', 'entries', 'meta' );

@@ -21,7 +21,7 @@ defined( 'ABSPATH' ) || exit;
  */
 function before_meta_added( $post_id, $key, $value ): void {
 	// ACF adds a row for an empty field too, and that changes no entry.
-	if ( Entries\KEY === $key || Entries\ids_in_field( array( $value ) ) ) {
+	if ( Entries\KEY === $key || Entries\ids_in_field( array( is_scalar( $value ) ? (string) $value : $value ) ) ) {
 		before_meta_written( 0, $post_id, $key );
 	}
 }
@@ -46,6 +46,8 @@ function before_meta_written( $meta_ids, $post_id, $key ): void {
  */
 function meta_written( $meta_ids, $post_id, $key ): void {
 	if ( Entries\KEY === $key && $post_id ) {
+		// An entry that this write has removed may have just been moved into a field, and must keep its path.
+		Index\Open_Fields::include_new_values( (int) $post_id );
 		Queue\sync_posts( (int) $post_id );
 	}
 }

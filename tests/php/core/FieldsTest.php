@@ -105,6 +105,21 @@ final class FieldsTest extends TestCase {
 		$this->assertServes( $this->fin, '/mba/fin/' );
 	}
 
+	public function test_an_id_that_is_in_the_field_only_during_a_request_leaves_nothing() {
+		$this->in_admin( "update_post_meta( $this->fin, 'programs', $this->mba ); wp_update_post( array( 'ID' => $this->fin ) ); update_post_meta( $this->fin, 'programs', $this->msc );" );
+
+		$this->assertSame( array( 'msc/fin' ), array_column( Index\rows_of_posts( array( $this->fin ) ), 'path' ) );
+	}
+
+	public function test_a_numeric_key_and_an_id_that_is_written_as_a_float_count() {
+		update_option( 'symlinks_parent_fields', array( '123' ) );
+		$this->visit( '/' );
+
+		$this->in_admin( "add_post_meta( $this->fin, '123', {$this->mba}.0 );" );
+
+		$this->assertServes( $this->fin, '/mba/fin/' );
+	}
+
 	public function test_adding_an_empty_field_queues_nothing() {
 		$before = $this->queue();
 
