@@ -25,6 +25,7 @@ function bootstrap(): void {
 	// Early, while the post still has its children and its terms.
 	add_action( 'before_delete_post', when_needed( 'before_delete_post' ), 0 );
 
+	add_action( 'pre_post_update', when_needed( 'forget_rows' ) );
 	add_action( 'pre_post_update', when_needed( 'before_post_update' ) );
 	add_action( 'added_term_relationship', when_needed( 'terms_changed' ), 10, 3 );
 	add_action( 'deleted_term_relationships', when_needed( 'terms_changed' ), 10, 3 );

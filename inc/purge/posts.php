@@ -27,6 +27,15 @@ function post_changed( $post_id ): void {
 	purge_post( get_post( (int) $post_id ), false );
 }
 
+/**
+ * The purges of one save share one reading of the index. A process that runs for long must not keep it for the next save.
+ *
+ * @param int|string $post_id
+ */
+function forget_rows( $post_id ): void {
+	wp_cache_delete_multiple( array( (int) $post_id, ...get_post_ancestors( (int) $post_id ) ), Index\CACHE_GROUP );
+}
+
 /** @param int|string $post_id */
 function before_delete_post( $post_id ): void {
 	purge_post( get_post( (int) $post_id ), true );

@@ -29,6 +29,18 @@ final class PurgeTest extends TestCase {
 		$this->assertEqualsCanonicalizing( array_map( 'home_url', $paths ), array_unique( $purged ) );
 	}
 
+	public function test_a_second_save_purges_a_symlink_that_another_request_has_added() {
+		$save = fn() => $this->update( $this->fin, array( 'post_content' => 'New' ) );
+		$this->assertPurges( array( '/mba/fin/', '/short/' ), $save );
+
+		// This process keeps its object cache, as a long-running one would.
+		$cache = clone $GLOBALS['wp_object_cache'];
+		( new Process( "Symlinks\\add_symlink( $this->fin, array( 'type' => 'slug', 'slug' => 'late' ) );" ) )->finish();
+		$GLOBALS['wp_object_cache'] = $cache;
+
+		$this->assertPurges( array( '/mba/fin/', '/short/', '/late/' ), $save );
+	}
+
 	public function changes_of_the_post() {
 		return array(
 			'content'   => array( fn( $id ) => wp_update_post( array( 'post_content' => 'New' ) + array( 'ID' => $id ) ) ),
