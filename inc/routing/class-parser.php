@@ -78,14 +78,6 @@ final class Parser {
 
 	/** REQUEST_URI is the permalink's during the parse, for code that routes by it. Afterwards it is the visitor's again. */
 	private function parse_permalink( ?Route $route ): void {
-		$this->request->is_parsing_again = true;
-
-		// A file's URL is not one of WordPress's, so there is nothing to parse. The query still decides who may see the attachment.
-		if ( $route && $route->is_file() ) {
-			$this->wp->query_vars = array( 'attachment_id' => (string) $route->post_id );
-			return;
-		}
-
 		$paths_after = $route ? $this->request->sent : Request::server_paths();
 		$extra_vars  = $this->wp->extra_query_vars;
 
@@ -94,16 +86,28 @@ final class Parser {
 		} elseif ( $route->has_permalink_path() ) {
 			list( $paths, $vars ) = array( $this->server_paths_for( $route->permalink() ), '' );
 		} else {
-			list( $paths, $vars ) = array( $this->server_paths_for( home_url( '/' ) ), Site\post_query_string( $route->post_id ) );
+			$paths = $this->server_paths_for( home_url( '/' ) );
+			$vars  = $route->is_file() ? "attachment_id=$route->post_id" : Site\post_query_string( $route->post_id );
 		}
 
-		$this->wp->matched_rule  = '';
-		$this->wp->matched_query = '';
+		$this->request->is_parsing_again = true;
+		$this->wp->matched_rule          = '';
+		$this->wp->matched_query         = '';
 		self::set_server_paths( $paths );
+
+		// For a file, only core needs the home URL. A plugin that saw it would apply its redirects for the home page.
+		$restore_paths = function ( $query_vars ) use ( $paths_after ) {
+			self::set_server_paths( $paths_after );
+			return $query_vars;
+		};
+		if ( $route && $route->is_file() ) {
+			add_filter( 'request', $restore_paths, PHP_INT_MIN );
+		}
 
 		try {
 			$this->wp->parse_request( $vars );
 		} finally {
+			remove_filter( 'request', $restore_paths, PHP_INT_MIN );
 			$this->wp->extra_query_vars = $extra_vars;
 			self::set_server_paths( $paths_after );
 		}

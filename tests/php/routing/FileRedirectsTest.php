@@ -78,6 +78,13 @@ final class FileRedirectsTest extends TestCase {
 		$this->assertRedirects( '/wp-content/uploads/report.pdf', '/annual/', 302 );
 	}
 
+	public function test_a_guard_that_goes_by_the_query_vars_applies() {
+		$this->upload( 'report.pdf', array( slug( 'annual' ) ) );
+		$this->mu_plugin( 'add_action( "parse_request", fn( $wp ) => isset( $wp->query_vars["attachment_id"] ) && wp_die( "No", 403 ) );' );
+
+		$this->assertSame( 403, $this->visit( '/annual/' )->status );
+	}
+
 	public function test_replacing_the_file_purges_the_symlink() {
 		$report = $this->upload( 'report.pdf', array( slug( 'annual' ) ) );
 		$purged = array();
