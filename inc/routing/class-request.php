@@ -29,6 +29,9 @@ final class Request {
 	/** Whether we are making WordPress parse and query again, so that its hooks fire a second time. */
 	public bool $is_parsing_again = false;
 
+	/** Whether `symlinks/visited` has fired. */
+	public bool $is_announced = false;
+
 	/** @var array<string, mixed> REQUEST_URI and PATH_INFO as the visitor sent them. */
 	public array $sent;
 

@@ -33,7 +33,8 @@ function start_response( Request $request ): void {
  * @return mixed
  */
 function announce_before_redirect( $status, $location = '' ) {
-	if ( $location ) {
+	// With a rest, it is not known yet whether the symlink answers.
+	if ( $location && '' === ( current_route()->rest ?? null ) ) {
 		announce_visit();
 	}
 
@@ -41,12 +42,13 @@ function announce_before_redirect( $status, $location = '' ) {
 }
 
 function announce_visit(): void {
-	remove_filter( 'wp_redirect_status', __NAMESPACE__ . '\announce_before_redirect' );
-
-	$route   = current_route();
+	$request = request();
+	$route   = $request && ! $request->is_announced ? $request->route : null;
 	$symlink = $route && has_action( 'symlinks/visited' ) && ! is_own_check() ? $route->symlink() : null;
 
-	if ( $route && $symlink ) {
+	if ( $request && $route && $symlink ) {
+		$request->is_announced = true;
+
 		/**
 		 * Fires once for each request that a symlink answers, before any redirect.
 		 *

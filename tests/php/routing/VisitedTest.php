@@ -50,6 +50,14 @@ final class VisitedTest extends TestCase {
 		$this->assertNull( $this->seen( '/sale/' ) );
 	}
 
+	public function test_a_redirect_without_exit_or_of_an_unknown_tail_adds_no_visit() {
+		$sale = $this->post( 'post', 'sale', array( slug( 'offer' ) ) );
+		$this->mu_plugin( 'add_action( "parse_request", fn( $wp ) => str_starts_with( $wp->request, "sale" ) && wp_safe_redirect( "/sample-page/" ) );' );
+
+		$this->assertSame( "1 offer $sale $sale", $this->seen( '/offer/' ) );
+		$this->assertNull( $this->seen( '/offer/nothing/here/' ) );
+	}
+
 	public function test_a_url_under_a_term_is_a_symlink_and_an_old_one_is_not() {
 		update_option( 'symlinks_taxonomies', array( 'category' ) );
 		$this->observe( 'return Symlinks\Routing\current_symlink();' );
