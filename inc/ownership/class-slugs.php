@@ -95,15 +95,14 @@ final class Slugs {
 
 		if ( ! isset( $this->found[ $select ][ $slug ] ) ) {
 			$slugs = isset( $this->found[ $select ] ) ? array( $slug ) : array_unique( array( $slug, ...$this->slugs ) );
-			$names = array_merge( ...array_map( fn( string $one ): array => Site\stored_spellings( (string) Site\normalize_encoded( $one ) ), array_values( $slugs ) ) );
-			$marks = implode( ',', array_fill( 0, count( $names ), '%s' ) );
+			$marks = implode( ',', array_fill( 0, count( $slugs ), '%s' ) );
 
 			$this->found[ $select ] = ( $this->found[ $select ] ?? array() ) + array_fill_keys( $slugs, array() );
 
 			// phpcs:ignore WordPress.DB, PluginCheck.Security.DirectDB -- The callers pass fixed text. See the class for why it is direct.
-			$records = $wpdb->get_results( $wpdb->prepare( "$select IN ($marks)", $names ), ARRAY_N );
+			$records = $wpdb->get_results( $wpdb->prepare( "$select IN ($marks)", array_values( $slugs ) ), ARRAY_N );
 			foreach ( $records as list( $name, $id, $type ) ) {
-				$this->found[ $select ][ self::as_stored( $name ) ][ (int) $id ] = $type;
+				$this->found[ $select ][ strtolower( $name ) ][ (int) $id ] = $type;
 			}
 		}
 

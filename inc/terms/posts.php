@@ -60,7 +60,9 @@ function find_posts_at( array $paths ): array {
 function find_moved_post( string $path ): int {
 	list( $term_path, $slug ) = split_last( $path );
 
-	$prefixes = prefixes_before_base( $term_path );
+	// A page of an archive that is past its last one is not a post's old URL.
+	$is_page_number = is_numeric( $slug ) && split_last( $term_path )[1] === $GLOBALS['wp_rewrite']->pagination_base;
+	$prefixes       = $is_page_number ? array() : prefixes_before_base( $term_path );
 	if ( ! $prefixes ) {
 		return 0;
 	}
@@ -83,19 +85,18 @@ function find_moved_post( string $path ): int {
 }
 
 /**
- * The taxonomies whose base a path is at or below. One segment may come first, as `fr` does in `fr/category/cadeaux`.
+ * The taxonomies whose base a path is at or below. A language's prefix may come first, as in `fr/category/cadeaux` or `language/fr/category/cadeaux`.
  *
- * @return array<string, string> That first segment or an empty string, by taxonomy.
+ * @return array<string, string> That prefix or an empty string, by taxonomy.
  */
 function prefixes_before_base( string $path ): array {
-	list( $first, $others ) = explode( '/', $path, 2 ) + array( '', '' );
-
 	$prefixes = array();
+
 	foreach ( taxonomies() as $taxonomy ) {
 		$base = base_of( $taxonomy );
 
-		if ( '' !== $base && ( Site\is_path_under( $path, $base ) || Site\is_path_under( $others, $base ) ) ) {
-			$prefixes[ $taxonomy ] = Site\is_path_under( $path, $base ) ? '' : $first;
+		if ( '' !== $base && preg_match( '#^((?:[^/]+/){0,2}?)' . preg_quote( $base, '#' ) . '(?:/|$)#', $path, $found ) ) {
+			$prefixes[ $taxonomy ] = rtrim( $found[1], '/' );
 		}
 	}
 

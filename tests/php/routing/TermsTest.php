@@ -64,12 +64,13 @@ final class TermsTest extends TestCase {
 	 */
 	public function test_a_stored_slug_that_is_not_composed_is_found( $slug ) {
 		$post_id = $this->post_in( $slug, array( wp_insert_term( 'All', 'category', array( 'slug' => "all-$slug" ) )['term_id'] ) );
-		$rival   = $this->post( 'course', 'rival', array( slug( $slug ) ) );
 
 		$this->assertSame( $slug, get_post( $post_id )->post_name );
 		$this->assertServes( $post_id, "/category/all-$slug/$slug/" );
-		$this->assertStates( array( 'taken' ), $rival );
-		$this->assertSame( $post_id, url_to_postid( get_permalink( $post_id ) ) );
+
+		// WordPress finds the post only as it is stored, so a symlink can serve the composed form.
+		$this->set_symlinks( $post_id, array( slug( $slug ) ) );
+		$this->assertServes( $post_id, '/' . rawurlencode( \Normalizer::normalize( rawurldecode( $slug ) ) ) . '/' );
 	}
 
 	public function test_a_post_answers_under_its_terms_and_their_ancestors_as_at_its_permalink() {
@@ -232,10 +233,22 @@ final class TermsTest extends TestCase {
 		$this->assertRedirects( '/mug/', '/category/gone/mug/' );
 	}
 
-	public function test_an_old_url_may_have_the_language_prefix_of_its_post() {
-		$this->mu_plugin( "add_filter( 'post_link', fn() => home_url( '/fr/mug/' ) ); add_filter( 'request', fn( \$vars ) => 'fr/mug' === \$GLOBALS['wp']->request ? array( 'name' => 'mug' ) : \$vars );" );
+	/**
+	 * @testWith ["fr"]
+	 *           ["language/fr"]
+	 */
+	public function test_an_old_url_may_have_the_language_prefix_of_its_post( $prefix ) {
+		$this->mu_plugin( "add_filter( 'post_link', fn() => home_url( '/$prefix/mug/' ) ); add_filter( 'request', fn( \$vars ) => '$prefix/mug' === \$GLOBALS['wp']->request ? array( 'name' => 'mug' ) : \$vars );" );
 
-		$this->assertRedirects( '/fr/mug/', '/fr/category/gone/mug/' );
+		$this->assertRedirects( "/$prefix/mug/", "/$prefix/category/gone/mug/" );
+	}
+
+	public function test_an_archives_page_past_the_last_is_no_old_url() {
+		$this->everywhere( "register_taxonomy_for_object_type( 'category', 'course' );" );
+		$this->post( 'course', '9' );
+
+		$this->assertNotFound( '/category/gifts/page/9/' );
+		$this->assertRedirects( '/courses/9/', '/category/gone/9/' );
 	}
 
 	/** As Yoast SEO and Rank Math do it: a filter on the link, and a rule for each category. */
