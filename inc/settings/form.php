@@ -71,5 +71,5 @@ function save_fields( array $meta_keys ): void {
 
 /** After an error, core leaves out its own "Permalink structure updated". */
 function refuse( string $reason ): void {
-	add_settings_error( 'symlinks', 'symlinks', Output\text_html( $reason . ' ' . __( 'The other settings were saved.', 'symlinks' ) ) );
+	add_settings_error( 'symlinks', 'symlinks', Output\text_html( $reason . ' ' . __( 'This does not affect the other settings.', 'symlinks' ) ) );
 }
