@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Locator } from '@playwright/test';
-import { expect, test } from './editor/panel';
+import { CLOSE_PANELS, expect, test } from './editor/panel';
 
 const TITLES = '.wp-block-query .wp-block-post-title:visible';
 const COURSE = { post_type: 'course' };
@@ -9,9 +9,7 @@ const COURSE = { post_type: 'course' };
 const RESET = `foreach ( get_posts( array( 'post_type' => array( 'wp_template', 'wp_template_part' ), 'numberposts' => -1, 'fields' => 'ids' ) ) as $id ) {
 	wp_delete_post( $id, true );
 }
-$preferences = get_user_option( 'persisted_preferences', 1 );
-unset( $preferences['core']['openPanels'] );
-update_user_option( 1, 'persisted_preferences', $preferences );`;
+${ CLOSE_PANELS }`;
 
 test.beforeEach( ( { php } ) => php( RESET ) );
 

@@ -6,6 +6,13 @@ export const CHECK_ROUTE = /symlinks\/v1\/check/;
 export const CLASSIC_EDITOR =
 	"add_filter( 'use_block_editor_for_post', '__return_false' );";
 
+/** Which panels are open is a preference that the editor stores with a delay, so an earlier test may have left it either way. */
+export const CLOSE_PANELS = `foreach ( get_users( 'fields=ID' ) as $user_id ) {
+	$preferences = get_user_option( 'persisted_preferences', $user_id );
+	unset( $preferences['core']['openPanels'] );
+	update_user_option( $user_id, 'persisted_preferences', $preferences );
+}`;
+
 export const slug = ( path: string ) => ( { type: 'slug', slug: path } );
 
 /** Drives the list, in the sidebar or in the meta box. */

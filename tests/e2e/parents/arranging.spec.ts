@@ -1,5 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
-import { CLASSIC_EDITOR, expect, test } from '../editor/panel';
+import { CLASSIC_EDITOR, CLOSE_PANELS, expect, test } from '../editor/panel';
 
 test.use( { role: 'editor', viewport: { width: 1280, height: 1400 } } );
 
@@ -57,6 +57,7 @@ test( 'by keyboard, across pages; an open editor keeps the order when it saves',
 } ) => {
 	const parent = await createPost( 'Chemistry' );
 	await php( LINK_COURSES, { parent, name: 'Lab', count: 12 } );
+	await php( CLOSE_PANELS );
 	await panel.visit( parent );
 
 	const list = page.locator( '.symlinks-linked-panel' );
