@@ -6,7 +6,7 @@ import type { ReactElement } from 'react';
 import { isServed, type Row } from '../check/rows';
 import type { Check } from '../check/use-check';
 import { MAX_PROBES } from '../check/use-probes';
-import { isBlank } from '../entries';
+import { addressOf, isBlank } from '../entries';
 import type { ChangeOptions, Entry, OnChange } from '../types';
 import { AddButton } from './add-button';
 import { AutomaticList } from './automatic-list';
@@ -22,9 +22,18 @@ interface Props {
 }
 
 interface OpenRow {
-	index: number;
 	/** A new row waits here until it is filled in, so an abandoned one is never saved. */
 	blank?: Entry;
+	/** Missing until then, because a new row stays last whatever happens to the list. */
+	place?: { index: number; neighbors: string };
+}
+
+// Editing a row never changes the other rows, so this tells when something else has.
+function neighborsOf( entries: Entry[], index: number ): string {
+	return entries
+		.filter( ( _, other ) => other !== index )
+		.map( addressOf )
+		.join();
 }
 
 // The whole interface, shared by the sidebar panel and the meta box.
@@ -42,25 +51,38 @@ export function SymlinkList( props: Props ): ReactElement {
 	const entries = check.rows.map( ( row ) => row.entry );
 
 	const rows: Row[] = [ ...check.rows ];
-	if ( open?.blank && open.index === rows.length ) {
+	const openIndex = open ? open.place?.index ?? entries.length : -1;
+	const placeOf = ( index: number ): OpenRow[ 'place' ] => ( {
+		index,
+		neighbors: neighborsOf( entries, index ),
+	} );
+
+	if ( open?.blank && openIndex === rows.length ) {
 		rows.push( { entry: open.blank, isChecking: false, isSaved: false } );
 	}
-	// Undo took the open row away. Redo must not bring its popover back.
-	if ( open && open.index >= rows.length ) {
+	// Undo took the open row away, or a save brought in somebody else's changes. Another entry may now be in its place.
+	if (
+		open?.place &&
+		( openIndex >= rows.length ||
+			neighborsOf( entries, openIndex ) !== open.place.neighbors )
+	) {
 		setOpen( null );
 	}
 
 	const toggleRow = useEvent( ( index: number, isOpen: boolean ) => {
-		if ( isOpen || open?.index === index ) {
-			setOpen( isOpen ? { index } : null );
+		if ( isOpen || openIndex === index ) {
+			setOpen( isOpen ? { place: placeOf( index ) } : null );
 		}
 	} );
 
 	const changeRow = useEvent(
 		( index: number, entry: Entry, options?: ChangeOptions ) => {
 			if ( index === entries.length && isBlank( entry ) ) {
-				setOpen( { index, blank: entry } );
+				setOpen( { blank: entry } );
 				return;
+			}
+			if ( index === entries.length ) {
+				setOpen( { ...open, place: placeOf( index ) } );
 			}
 
 			const next = [ ...entries ];
@@ -108,10 +130,10 @@ export function SymlinkList( props: Props ): ReactElement {
 							// so it need not render again.
 							isChecking={
 								row.isChecking &&
-								( ! row.verdict || open?.index === index )
+								( ! row.verdict || openIndex === index )
 							}
 							index={ index }
-							isOpen={ open?.index === index }
+							isOpen={ openIndex === index }
 							isNew={ index === entries.length }
 							isHierarchical={ isHierarchical }
 							isFile={ isFile }
@@ -154,12 +176,7 @@ export function SymlinkList( props: Props ): ReactElement {
 				<AddButton
 					buttonRef={ addRef }
 					count={ entries.length }
-					onClick={ () =>
-						setOpen( {
-							index: entries.length,
-							blank: { type: 'slug' },
-						} )
-					}
+					onClick={ () => setOpen( { blank: { type: 'slug' } } ) }
 				/>
 			) }
 			{ !! check.automatic?.length && (

@@ -115,6 +115,10 @@ export function useLinks( parentId: number, revision: string = '' ): Links {
 
 		return send( action, body, ( report ) => {
 			setOutcome( { action, report } );
+			doAction(
+				'symlinks.postsChanged',
+				report.changed.map( ( { id } ) => id )
+			);
 
 			if ( action === 'add' || action === 'sort' ) {
 				setSearch( '' );

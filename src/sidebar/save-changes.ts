@@ -10,92 +10,104 @@ import { select } from '@wordpress/data';
 import { isSameList } from '../entries';
 import { getSettings } from '../settings';
 import type { Entry } from '../types';
+import {
+	getBaseline,
+	isKnownList,
+	isSavedOrder,
+	rememberSave,
+	rememberSaved,
+	touchedEntries,
+	without,
+	type Meta,
+} from './baselines';
 
-export interface Meta {
-	symlinks?: Entry[];
-	symlinks_order?: number[];
-}
+/** By the path of a save that failed, the entries that it touched. It may have stored them before its answer was lost. */
+const unconfirmed = new Map< string | undefined, Entry[] >();
 
-/** Shared by a list from the server and all the lists that were edited from it. */
-interface Baseline {
-	/** What to compare with: the list from the server, or the last one saved. */
-	list: unknown[];
-}
-
-// The saved post is no baseline, because it can be newer than an edit: core
-// refreshes it on an autosave, and Undo brings back meta from before a save.
-const baselines = new WeakMap< unknown[], Baseline >();
-
-export function rememberSaved( list: unknown[] | undefined ): void {
-	if ( list && ! baselines.has( list ) ) {
-		baselines.set( list, { list } );
-	}
-}
-
-export function rememberEdit( from: Entry[], to: Entry[] ): void {
-	const baseline = baselines.get( from );
-
-	if ( baseline ) {
-		baselines.set( to, baseline );
-	}
-}
-
-function getBaseline( list: unknown[], saved: unknown[] = [] ): Baseline {
-	// A list that another script has edited is not known here.
-	return ( list !== saved && baselines.get( list ) ) || { list: saved };
-}
-
+// Undefined unless the ID is that of a post with unsaved edits.
 function getSavedMeta( id: unknown ): Meta | undefined {
 	const { getEntityRecordEdits, getRawEntityRecord } = select( coreStore );
 	const type =
 		typeof id === 'number' &&
 		getSettings().postTypes.find(
-			( { name } ) => getEntityRecordEdits( 'postType', name, id )?.meta
+			( { name } ) =>
+				Object.keys(
+					getEntityRecordEdits( 'postType', name, id ) ?? {}
+				).length
 		);
 	const post = type && getRawEntityRecord( 'postType', type.name, id );
 
 	return post ? ( post as { meta?: Meta } ).meta : undefined;
 }
 
+// A block that is bound to meta can edit any post, and core then copies that post's lists too.
+export function rememberEditedPosts(): void {
+	const edited = select( coreStore ).__experimentalGetDirtyEntityRecords();
+
+	for ( const { kind, key } of edited ) {
+		if ( kind === 'postType' && typeof key === 'number' ) {
+			rememberSaved( key, getSavedMeta( key ) );
+		}
+	}
+}
+
+// A baseline by which the server makes these entries what `after` says, whether they were stored or not.
+function allowFor( unsure: Entry[], before: Entry[], after: Entry[] ): Entry[] {
+	return [ ...without( before, unsure ), ...without( unsure, after ) ];
+}
+
 // A middleware, since the site editor's "Review changes" passes no editor filter.
 export const sendOnlyChanges: APIFetchMiddleware = async ( options, next ) => {
-	const saved = options.data?.meta && getSavedMeta( options.data.id );
+	const id = options.data?.id;
+	const unsure = unconfirmed.get( options.path ) ?? [];
+	const saved =
+		( options.data?.meta || unsure.length > 0 ) && getSavedMeta( id );
 
 	// Core can queue a second save of the same edits, as "Review changes" does.
 	// When its turn comes the post has no edits left, but its list is known.
 	// An autosave has no ID and stores no list, so it must not count as a save.
 	const isKnown =
-		typeof options.data?.id === 'number' &&
-		baselines.has( options.data.meta?.symlinks );
+		typeof id === 'number' && isKnownList( options.data.meta?.symlinks );
 
 	if ( ! saved && ! isKnown ) {
 		return next( options );
 	}
 
+	const stored: Meta = saved || {};
 	const {
-		symlinks: after,
+		symlinks: after = unsure.length ? stored.symlinks : undefined,
 		symlinks_order: order,
 		...meta
-	}: Meta = options.data.meta;
+	}: Meta = options.data.meta ?? {};
 	const data = { ...options.data, meta };
-	const baseline = after && getBaseline( after, saved?.symlinks );
 
-	if ( baseline && ! isSameList( baseline.list, after ) ) {
-		// See inc/editor/meta-field.php.
-		data.symlinks_edit = { before: baseline.list, after };
-	}
 	if (
 		order &&
-		! isSameList( getBaseline( order, saved?.symlinks_order ).list, order )
+		! isSavedOrder( order ) &&
+		! isSameList( order, stored.symlinks_order ?? [] )
 	) {
 		data.meta.symlinks_order = order;
 	}
-
-	const response = await next( { ...options, data } );
-
-	if ( baseline ) {
-		baseline.list = after;
-		baselines.set( after, baseline );
+	if ( ! after ) {
+		return next( { ...options, data } );
 	}
-	return response;
+
+	const baseline = getBaseline( after, stored.symlinks );
+	const before = allowFor( unsure, baseline.list, after );
+
+	if ( ! isSameList( before, after ) ) {
+		// See inc/editor/meta-field.php.
+		data.symlinks_edit = { before, after };
+	}
+
+	try {
+		const response = await next( { ...options, data } );
+
+		unconfirmed.delete( options.path );
+		rememberSave( id, baseline, after );
+		return response;
+	} catch ( error ) {
+		unconfirmed.set( options.path, touchedEntries( before, after ) );
+		throw error;
+	}
 };

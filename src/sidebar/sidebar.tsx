@@ -11,7 +11,7 @@ import { SymlinkList } from '../components/symlink-list';
 import { getPostType } from '../settings';
 import type { Entry, OnChange } from '../types';
 import { PublishPanels } from './publish-panels';
-import { rememberEdit, rememberSaved, type Meta } from './save-changes';
+import { rememberEdit, rememberSaved, type Meta } from './baselines';
 import { useMetaBoxSaves } from './use-meta-box-saves';
 import { PANEL_NAME, useOpenOnRequest } from './use-open-on-request';
 
@@ -65,10 +65,10 @@ function Panels( { postId }: { postId: number } ): ReactElement {
 	} );
 	const listRef = useOpenOnRequest();
 
-	useEffect( () => {
-		rememberSaved( saved.meta?.symlinks );
-		rememberSaved( saved.meta?.symlinks_order );
-	}, [ saved.meta ] );
+	useEffect(
+		() => rememberSaved( postId, saved.meta ),
+		[ postId, saved.meta ]
+	);
 
 	const change: OnChange< Entry[] > = ( symlinks, options ) => {
 		rememberEdit( entries, symlinks );

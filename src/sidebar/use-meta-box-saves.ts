@@ -5,7 +5,7 @@ import { useEffect, useState } from '@wordpress/element';
 import { addAction, removeAction } from '@wordpress/hooks';
 import { addQueryArgs } from '@wordpress/url';
 import { isSameList } from '../entries';
-import type { Meta } from './save-changes';
+import type { Meta } from './baselines';
 import { EDIT_POST_STORE } from './use-open-on-request';
 
 const HOOK_NAME = 'symlinks/reload-after-meta-boxes';

@@ -220,6 +220,159 @@ test( 'Undo after a save takes back that edit, and nobody else’s', async ( {
 	expect( await storedSymlinks( id ) ).toEqual( [ theirs, regretted ] );
 } );
 
+test( 'Undo across two saves brings back both symlinks', async ( {
+	panel,
+	createPost,
+	storedSymlinks,
+} ) => {
+	const both = [ slug( 'undone-one' ), slug( 'undone-two' ) ];
+	const id = await createPost( 'Two regrets', both );
+	await panel.visit( id );
+
+	for ( const path of [ 'undone-one', 'undone-two' ] ) {
+		await panel.row( path ).getByLabel( 'Remove symlink' ).click();
+		await panel.save();
+	}
+	await panel.pressInTopBar( 'Undo' );
+	await panel.pressInTopBar( 'Undo' );
+	await expect( panel.rows ).toHaveCount( 2 );
+	await panel.save();
+
+	expect( await storedSymlinks( id ) ).toEqual( both );
+} );
+
+test( 'what is corrected after a lost answer is saved as corrected', async ( {
+	page,
+	panel,
+	createPost,
+	storedSymlinks,
+} ) => {
+	const id = await createPost( 'Lost twice', [ slug( 'still-wanted' ) ] );
+	const saveAndLoseAnswer = async () => {
+		await page.route(
+			SAVE_ROUTE,
+			async ( route ) => {
+				await route.fetch();
+				await route.abort();
+			},
+			{ times: 1 }
+		);
+		await panel.pressInTopBar( 'Save' );
+		await expect(
+			page.locator( '.components-notice.is-error' )
+		).toContainText( 'Updating failed' );
+	};
+	await panel.visit( id );
+
+	await panel.editPost( { title: 'Lost once' } );
+	await panel.rows.getByLabel( 'Remove symlink' ).click();
+	await saveAndLoseAnswer();
+	await panel.pressInTopBar( 'Undo' );
+	await panel.save();
+	expect( await storedSymlinks( id ) ).toEqual( [ slug( 'still-wanted' ) ] );
+
+	await panel.addPath( 'tpyo' );
+	await saveAndLoseAnswer();
+	await panel.edit( 'tpyo' );
+	await panel.form.getByRole( 'textbox', { name: 'Path' } ).fill( 'typo' );
+	await panel.close();
+	await panel.save();
+	expect( await storedSymlinks( id ) ).toEqual( [
+		slug( 'still-wanted' ),
+		slug( 'typo' ),
+	] );
+} );
+
+test( 'an open form never ends up on an entry that a save brings in', async ( {
+	page,
+	panel,
+	createPost,
+	storedSymlinks,
+	storeSymlinks,
+} ) => {
+	const [ theirs, mine, later, last ] = [
+		'brought-in',
+		'typed-first',
+		'brought-later',
+		'typed-last',
+	].map( slug );
+	const id = await createPost( 'Crossing' );
+	const field = panel.form.getByRole( 'textbox', { name: 'Path' } );
+	await panel.visit( id );
+
+	await storeSymlinks( id, [ theirs ] );
+	await panel.addButton.click();
+	await field.fill( mine.slug );
+	await page.keyboard.press( 'ControlOrMeta+s' );
+	await expect( panel.rows ).toHaveText( [ /brought-in/, /typed-first/ ] );
+	await expect( panel.form ).toBeHidden();
+
+	await storeSymlinks( id, [ theirs, mine, later ] );
+	await panel.editPost( { title: 'Crossing again' } );
+	await panel.addButton.click();
+	await expect( field ).toBeFocused();
+	await page.keyboard.press( 'ControlOrMeta+s' );
+	await expect( panel.row( 'brought-later' ) ).toBeVisible();
+	await expect( field ).toHaveValue( '' );
+	await field.fill( last.slug );
+	await panel.close();
+	await panel.save();
+
+	expect( await storedSymlinks( id ) ).toEqual( [
+		theirs,
+		mine,
+		later,
+		last,
+	] );
+} );
+
+test( 'editing another post’s meta, as a bound block does, leaves its symlinks alone', async ( {
+	page,
+	panel,
+	createPost,
+	storedSymlinks,
+	storeSymlinks,
+} ) => {
+	const both = [ slug( 'bound-old' ), slug( 'bound-new' ) ];
+	const other = await createPost( 'Bound', both.slice( 0, 1 ) );
+	const load = () =>
+		page.evaluate( async ( id ) => {
+			const { dispatch, resolveSelect } = window.wp.data;
+			dispatch( 'core' ).invalidateResolution( 'getEntityRecord', [
+				'postType',
+				'page',
+				id,
+			] );
+			await resolveSelect( 'core' ).getEntityRecord(
+				'postType',
+				'page',
+				id
+			);
+		}, other );
+	await panel.visit( await createPost( 'Binding' ) );
+
+	await load();
+	await page.evaluate(
+		( [ id, edits ] ) =>
+			window.wp.data
+				.dispatch( 'core' )
+				.editEntityRecord( 'postType', 'page', id, edits ),
+		[ other, FOOTNOTE ]
+	);
+	await storeSymlinks( other, both );
+	await load();
+	const { meta } = await page.evaluate(
+		( id ) =>
+			window.wp.data
+				.dispatch( 'core' )
+				.saveEditedEntityRecord( 'postType', 'page', id ),
+		other
+	);
+
+	expect( meta.footnotes ).toContain( 'A note' );
+	expect( await storedSymlinks( other ) ).toEqual( both );
+} );
+
 test( 'saving again after a lost answer adds the symlink once', async ( {
 	page,
 	panel,

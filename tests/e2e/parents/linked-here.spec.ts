@@ -1,4 +1,10 @@
-import { CLASSIC_EDITOR, expect, slug, test } from '../editor/panel';
+import {
+	CLASSIC_EDITOR,
+	CLOSE_PANELS,
+	expect,
+	slug,
+	test,
+} from '../editor/panel';
 
 test.use( { role: 'editor' } );
 
@@ -7,6 +13,7 @@ const under = ( parent: number ) => ( { type: 'parent', parent } );
 test( 'by keyboard: link, unlink, undo, and a warning before unpublishing', async ( {
 	page,
 	panel,
+	php,
 	createPost,
 	storedSymlinks,
 } ) => {
@@ -21,6 +28,7 @@ test( 'by keyboard: link, unlink, undo, and a warning before unpublishing', asyn
 		...course,
 		post_status: 'draft',
 	} );
+	await php( CLOSE_PANELS );
 	const asked: string[] = [];
 	page.on( 'request', ( request ) => asked.push( request.url() ) );
 	await panel.visit( hub );
@@ -190,5 +198,35 @@ test.describe( () => {
 			'Linked here (1)',
 			{ timeout: 60_000 }
 		);
+	} );
+
+	test( 'in the site editor, a page that was open earlier shows that it has been unlinked', async ( {
+		page,
+		panel,
+		php,
+		createPost,
+	} ) => {
+		const parent = await createPost( 'Harbour' );
+		const id = await createPost( 'Pier', [ under( parent ) ] );
+		await php( CLOSE_PANELS );
+		await panel.visitInSiteEditor( id );
+		await expect( panel.rows ).toHaveCount( 1 );
+
+		await page.evaluate( () =>
+			window.wp.data.dispatch( 'core/commands' ).open()
+		);
+		await page.locator( '[cmdk-input]' ).fill( 'Harbour' );
+		await page.getByRole( 'option', { name: /Harbour/ } ).click();
+		await page.getByRole( 'button', { name: 'Linked here (1)' } ).click();
+		await page.getByRole( 'button', { name: 'Unlink Pier' } ).click();
+		await expect(
+			page.getByRole( 'button', { name: 'Unlink Pier' } )
+		).toBeHidden();
+		await page.goBack();
+
+		await expect(
+			page.getByRole( 'region', { name: 'Editor top bar' } )
+		).toContainText( 'Pier' );
+		await expect( panel.list ).toContainText( 'A symlink is an extra URL' );
 	} );
 } );
