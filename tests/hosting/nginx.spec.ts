@@ -23,7 +23,7 @@ test( 'the lines in the manual pass on paths that nginx keeps to itself', async 
 
 	addToNginx( path.dirname( root ), linesFromManual( 'nginx' ) );
 
-	// A connection that is being kept alive ends with the old configuration.
+	// nginx answers with the old configuration for a moment.
 	await expect( async () =>
 		expect( await visitBoth() ).toEqual( [ served( id ), served( id ) ] )
 	).toPass( { timeout: 15_000 } );

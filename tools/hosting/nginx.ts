@@ -66,6 +66,8 @@ export const nginx: Server = ( { folder, root, port } ) => {
 		events {}
 		http {
 			access_log off;
+			# A reload closes kept connections, perhaps just as a test reuses one.
+			keepalive_timeout 0;
 			${ tempPaths.join( '\n' ) }
 			types {
 				text/css css;
