@@ -1,8 +1,23 @@
 import fs from 'node:fs';
-import { CLASSIC_EDITOR, expect, slug, test } from './panel';
+import { CLASSIC_EDITOR, expect, slug, test, type Panel } from './panel';
 
 const SAVE_ROUTE = /wp\/v2\/pages\/\d+\?_locale/;
 const FOOTNOTE = { meta: { footnotes: '[{"id":"a","content":"A note"}]' } };
+
+async function saveAndLoseAnswer( panel: Panel ) {
+	await panel.page.route(
+		SAVE_ROUTE,
+		async ( route ) => {
+			await route.fetch();
+			await route.abort();
+		},
+		{ times: 1 }
+	);
+	await panel.pressInTopBar( 'Save' );
+	await expect(
+		panel.page.locator( '.components-notice.is-error' )
+	).toContainText( 'Updating failed' );
+}
 
 for ( const [ editor, visit ] of [
 	[ 'post', 'visit' ],
@@ -242,37 +257,22 @@ test( 'Undo across two saves brings back both symlinks', async ( {
 } );
 
 test( 'what is corrected after a lost answer is saved as corrected', async ( {
-	page,
 	panel,
 	createPost,
 	storedSymlinks,
 } ) => {
 	const id = await createPost( 'Lost twice', [ slug( 'still-wanted' ) ] );
-	const saveAndLoseAnswer = async () => {
-		await page.route(
-			SAVE_ROUTE,
-			async ( route ) => {
-				await route.fetch();
-				await route.abort();
-			},
-			{ times: 1 }
-		);
-		await panel.pressInTopBar( 'Save' );
-		await expect(
-			page.locator( '.components-notice.is-error' )
-		).toContainText( 'Updating failed' );
-	};
 	await panel.visit( id );
 
 	await panel.editPost( { title: 'Lost once' } );
 	await panel.rows.getByLabel( 'Remove symlink' ).click();
-	await saveAndLoseAnswer();
+	await saveAndLoseAnswer( panel );
 	await panel.pressInTopBar( 'Undo' );
 	await panel.save();
 	expect( await storedSymlinks( id ) ).toEqual( [ slug( 'still-wanted' ) ] );
 
 	await panel.addPath( 'tpyo' );
-	await saveAndLoseAnswer();
+	await saveAndLoseAnswer( panel );
 	await panel.edit( 'tpyo' );
 	await panel.form.getByRole( 'textbox', { name: 'Path' } ).fill( 'typo' );
 	await panel.close();
@@ -374,27 +374,15 @@ test( 'editing another post’s meta, as a bound block does, leaves its symlinks
 } );
 
 test( 'saving again after a lost answer adds the symlink once', async ( {
-	page,
 	panel,
 	createPost,
 	storedSymlinks,
 } ) => {
 	const id = await createPost( 'Lost answer' );
 	await panel.visit( id );
-	await page.route(
-		SAVE_ROUTE,
-		async ( route ) => {
-			await route.fetch();
-			await route.abort();
-		},
-		{ times: 1 }
-	);
 
 	await panel.addPath( 'sent-twice' );
-	await panel.pressInTopBar( 'Save' );
-	await expect( page.locator( '.components-notice.is-error' ) ).toContainText(
-		'Updating failed'
-	);
+	await saveAndLoseAnswer( panel );
 	await panel.save();
 
 	expect( await storedSymlinks( id ) ).toEqual( [ slug( 'sent-twice' ) ] );
