@@ -111,7 +111,10 @@ test( 'both editors check against an unsaved date, author and category', async (
 		await panel.visit( id );
 		await expect( panel.rows ).toHaveText( unmoved );
 		await page.locator( '.edit-timestamp' ).click();
+		// Core moves the focus once the fields have slid open, which could take it from the year while that is typed.
+		await expect( page.locator( '#mm' ) ).toBeFocused();
 		await page.locator( '#aa' ).fill( '2021' );
+		await expect( page.locator( '#aa' ) ).toHaveValue( '2021' );
 		await page
 			.locator( '#post_author_override' )
 			.selectOption( String( author ) );
