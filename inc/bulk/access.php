@@ -72,7 +72,8 @@ function parent_permission_error( int $post_id, array $entry ): ?WP_Error {
 		return new WP_Error( 'symlinks_unusable', __( 'No such parent', 'symlinks' ), array( 'status' => 400 ) );
 	}
 
-	if ( ! Entries\refused_parents( array( $entry ), Entries\get_entries( $post_id ) ) ) {
+	// An import asks for every row, so the stored entries are read only after a refusal.
+	if ( Entries\can_link_under( $parent_id, get_current_user_id() ) || ! Entries\refused_parents( array( $entry ), Entries\get_entries( $post_id ) ) ) {
 		return null;
 	}
 
