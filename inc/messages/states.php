@@ -10,7 +10,6 @@ namespace Symlinks\Messages;
 use Symlinks\Index;
 use Symlinks\Index\Row;
 use Symlinks\Site;
-use WP_Error;
 use WP_Post;
 use WP_Term;
 
